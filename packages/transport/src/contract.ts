@@ -1,0 +1,144 @@
+import type { BluetoothError } from "./errors.ts";
+
+export type AdapterState =
+  | "unknown"
+  | "resetting"
+  | "unsupported"
+  | "unauthorized"
+  | "poweredOff"
+  | "poweredOn";
+
+export interface AdapterStatus {
+  readonly state: AdapterState;
+  /** Why the adapter cannot be used. Present in every state but `poweredOn`. */
+  readonly problem?: BluetoothError | undefined;
+}
+
+/** What a transport can really do. Nothing that is missing here is imitated. */
+export interface Abilities {
+  /**
+   * `bond`: `pair` stores keys that outlast the link. `link`: `pair` encrypts this link only.
+   * `system`: there is no `pair`; the system prompts at the first protected access.
+   */
+  readonly pairing: "bond" | "link" | "system";
+  /** Whether advertisements carry the device's address. macOS hides it. */
+  readonly addresses: boolean;
+  /** True when no radio is involved. Whatever shows the data must say so. */
+  readonly simulated: boolean;
+}
+
+export interface OperationOptions {
+  /** Aborting rejects the operation with the code `cancelled`. */
+  readonly signal?: AbortSignal | undefined;
+  /** Replaces the default deadline, after which the operation rejects with the code `timeout`. */
+  readonly timeoutMs?: number | undefined;
+}
+
+/** All that has been heard from one device. `name` comes from the air: never trust it. */
+export interface Advertisement {
+  /** Opaque, and valid only for the transport and the machine that reported it. */
+  readonly id: string;
+  /** Upper case with colons. */
+  readonly address?: string | undefined;
+  readonly name?: string | undefined;
+  /** In dBm. */
+  readonly rssi?: number | undefined;
+  readonly services: readonly string[];
+  /** Starts with the two bytes of the company identifier. */
+  readonly manufacturerData?: Uint8Array | undefined;
+  readonly paired: boolean;
+  readonly connected: boolean;
+}
+
+export interface ScanOptions {
+  /** Aborting rejects the scan with the code `cancelled`. */
+  readonly signal?: AbortSignal | undefined;
+  /** How long to listen once the radio is scanning. */
+  readonly durationMs?: number | undefined;
+  /** Called each time a device is heard. A name may come later than the first report. */
+  readonly onAdvertisement?: ((device: Advertisement) => void) | undefined;
+}
+
+export type CharacteristicProperty = "read" | "write" | "writeWithoutResponse" | "notify" | "indicate";
+
+/** UUIDs are handed out as 128 bits, in lower case, with dashes. */
+export interface Characteristic {
+  readonly service: string;
+  readonly uuid: string;
+  readonly properties: readonly CharacteristicProperty[];
+  /** Tells apart characteristics that share a UUID. Opaque, and valid on this connection only. */
+  readonly handle: number;
+}
+
+export interface Service {
+  readonly uuid: string;
+  readonly characteristics: readonly Characteristic[];
+}
+
+/**
+ * A discovered characteristic, or its UUIDs in any spelling. Without `service` all services are
+ * searched. Of several matches, the first that supports the operation is used.
+ */
+export interface CharacteristicRef {
+  readonly uuid: string;
+  readonly service?: string | undefined;
+  readonly handle?: number | undefined;
+}
+
+export interface WriteOptions extends OperationOptions {
+  /** Defaults to true, unless the characteristic offers only writes without response. */
+  readonly withResponse?: boolean | undefined;
+}
+
+export interface Subscription {
+  /** The listener is not called after this, even if the device refuses. Resolves if the link has ended. */
+  unsubscribe(options?: OperationOptions): Promise<void>;
+}
+
+export type LinkEnd =
+  | { readonly reason: "closed" }
+  | { readonly reason: "lost"; readonly error: BluetoothError };
+
+/**
+ * One link to one device; a reconnect gives a new handle. Operations run one at a time, in the order
+ * called, and all reject when the link ends. One that passes its deadline while on the air ends the
+ * link, since its late answer could be taken for the next one's.
+ */
+export interface Connection {
+  readonly deviceId: string;
+  /** The agreed ATT MTU, where the system tells it. Look after `discover`. */
+  readonly mtu: number | undefined;
+  readonly paired: boolean;
+  /** Resolves when the link is over, and never rejects. */
+  readonly ended: Promise<LinkEnd>;
+  /** Just Works pairing. Rejects with `not-supported` where `abilities.pairing` is `system`. */
+  pair(options?: OperationOptions): Promise<void>;
+  /** The other operations discover by themselves; the result is kept for the life of the link. */
+  discover(options?: OperationOptions): Promise<readonly Service[]>;
+  read(characteristic: CharacteristicRef, options?: OperationOptions): Promise<Uint8Array>;
+  write(characteristic: CharacteristicRef, value: Uint8Array, options?: WriteOptions): Promise<void>;
+  /** The listener gets values in order, perhaps before this resolves, and may keep them. */
+  subscribe(
+    characteristic: CharacteristicRef,
+    listener: (value: Uint8Array) => void,
+    options?: OperationOptions,
+  ): Promise<Subscription>;
+  /** Cancels pending operations and disconnects. Never rejects, and may be called twice. */
+  close(options?: OperationOptions): Promise<void>;
+}
+
+/** One Bluetooth adapter. It is opened at first use, and every rejection is a `BluetoothError`. */
+export interface Transport {
+  readonly name: string;
+  readonly abilities: Abilities;
+  /** Waits while the state is `unknown` or `resetting`, and at the deadline resolves with that state. */
+  status(options?: OperationOptions): Promise<AdapterStatus>;
+  /** Returns the function that removes the listener. */
+  onStatus(listener: (status: AdapterStatus) => void): () => void;
+  /** Resolves with the devices heard. Scans may overlap each other and connections. */
+  scan(options?: ScanOptions): Promise<Advertisement[]>;
+  /** Connects to a device that a scan of this transport has reported. */
+  connect(deviceId: string, options?: OperationOptions): Promise<Connection>;
+  /** Closes all links and frees all that keeps a process alive. Never rejects, and may be called twice. */
+  close(options?: OperationOptions): Promise<void>;
+}
