@@ -1,12 +1,8 @@
+import type { Clock } from "./clock.ts";
 import type { BluetoothError } from "./errors.ts";
 
 export type AdapterState =
-  | "unknown"
-  | "resetting"
-  | "unsupported"
-  | "unauthorized"
-  | "poweredOff"
-  | "poweredOn";
+  "unknown" | "resetting" | "unsupported" | "unauthorized" | "poweredOff" | "poweredOn";
 
 export interface AdapterStatus {
   readonly state: AdapterState;
@@ -96,13 +92,12 @@ export interface Subscription {
 }
 
 export type LinkEnd =
-  | { readonly reason: "closed" }
-  | { readonly reason: "lost"; readonly error: BluetoothError };
+  { readonly reason: "closed" } | { readonly reason: "lost"; readonly error: BluetoothError };
 
 /**
  * One link to one device; a reconnect gives a new handle. Operations run one at a time, in the order
- * called, and all reject when the link ends. One that passes its deadline while on the air ends the
- * link, since its late answer could be taken for the next one's.
+ * called, and all reject when the link ends. A request that the caller has given up still holds the
+ * queue, so its late answer is never taken for the next one's; if no answer comes, the link is ended.
  */
 export interface Connection {
   readonly deviceId: string;
@@ -141,4 +136,20 @@ export interface Transport {
   connect(deviceId: string, options?: OperationOptions): Promise<Connection>;
   /** Closes all links and frees all that keeps a process alive. Never rejects, and may be called twice. */
   close(options?: OperationOptions): Promise<void>;
+}
+
+/** One call to the Bluetooth system, its outcome, or an event from it. */
+export interface TraceEvent {
+  readonly event: string;
+  readonly deviceId?: string | undefined;
+  /** May hold text from the air. */
+  readonly detail?: string | undefined;
+}
+
+/** What every transport takes. */
+export interface TransportOptions {
+  readonly clock?: Clock | undefined;
+  readonly trace?: ((event: TraceEvent) => void) | undefined;
+  /** Gets what a listener throws; the other listeners run regardless. Defaults to `console.error`. */
+  readonly onListenerError?: ((error: unknown) => void) | undefined;
 }

@@ -2,20 +2,32 @@ const KINDS = {
   unavailable: { retryable: true, advice: "Check that a Bluetooth adapter is plugged in and has a driver." },
   unauthorized: { retryable: false, advice: "Give this program permission to use Bluetooth." },
   "powered-off": { retryable: true, advice: "Switch Bluetooth on." },
-  "not-found": { retryable: true, advice: "Switch the device on, bring it near, and close other apps that use it." },
+  "not-found": {
+    retryable: true,
+    advice: "Switch the device on, bring it near, and close other apps that use it.",
+  },
   "connect-failed": { retryable: true, advice: "Bring the device near and try again." },
   "already-connected": { retryable: false, advice: "Use the open connection, or close it first." },
   "pair-failed": { retryable: true, advice: "Remove old pairings on both sides and try again." },
   "link-lost": { retryable: true, advice: "Check the device's battery and distance, then connect again." },
-  "no-such-characteristic": { retryable: false, advice: "Compare the UUIDs with those that the device lists." },
-  "not-supported": { retryable: false, advice: "Check the characteristic's properties and the transport's abilities." },
+  "no-such-characteristic": {
+    retryable: false,
+    advice: "Compare the UUIDs with those that the device lists.",
+  },
+  "not-supported": {
+    retryable: false,
+    advice: "Check the characteristic's properties and the transport's abilities.",
+  },
   refused: { retryable: false, advice: "Check the value, and whether the device must be paired first." },
   "invalid-argument": { retryable: false, advice: "Correct the call." },
   busy: { retryable: true, advice: "Wait for earlier operations to finish." },
   timeout: { retryable: true, advice: "Check that the device is on and near, then try again." },
   cancelled: { retryable: false, advice: "The caller gave up; there is nothing to mend." },
   closed: { retryable: false, advice: "Open a new one." },
-  failed: { retryable: true, advice: "Try again; if it persists, switch the device and Bluetooth off and on." },
+  failed: {
+    retryable: true,
+    advice: "Try again; if it persists, switch the device and Bluetooth off and on.",
+  },
 } satisfies Record<BluetoothErrorCode, { retryable: boolean; advice: string }>;
 
 /** Stable: match on these, never on a message. */

@@ -16,20 +16,23 @@ export interface Backend {
   open(events: BackendEvents): Promise<void>;
   /** Called before an operation while the adapter is unusable, for systems that must be asked again. */
   refresh?(): Promise<void>;
-  /** These two alternate and never overlap. */
+  /** These two never overlap. A scan that a loss of power ended is not stopped. */
   startScan(): Promise<void>;
   stopScan(): Promise<void>;
   /** `signal` aborts when the caller gives up. A link that is delivered after that gets closed. */
   connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink>;
+  /** Called once, even if `open` never was, after the links are closed. */
   close(): Promise<void>;
 }
 
 export interface BackendEvents {
   /** Any state but `poweredOn` ends all scans and links. */
   status(status: AdapterStatus): void;
-  /** What is left out is kept from earlier reports. UUIDs may have any spelling. */
-  advertisement(report: Pick<Advertisement, "id"> & Partial<Advertisement>): void;
+  advertisement(report: AdvertisementReport): void;
 }
+
+/** What is left out is kept from earlier reports. UUIDs may have any spelling. */
+export type AdvertisementReport = Pick<Advertisement, "id"> & Partial<Advertisement>;
 
 export interface LinkEvents {
   /** `value` is handed on as it is, so it must not be reused. */

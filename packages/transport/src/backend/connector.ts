@@ -1,0 +1,104 @@
+import { bounded, ignore, type Lifetime } from "../deadline.ts";
+import { BluetoothError } from "../errors.ts";
+import type { BackendLink, LinkEvents } from "./backend.ts";
+import type { Context } from "./context.ts";
+import { LIMITS } from "./limits.ts";
+import { Link, releaseLink } from "./link.ts";
+
+/** One connect and the link that came of it. */
+interface Tenancy {
+  inUse(): boolean;
+  /** Resolves when the backend has nothing left of it. */
+  readonly over: Promise<void>;
+}
+
+/** A caller can give up in the instant between a link's birth and its delivery. */
+export function closeIfAbandoned(link: Link, abandoned: AbortSignal): void {
+  if (abandoned.aborted) void link.close();
+  else abandoned.addEventListener("abort", () => void link.close());
+}
+
+/** Makes links, at most one to a device, and sees that none is left open that nobody holds. */
+export class Connector {
+  readonly #context: Context;
+  readonly #tenancies = new Map<string, Tenancy>();
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** `abandoned` must abort when `power` ends. */
+  connect(deviceId: string, power: Lifetime, abandoned: AbortSignal): Promise<Link> {
+    const previous = this.#tenancies.get(deviceId);
+    if (previous?.inUse())
+      throw new BluetoothError("already-connected", "This transport is already connected to the device");
+
+    let inUse = (): boolean => !abandoned.aborted;
+    const connecting = (previous?.over ?? Promise.resolve()).then(() =>
+      this.#attempt(deviceId, power, abandoned),
+    );
+    const over = connecting.then(
+      (link) => {
+        inUse = () => link.open;
+        closeIfAbandoned(link, abandoned);
+        return link.released;
+      },
+      () => {
+        inUse = () => false;
+      },
+    );
+    const tenancy = { inUse: () => inUse(), over };
+    this.#tenancies.set(deviceId, tenancy);
+    void over.then(() => this.#tenancies.get(deviceId) === tenancy && this.#tenancies.delete(deviceId));
+    return connecting;
+  }
+
+  async allOver(): Promise<void> {
+    await Promise.all([...this.#tenancies.values()].map(({ over }) => over));
+  }
+
+  async #attempt(deviceId: string, power: Lifetime, abandoned: AbortSignal): Promise<Link> {
+    abandoned.throwIfAborted();
+    let link: Link | undefined;
+    let lostEarly: BluetoothError | undefined;
+    const events: LinkEvents = {
+      notification: (handle, value) => link?.deliver(handle, value),
+      lost(error = new BluetoothError("link-lost", "The link to the device was lost")) {
+        lostEarly ??= error;
+        link?.lose(error);
+      },
+    };
+    const bare = await this.#awaitBackend(
+      this.#context.backend.connect(deviceId, events, abandoned),
+      abandoned,
+    );
+    if (abandoned.aborted || lostEarly) {
+      await releaseLink(this.#context, bare);
+      throw lostEarly ?? abandoned.reason;
+    }
+    link = new Link(this.#context, deviceId, bare, power);
+    return link;
+  }
+
+  /** After the caller has given up, the backend gets a while to cancel before the next attempt starts. */
+  async #awaitBackend(connecting: Promise<BackendLink>, abandoned: AbortSignal): Promise<BackendLink> {
+    const { clock } = this.#context;
+    const patience = new AbortController();
+    let cancelTimer = ignore;
+    const startTimer = (): void => {
+      cancelTimer = clock.after(LIMITS.closeMs, () => patience.abort());
+    };
+    abandoned.addEventListener("abort", startTimer);
+    try {
+      return await bounded("Connecting", { clock, signal: patience.signal }, () =>
+        connecting.catch((error: unknown) => Promise.reject(BluetoothError.from(error, "connect-failed"))),
+      );
+    } catch (error) {
+      connecting.then((late) => releaseLink(this.#context, late), ignore);
+      throw error;
+    } finally {
+      abandoned.removeEventListener("abort", startTimer);
+      cancelTimer();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { systemClock } from "../clock.ts";
+import type { Connection, Transport, TransportOptions } from "../contract.ts";
+import { bounded, ignore } from "../deadline.ts";
+import { Adapter } from "./adapter.ts";
+import type { Backend } from "./backend.ts";
+import { Connector, closeIfAbandoned } from "./connector.ts";
+import type { Context } from "./context.ts";
+import { LIMITS } from "./limits.ts";
+import { Scanner } from "./scanner.ts";
+import { traced } from "./traced.ts";
+
+/** Makes a transport that keeps the whole contract out of a backend's bare calls. */
+export function createTransport(bare: Backend, options: TransportOptions = {}): Transport {
+  const { clock = systemClock, trace, onListenerError = console.error } = options;
+  const tell: Context["tell"] = (listener, value) => {
+    try {
+      listener(value);
+    } catch (error) {
+      onListenerError(error);
+    }
+  };
+  const backend = trace ? traced(bare, (event) => tell(trace, event)) : bare;
+  const context: Context = { backend, clock, tell };
+  const scanner = new Scanner(context);
+  const connector = new Connector(context);
+  const adapter = new Adapter(context, (report) => scanner.hear(report));
+  let closing: Promise<void> | undefined;
+
+  async function connect(deviceId: string, waiting: AbortSignal): Promise<Connection> {
+    const power = await adapter.powered(waiting);
+    const link = await bounded(
+      "Connecting",
+      { clock, signal: waiting, lifetime: power },
+      async (abandoned) => {
+        await scanner.settled();
+        return connector.connect(deviceId, power, abandoned);
+      },
+    );
+    closeIfAbandoned(link, waiting);
+    return link;
+  }
+
+  async function shutDown(): Promise<void> {
+    adapter.end();
+    const bounds = { clock, timeoutMs: LIMITS.closeMs };
+    await bounded("Disconnecting", bounds, () => connector.allOver()).catch(ignore);
+    await bounded("Closing", bounds, () => backend.close()).catch(ignore);
+  }
+
+  return {
+    name: backend.name,
+    abilities: backend.abilities,
+    status: (how) => adapter.status(how),
+    onStatus: (listener) => adapter.onStatus(listener),
+    scan: async (how = {}) => scanner.scan(await adapter.powered(how.signal), how),
+    connect: (deviceId, { signal, timeoutMs = LIMITS.connectMs } = {}) =>
+      bounded("Connecting", { clock, signal, timeoutMs }, (waiting) => connect(deviceId, waiting)),
+    async close({ signal, timeoutMs } = {}) {
+      closing ??= shutDown();
+      const closed = closing;
+      await bounded("Closing", { clock, signal, timeoutMs }, () => closed).catch(ignore);
+    },
+  };
+}

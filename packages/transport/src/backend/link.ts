@@ -1,0 +1,201 @@
+import type {
+  Characteristic,
+  CharacteristicProperty,
+  CharacteristicRef,
+  Connection,
+  LinkEnd,
+  OperationOptions,
+  Service,
+  Subscription,
+  WriteOptions,
+} from "../contract.ts";
+import { bounded, ignore, Lifetime } from "../deadline.ts";
+import { BluetoothError } from "../errors.ts";
+import type { BackendLink } from "./backend.ts";
+import type { Context } from "./context.ts";
+import { canonicalServices, checkWriteSize, propertiesToWrite, resolveCharacteristic } from "./gatt.ts";
+import { LIMITS } from "./limits.ts";
+import { RequestQueue } from "./request-queue.ts";
+
+interface Subscriber {
+  readonly handle: number;
+  readonly listener: (value: Uint8Array) => void;
+  active: boolean;
+}
+
+/** The contract's connection, over a backend's bare link. */
+export class Link implements Connection {
+  readonly deviceId: string;
+  readonly ended: Promise<LinkEnd>;
+  /** Resolves when the link is over and the backend has let go of it. */
+  readonly released: Promise<void>;
+  readonly #context: Context;
+  readonly #bare: BackendLink;
+  readonly #life = new Lifetime();
+  readonly #queue: RequestQueue;
+  readonly #requestMs: number;
+  readonly #notifying = new Set<number>();
+  #subscribers: readonly Subscriber[] = [];
+  #services: readonly Service[] | undefined;
+
+  constructor(context: Context, deviceId: string, bare: BackendLink, power: Lifetime) {
+    const { backend, clock } = context;
+    this.deviceId = deviceId;
+    this.#context = context;
+    this.#bare = bare;
+    this.#requestMs = backend.abilities.pairing === "system" ? LIMITS.promptedRequestMs : LIMITS.requestMs;
+    this.#queue = new RequestQueue(clock, this.#life, (cause) =>
+      this.lose(new BluetoothError("link-lost", "The device stopped answering", { cause })),
+    );
+    const unwatchPower = power.watch((error) => this.#life.end(error));
+    this.ended = new Promise((resolve) => {
+      this.#life.watch((error) => {
+        unwatchPower();
+        for (const subscriber of this.#subscribers) this.#remove(subscriber);
+        resolve(error.code === "closed" ? { reason: "closed" } : { reason: "lost", error });
+      });
+    });
+    this.released = this.ended.then(() => releaseLink(context, bare));
+  }
+
+  get open(): boolean {
+    return !this.#life.error;
+  }
+
+  get mtu(): number | undefined {
+    return this.#bare.mtu;
+  }
+
+  get paired(): boolean {
+    return this.#bare.paired;
+  }
+
+  pair(options: OperationOptions = {}): Promise<void> {
+    return this.#queue.run("Pairing", LIMITS.pairMs, options, async (signal) => {
+      if (this.#context.backend.abilities.pairing === "system") {
+        throw new BluetoothError("not-supported", "This system has no call to pair", {
+          advice: "Read or subscribe, and answer the system's prompt.",
+        });
+      }
+      await this.#bare.pair(signal).catch((error: unknown) => {
+        throw BluetoothError.from(error, "pair-failed");
+      });
+    });
+  }
+
+  discover(options: OperationOptions = {}): Promise<readonly Service[]> {
+    return this.#queue.run("Discovery", LIMITS.discoverMs, options, (signal) => this.#discoverOnce(signal));
+  }
+
+  read(ref: CharacteristicRef, options: OperationOptions = {}): Promise<Uint8Array> {
+    return this.#request("The read", ref, ["read"], options, ({ handle }) => this.#bare.read(handle));
+  }
+
+  write(ref: CharacteristicRef, value: Uint8Array, options: WriteOptions = {}): Promise<void> {
+    // The write may wait its turn, and the caller is free to reuse the buffer meanwhile.
+    const bytes = new Uint8Array(value);
+    return this.#request("The write", ref, propertiesToWrite(options.withResponse), options, (target) => {
+      const withResponse = options.withResponse ?? target.properties.includes("write");
+      checkWriteSize(bytes.length, withResponse, this.mtu);
+      return this.#bare.write(target.handle, bytes, withResponse);
+    });
+  }
+
+  async subscribe(
+    ref: CharacteristicRef,
+    listener: (value: Uint8Array) => void,
+    options: OperationOptions = {},
+  ): Promise<Subscription> {
+    let subscriber: Subscriber | undefined;
+    let givenUp = false;
+    const unsubscribe = (how: OperationOptions = {}): Promise<void> => this.#unsubscribe(subscriber, how);
+    try {
+      await this.#request("Subscribing", ref, ["notify", "indicate"], options, async ({ handle }) => {
+        if (givenUp) return;
+        // Listen first: values can overtake the device's confirmation.
+        subscriber = { handle, listener, active: true };
+        this.#subscribers = [...this.#subscribers, subscriber];
+        await this.#switchNotifications(handle);
+      });
+    } catch (error) {
+      givenUp = true;
+      unsubscribe().catch(ignore);
+      throw error;
+    }
+    return { unsubscribe };
+  }
+
+  async close({ signal, timeoutMs }: OperationOptions = {}): Promise<void> {
+    this.#life.end(new BluetoothError("closed", "The connection is closed"));
+    await bounded("Closing", { clock: this.#context.clock, signal, timeoutMs }, () => this.released).catch(
+      ignore,
+    );
+  }
+
+  deliver(handle: number, value: Uint8Array): void {
+    let shared = false;
+    for (const subscriber of this.#subscribers) {
+      if (subscriber.handle !== handle || !subscriber.active) continue;
+      this.#context.tell(subscriber.listener, shared ? new Uint8Array(value) : value);
+      shared = true;
+    }
+  }
+
+  lose(error: BluetoothError): void {
+    this.#life.end(error);
+  }
+
+  async #discoverOnce(signal: AbortSignal): Promise<readonly Service[]> {
+    this.#services ??= canonicalServices(await this.#bare.discover(signal));
+    return this.#services;
+  }
+
+  #request<T>(
+    what: string,
+    ref: CharacteristicRef,
+    needed: readonly CharacteristicProperty[],
+    options: OperationOptions,
+    send: (characteristic: Characteristic) => Promise<T>,
+  ): Promise<T> {
+    const usualMs = this.#requestMs + (this.#services ? 0 : LIMITS.discoverMs);
+    return this.#queue.run(what, usualMs, options, async (signal) => {
+      const services = await this.#discoverOnce(signal);
+      signal.throwIfAborted();
+      return send(resolveCharacteristic(services, ref, needed));
+    });
+  }
+
+  async #unsubscribe(subscriber: Subscriber | undefined, options: OperationOptions): Promise<void> {
+    if (!subscriber?.active) return;
+    this.#remove(subscriber);
+    try {
+      await this.#queue.run("Unsubscribing", this.#requestMs, options, () =>
+        this.#switchNotifications(subscriber.handle),
+      );
+    } catch (error) {
+      if (error !== this.#life.error) throw error;
+    }
+  }
+
+  #remove(subscriber: Subscriber): void {
+    subscriber.active = false;
+    this.#subscribers = this.#subscribers.filter((other) => other !== subscriber);
+  }
+
+  /** Tells the device to notify for as long as anybody listens. */
+  async #switchNotifications(handle: number): Promise<void> {
+    const wanted = this.#subscribers.some((subscriber) => subscriber.handle === handle);
+    if (wanted === this.#notifying.has(handle)) return;
+    if (wanted) {
+      await this.#bare.subscribe(handle);
+      this.#notifying.add(handle);
+    } else {
+      this.#notifying.delete(handle);
+      await this.#bare.unsubscribe(handle);
+    }
+  }
+}
+
+export function releaseLink({ clock }: Context, bare: BackendLink): Promise<void> {
+  return bounded("Disconnecting", { clock, timeoutMs: LIMITS.closeMs }, () => bare.close()).catch(ignore);
+}

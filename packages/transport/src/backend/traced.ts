@@ -1,0 +1,103 @@
+import type { TraceEvent } from "../contract.ts";
+import { BluetoothError } from "../errors.ts";
+import type { Backend, BackendLink, LinkEvents } from "./backend.ts";
+
+type Note = (event: string, detail?: string) => void;
+
+function hex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+function describe(error: unknown): string {
+  const { code, message } = BluetoothError.from(error);
+  return `${code}: ${message}`;
+}
+
+async function call<T>(note: Note, event: string, work: () => Promise<T>, detail?: string): Promise<T> {
+  note(event, detail);
+  try {
+    const result = await work();
+    note(`${event} done`, result instanceof Uint8Array ? hex(result) : undefined);
+    return result;
+  } catch (error) {
+    note(`${event} failed`, describe(error));
+    throw error;
+  }
+}
+
+function tracedEvents(events: LinkEvents, note: Note): LinkEvents {
+  return {
+    notification(handle, value) {
+      note("notification", `#${handle} ${hex(value)}`);
+      events.notification(handle, value);
+    },
+    lost(error) {
+      note("link lost", error && describe(error));
+      events.lost(error);
+    },
+  };
+}
+
+function tracedLink(link: BackendLink, note: Note): BackendLink {
+  return {
+    get mtu() {
+      return link.mtu;
+    },
+    get paired() {
+      return link.paired;
+    },
+    pair: (signal) => call(note, "pair", () => link.pair(signal)),
+    discover: (signal) => call(note, "discover", () => link.discover(signal)),
+    read: (handle) => call(note, "read", () => link.read(handle), `#${handle}`),
+    write: (handle, value, withResponse) =>
+      call(
+        note,
+        withResponse ? "write" : "write without response",
+        () => link.write(handle, value, withResponse),
+        `#${handle} ${hex(value)}`,
+      ),
+    subscribe: (handle) => call(note, "subscribe", () => link.subscribe(handle), `#${handle}`),
+    unsubscribe: (handle) => call(note, "unsubscribe", () => link.unsubscribe(handle), `#${handle}`),
+    close: () => call(note, "disconnect", () => link.close()),
+  };
+}
+
+/** The same backend, telling `trace` of each call, outcome and event. */
+export function traced(backend: Backend, trace: (event: TraceEvent) => void): Backend {
+  const noteFor =
+    (deviceId?: string): Note =>
+    (event, detail) =>
+      trace({ event, deviceId, detail });
+  const note = noteFor();
+  return {
+    name: backend.name,
+    abilities: backend.abilities,
+    open: (events) =>
+      call(
+        note,
+        "open",
+        () =>
+          backend.open({
+            status(status) {
+              note("state", status.problem ? `${status.state} (${status.problem.message})` : status.state);
+              events.status(status);
+            },
+            advertisement(report) {
+              noteFor(report.id)("advertisement", JSON.stringify({ name: report.name, rssi: report.rssi }));
+              events.advertisement(report);
+            },
+          }),
+        backend.name,
+      ),
+    refresh: () => call(note, "refresh", async () => backend.refresh?.()),
+    startScan: () => call(note, "start scan", () => backend.startScan()),
+    stopScan: () => call(note, "stop scan", () => backend.stopScan()),
+    async connect(deviceId, events, signal) {
+      const noteLink = noteFor(deviceId);
+      const connect = (): Promise<BackendLink> =>
+        backend.connect(deviceId, tracedEvents(events, noteLink), signal);
+      return tracedLink(await call(noteLink, "connect", connect), noteLink);
+    },
+    close: () => call(note, "close", () => backend.close()),
+  };
+}
