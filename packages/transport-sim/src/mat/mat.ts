@@ -1,0 +1,91 @@
+import { fromHex, type MatProfile, referenceProfile, toHex } from "@sattel/protocol";
+import { type CharacteristicProperty, canonicalUuid } from "@sattel/transport";
+import type {
+  CharacteristicDefinition,
+  HookContext,
+  PeripheralDefinition,
+  ServiceDefinition,
+} from "../radio/definition.ts";
+import { riderFor } from "../rider/for-profile.ts";
+import { DEFAULT_RATE_HZ, type ImageSource, type Playback } from "./image-stream.ts";
+import { type Command, type Place, Session, samePlace } from "./session.ts";
+
+export interface SimulatedMatOptions {
+  /** `SmartCover-SIM` by default. */
+  readonly name?: string | undefined;
+  readonly address?: string | undefined;
+  readonly profile?: MatProfile | undefined;
+  /** By default a pedalling rider. When it ends or throws, the link drops. */
+  readonly source?: ImageSource | undefined;
+  /** Starts the source again when it ends. */
+  readonly loop?: boolean | undefined;
+  /** Images a second, 30 by default. 0 is as fast as `ready` allows. */
+  readonly rateHz?: number | undefined;
+  /** Awaited before each image at rate 0. By default a timer of 0 ms. */
+  readonly ready?: (() => Promise<void>) | undefined;
+  /** 247 by default. */
+  readonly mtu?: number | undefined;
+  readonly paired?: boolean | undefined;
+}
+
+export const DEFAULT_MAT_NAME = "SmartCover-SIM";
+const DEFAULT_MTU = 247;
+// The Nordic UART service, for a profile that names no UUIDs.
+const FALLBACK_SERVICE = "6e400001-b5a3-f393-e0a9-e50e24dcca9e";
+const FALLBACK_CHARACTERISTIC = "6e400003-b5a3-f393-e0a9-e50e24dcca9e";
+
+/** A mat that speaks `profile`. It sends while it is subscribed to and has had the profile's start writes. */
+export function simulatedMat(options: SimulatedMatOptions = {}): PeripheralDefinition {
+  const { profile = referenceProfile, rateHz = DEFAULT_RATE_HZ, loop = false, ready } = options;
+  if (!Number.isFinite(rateHz) || rateHz < 0) throw new RangeError(`A mat cannot send at ${rateHz} Hz`);
+  const source = options.source ?? riderFor(profile, rateHz).source;
+  return {
+    name: options.name ?? DEFAULT_MAT_NAME,
+    address: options.address,
+    mtu: options.mtu ?? DEFAULT_MTU,
+    paired: options.paired,
+    services: matServices(profile, { source, rateHz, loop, ready }),
+  };
+}
+
+function matServices(profile: MatProfile, playback: Playback): ServiceDefinition[] {
+  const { device } = profile;
+  const data = placeOf(device.service ?? FALLBACK_SERVICE, device.characteristic ?? FALLBACK_CHARACTERISTIC);
+  const toCommand = (write: (typeof device.start)[number]): Command => ({
+    ...placeOf(write.service ?? data.service, write.characteristic),
+    hex: toHex(fromHex(write.hex)),
+  });
+  const commands = { start: device.start.map(toCommand), stop: device.stop.map(toCommand) };
+  const controls = [...commands.start, ...commands.stop];
+
+  const sessions = new WeakMap<AbortSignal, Session>();
+  function sessionOf({ signal }: HookContext): Session {
+    const session = sessions.get(signal) ?? new Session(profile, playback, commands);
+    sessions.set(signal, session);
+    return session;
+  }
+
+  function characteristicAt(place: Place): CharacteristicDefinition {
+    const properties: CharacteristicProperty[] = [];
+    if (samePlace(place, data)) properties.push("notify");
+    if (controls.some((control) => samePlace(control, place)))
+      properties.push("write", "writeWithoutResponse");
+    return {
+      uuid: place.uuid,
+      properties,
+      encrypted: device.pair,
+      onWrite: (value, context) => sessionOf(context).hear({ ...place, hex: toHex(value) }),
+      onSubscribe: (context: HookContext) => sessionOf(context).subscribe(context),
+    };
+  }
+
+  const places = [data, ...controls].filter((a, at, all) => all.findIndex((b) => samePlace(a, b)) === at);
+  return [...new Set(places.map(({ service }) => service))].map((uuid) => ({
+    uuid,
+    characteristics: places.filter(({ service }) => service === uuid).map(characteristicAt),
+  }));
+}
+
+function placeOf(service: string, uuid: string): Place {
+  return { service: canonicalUuid(service), uuid: canonicalUuid(uuid) };
+}

@@ -1,0 +1,127 @@
+import {
+  type Abilities,
+  type AdapterState,
+  type AdapterStatus,
+  BluetoothError,
+  type BluetoothErrorCode,
+  type Clock,
+} from "@sattel/transport";
+import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
+import type { Device } from "./device.ts";
+import { Link } from "./link.ts";
+
+/** What a radio shares with its adapters. */
+export interface Air {
+  readonly clock: Clock;
+  readonly devices: Map<string, Device>;
+  readonly openAdapters: Set<Adapter>;
+  state: AdapterState;
+}
+
+export interface AdapterOptions {
+  /** Which system's pairing to imitate: BlueZ (`bond`, the default), noble on Linux, or macOS. */
+  readonly pairing?: Abilities["pairing"] | undefined;
+  /** False leaves addresses out of advertisements, as macOS does. */
+  readonly addresses?: boolean | undefined;
+  /** Called at the transport's first use. What it returns is called when the transport closes. */
+  readonly onOpen?: (() => () => void) | undefined;
+}
+
+const ADVERTISING_INTERVAL_MS = 100;
+
+const PROBLEMS: Record<Exclude<AdapterState, "poweredOn">, [BluetoothErrorCode, string]> = {
+  unknown: ["unavailable", "has not reported its state"],
+  resetting: ["unavailable", "is resetting"],
+  unsupported: ["unavailable", "does not support Bluetooth LE"],
+  unauthorized: ["unauthorized", "may not be used"],
+  poweredOff: ["powered-off", "is switched off"],
+};
+
+/** The host's side of the simulated radio, for one transport. */
+export class Adapter implements Backend {
+  readonly name = "sim";
+  readonly abilities: Abilities;
+  readonly #air: Air;
+  readonly #onOpen: AdapterOptions["onOpen"];
+  readonly #lastLinks = new Map<Device, Link>();
+  #events: BackendEvents | undefined;
+  #onClose: (() => void) | undefined;
+  #cancelScan: (() => void) | undefined;
+
+  constructor(air: Air, { pairing = "bond", addresses = true, onOpen }: AdapterOptions) {
+    this.abilities = { pairing, addresses, simulated: true };
+    this.#air = air;
+    this.#onOpen = onOpen;
+  }
+
+  async open(events: BackendEvents): Promise<void> {
+    this.#events = events;
+    this.#air.openAdapters.add(this);
+    this.#onClose = this.#onOpen?.();
+    this.reportState();
+  }
+
+  reportState(): void {
+    const { state } = this.#air;
+    if (state !== "poweredOn") this.#cancelScan?.();
+    this.#events?.status(statusOf(state));
+  }
+
+  async startScan(): Promise<void> {
+    const { clock } = this.#air;
+    const start = clock.now();
+    const listen = (): void => {
+      this.#cancelScan = clock.after(ADVERTISING_INTERVAL_MS, listen);
+      for (const device of this.#air.devices.values()) this.#hear(device, clock.now() - start);
+    };
+    this.#cancelScan?.();
+    this.#cancelScan = clock.after(0, listen);
+  }
+
+  async stopScan(): Promise<void> {
+    this.#cancelScan?.();
+  }
+
+  async connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
+    const device = this.#air.devices.get(deviceId);
+    if (!device) throw new BluetoothError("not-found", `No simulated device has the id ${deviceId}`);
+    await device.operations.pass("connect", signal, () => {
+      throw new BluetoothError("connect-failed", "The simulated device dropped the link during connect");
+    });
+    await device.untilInRange(signal);
+    signal.throwIfAborted();
+    if (device.link) {
+      throw new BluetoothError("connect-failed", "The simulated device is connected to another host", {
+        advice: "Close the other connection first.",
+      });
+    }
+    const link = new Link(device, events, this.abilities.pairing);
+    this.#lastLinks.set(device, link);
+    return link;
+  }
+
+  async close(): Promise<void> {
+    this.#air.openAdapters.delete(this);
+    this.#events = undefined;
+    this.#cancelScan?.();
+    this.#onClose?.();
+    await Promise.all([...this.#lastLinks.values()].map((link) => link.close()));
+  }
+
+  #hear(device: Device, scannedMs: number): void {
+    // A connected device stops advertising; only the host that holds the link still lists it.
+    if (!device.inRange || (device.link && device.link !== this.#lastLinks.get(device))) return;
+    this.#events?.advertisement({
+      ...device.advertisement(scannedMs),
+      ...(this.abilities.addresses && { address: device.address }),
+      id: device.address,
+      paired: device.bonded && this.abilities.pairing !== "link",
+    });
+  }
+}
+
+function statusOf(state: AdapterState): AdapterStatus {
+  if (state === "poweredOn") return { state };
+  const [code, words] = PROBLEMS[state];
+  return { state, problem: new BluetoothError(code, `The simulated Bluetooth adapter ${words}`) };
+}

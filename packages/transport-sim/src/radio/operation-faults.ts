@@ -1,0 +1,62 @@
+import { BluetoothError, type BluetoothErrorCode, type Clock } from "@sattel/transport";
+import { hangUntil, sleep } from "../wait.ts";
+
+export type SimOperation = "connect" | "pair" | "discover" | "read" | "write" | "subscribe" | "unsubscribe";
+
+export interface FaultOptions {
+  /** How many calls it hits: 1 by default, `Infinity` for all. */
+  readonly times?: number | undefined;
+}
+
+export interface FailOptions extends FaultOptions {
+  readonly error?: Error | undefined;
+}
+
+type Fault =
+  { readonly kind: "fail"; readonly error: Error | undefined } | { readonly kind: "hang" | "drop" };
+
+const FAILURE_CODES: Partial<Record<SimOperation, BluetoothErrorCode>> = {
+  connect: "connect-failed",
+  pair: "pair-failed",
+};
+
+/** The faults that wait for a peripheral's coming operations, in the order scripted. */
+export class OperationFaults {
+  latencyMs = 0;
+  readonly #clock: Clock;
+  #script: { readonly operation: SimOperation; readonly fault: Fault; left: number }[] = [];
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  add(operation: SimOperation, fault: Fault, times: number = 1): void {
+    if (!(times >= 1 && (Number.isInteger(times) || times === Number.POSITIVE_INFINITY))) {
+      throw new RangeError(`times must be a whole number from 1, or Infinity, not ${times}`);
+    }
+    this.#script.push({ operation, fault, left: times });
+  }
+
+  clear(): void {
+    this.#script = [];
+    this.latencyMs = 0;
+  }
+
+  /** Resolves if the operation may take effect. `drop` must abort `signal` or throw. */
+  async pass(operation: SimOperation, signal: AbortSignal, drop: () => void): Promise<void> {
+    const fault = this.#take(operation);
+    if (this.latencyMs > 0) await sleep(this.#clock, this.latencyMs, signal);
+    if (fault?.kind === "hang") await hangUntil(signal);
+    if (fault?.kind === "drop") drop();
+    signal.throwIfAborted();
+    if (fault?.kind !== "fail") return;
+    const code = FAILURE_CODES[operation] ?? "failed";
+    throw fault.error ?? new BluetoothError(code, `The simulated device failed to ${operation}, as scripted`);
+  }
+
+  #take(operation: SimOperation): Fault | undefined {
+    const entry = this.#script.find((each) => each.operation === operation);
+    if (entry && --entry.left === 0) this.#script.splice(this.#script.indexOf(entry), 1);
+    return entry?.fault;
+  }
+}
