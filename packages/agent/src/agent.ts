@@ -1,0 +1,175 @@
+import { profileMatches } from "@sattel/protocol";
+import { explain, type LinkEnd } from "@sattel/transport";
+import { errorMessage, Failure, failAs } from "./failures.ts";
+import { Feed } from "./feed.ts";
+import { Inbox, type Job } from "./inbox.ts";
+import { MatLink } from "./mat-link.ts";
+import { needsProfile } from "./needs-profile.ts";
+import { type AgentOptions, type AgentOutput, type Settings, withDefaults } from "./options.ts";
+import { Outbox } from "./outbox.ts";
+import { Roster } from "./roster.ts";
+
+export interface Agent {
+  /** Takes input, cut anywhere. Wait for it before pushing more: that keeps the queue bounded. */
+  push(chunk: Uint8Array): Promise<void>;
+  /** The end of input: what was pushed is still answered, then the agent quits. */
+  end(): void;
+  /** Quits now, cancelling what runs and forgetting what waits. */
+  quit(): void;
+  /** Resolves once the agent has quit and its link is closed. Rejects only if the output throws. */
+  readonly done: Promise<void>;
+}
+
+/** A connect that ends within this time of a `stop` is not slow, and is answered in order. */
+const CONNECT_GRACE_MS = 750;
+
+export function createAgent(options: AgentOptions & { readonly output: AgentOutput }): Agent {
+  return new AgentLoop(options, options.output);
+}
+
+class AgentLoop implements Agent {
+  readonly done: Promise<void>;
+  readonly #settings: Settings;
+  readonly #outbox: Outbox;
+  readonly #inbox = new Inbox(() => this.#onStop?.());
+  readonly #roster = new Roster();
+  readonly #quitting = new AbortController();
+  /** Present in the inner loop, which outlasts a lost link. */
+  #inner: { readonly link: MatLink; live: boolean } | undefined;
+  #connecting: AbortController | undefined;
+  #onStop: (() => void) | undefined;
+
+  constructor(options: AgentOptions, output: AgentOutput) {
+    this.#settings = withDefaults(options);
+    this.#outbox = new Outbox(output, this.#settings.clock, options.noNulls ?? false);
+    this.done = this.#run();
+  }
+
+  push(chunk: Uint8Array): Promise<void> {
+    return this.#inbox.push(chunk);
+  }
+
+  end(): void {
+    this.#inbox.end();
+  }
+
+  quit(): void {
+    this.#inbox.abandon();
+    this.#quitting.abort();
+    this.#connecting?.abort();
+  }
+
+  async #run(): Promise<void> {
+    const { signal } = this.#quitting;
+    for (let job = await this.#inbox.next(); job.command !== "quit"; job = await this.#inbox.next()) {
+      await this.#outbox.room(signal);
+      if (!signal.aborted) await this.#perform(job).catch((error) => this.#recover(error));
+    }
+    await this.#stop().catch((error) => this.#recover(error));
+  }
+
+  async #perform(job: Job): Promise<void> {
+    if (job.command === "recover") throw job.error;
+    if (job.command === "stop") return this.#stop();
+    if (job.command === "invalid") return this.#refuse(job.detail);
+    if (this.#inner) return this.#refuse(`After notify only stop and quit are valid, not ${job.command}.`);
+    switch (job.command) {
+      case "scan":
+        return this.#scan();
+      case "status":
+        return this.#outbox.say(this.#roster.controllers);
+      case "version":
+        return this.#outbox.say({ btevent: "version", version: this.#settings.version });
+      case "notify":
+        return this.#notify(job.name);
+      case "set":
+        this.#outbox.noNulls = job.nonulls;
+    }
+  }
+
+  #refuse(detail: string): void {
+    this.#outbox.say(errorMessage("Invalid command", detail));
+  }
+
+  async #recover(error: unknown): Promise<void> {
+    await this.#leaveInnerLoop();
+    this.#outbox.say(
+      error instanceof Failure ? error.report : errorMessage("Unexpected error, outer loop restarted", error),
+    );
+  }
+
+  async #scan(): Promise<void> {
+    const { transport, scanMs } = this.#settings;
+    const { signal } = this.#quitting;
+    const profiles = await this.#settings.profiles(signal).catch((error) => {
+      this.#outbox.say({ btevent: "debug", msg: `Scanning without profiles: ${explain(error)}` });
+      return [];
+    });
+    try {
+      this.#roster.update(await transport.scan({ signal, durationMs: scanMs }), profiles);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#roster.update([], profiles);
+      this.#outbox.say(errorMessage("Bluetooth unavailable", error));
+    }
+    this.#outbox.say(this.#roster.controllers);
+  }
+
+  async #notify(name: string): Promise<void> {
+    const connecting = new AbortController();
+    let endGrace: (() => void) | undefined;
+    this.#connecting = connecting;
+    this.#onStop = () => {
+      endGrace ??= this.#settings.clock.after(CONNECT_GRACE_MS, () => connecting.abort());
+    };
+    if (this.#inbox.holdsStop) this.#onStop();
+    try {
+      this.#enterInnerLoop(await this.#connect(name, connecting.signal));
+    } catch (error) {
+      if (!connecting.signal.aborted) throw error;
+      this.#outbox.say({ btevent: "debug", msg: "Connect cancelled" });
+    } finally {
+      this.#connecting = this.#onStop = undefined;
+      endGrace?.();
+    }
+  }
+
+  async #connect(name: string, signal: AbortSignal): Promise<MatLink> {
+    const settings = this.#settings;
+    const mat = this.#roster.find(name);
+    if (!mat) throw new Failure("Device not found", `No scan has found "${name}". Switch it on and scan.`);
+    const profiles = await settings.profiles(signal).catch(failAs("Start notify failed"));
+    const profile = profiles.find((candidate) => profileMatches(candidate, mat.name));
+    if (!profile) throw new Failure("Start notify failed", needsProfile(mat, "No profile matches its name"));
+    const onFault = (error: unknown): void => this.#inbox.interject({ command: "recover", error });
+    const feed = new Feed(profile, settings, this.#outbox, onFault);
+    return MatLink.open({ mat, profile, feed, settings }, signal);
+  }
+
+  #enterInnerLoop(link: MatLink): void {
+    const inner = { link, live: true };
+    this.#inner = inner;
+    const onEnd = (end: LinkEnd): void => {
+      if (this.#inner !== inner) return;
+      inner.live = false;
+      link.close().catch(() => {}); // Whoever leaves the inner loop awaits it, and reports.
+      const cause = end.reason === "lost" ? end.error : "The transport closed the link.";
+      this.#outbox.say(errorMessage("Unexpected disconnect", cause));
+    };
+    link.ended.then(onEnd).catch((error) => this.#inbox.interject({ command: "recover", error }));
+  }
+
+  async #stop(): Promise<void> {
+    const live = this.#inner?.live;
+    const refusal = await this.#leaveInnerLoop();
+    if (!live) return;
+    if (refusal) throw new Failure("Stop notify failed", refusal);
+    this.#outbox.say({ btevent: "disconnected" });
+  }
+
+  async #leaveInnerLoop(): Promise<unknown> {
+    const link = this.#inner?.link;
+    this.#inner = undefined;
+    return link?.close();
+  }
+}

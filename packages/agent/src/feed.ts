@@ -1,0 +1,92 @@
+import { createDecoder, type DebugMessage, type ImageValues, type MatProfile } from "@sattel/protocol";
+import type { Settings } from "./options.ts";
+import type { Outbox } from "./outbox.ts";
+
+type Decoder = ReturnType<typeof createDecoder>;
+
+const REPORT_MS = 2000;
+
+/** The data path of one connection: packets in, image lines and a count of losses out. */
+export class Feed {
+  readonly #profile: MatProfile;
+  readonly #settings: Settings;
+  readonly #outbox: Outbox;
+  readonly #onFault: (error: unknown) => void;
+  readonly #decoders: Decoder[] = [];
+  #chosen: Decoder | undefined;
+  #described = false;
+  #closed = false;
+  #reportedDrops = 0;
+  #cancelReport = (): void => {};
+
+  constructor(profile: MatProfile, settings: Settings, outbox: Outbox, onFault: (error: unknown) => void) {
+    this.#profile = profile;
+    this.#settings = settings;
+    this.#outbox = outbox;
+    this.#onFault = onFault;
+  }
+
+  /** A listener for one characteristic. Of several, the first to yield an image is kept. */
+  listener(): (packet: Uint8Array) => void {
+    const decoder: Decoder = createDecoder(this.#profile, (values: ImageValues) => {
+      this.#chosen = decoder;
+      if (!this.#described) this.describe();
+      if (!this.#closed) this.#outbox.image(values);
+    });
+    this.#decoders.push(decoder);
+    return (packet) => {
+      if (this.#closed || (this.#chosen && this.#chosen !== decoder)) return;
+      try {
+        decoder.push(packet);
+      } catch (error) {
+        this.#closed = true;
+        this.#onFault(error);
+      }
+    };
+  }
+
+  /** Tells the client about the mat, once. The version is here because the inner loop cannot be asked. */
+  describe(): void {
+    if (this.#described) return;
+    this.#described = true;
+    const { grid, pitchMm, unit, scale } = this.#profile;
+    const { transport, version } = this.#settings;
+    const description: DebugMessage & { version: string } = {
+      btevent: "debug",
+      msg: `Streaming ${grid.cols} x ${grid.rows} images`,
+      n_cols: grid.cols,
+      n_rows: grid.rows,
+      ...(pitchMm !== undefined && { pitch_mm: pitchMm }),
+      ...(unit !== undefined && { unit }),
+      ...(scale !== undefined && { scale }),
+      ...(transport.abilities.simulated && { simulated: true }),
+      version,
+    };
+    this.#scheduleReport();
+    this.#outbox.say(description);
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#cancelReport();
+    this.#reportLosses();
+  }
+
+  #scheduleReport(): void {
+    this.#cancelReport = this.#settings.clock.after(REPORT_MS, () => {
+      this.#scheduleReport();
+      if (this.#outbox.stalled) return; // The counts keep until the reader is back.
+      this.#reportLosses();
+      this.#outbox.reportEmpty();
+    });
+  }
+
+  #reportLosses(): void {
+    this.#outbox.reportUnread();
+    const decoder = this.#chosen ?? (this.#decoders.length === 1 ? this.#decoders[0] : undefined);
+    if (!decoder) return;
+    const fresh = decoder.stats.dropped - this.#reportedDrops;
+    this.#reportedDrops += fresh;
+    this.#outbox.reportDropped(fresh, "packets were lost or damaged, or the profile does not fit");
+  }
+}

@@ -1,0 +1,3 @@
+export { type Agent, createAgent } from "./agent.ts";
+export { inProcessAgent } from "./in-process.ts";
+export type { AgentOptions, AgentOutput } from "./options.ts";

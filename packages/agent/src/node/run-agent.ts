@@ -1,0 +1,67 @@
+import type { Readable, Writable } from "node:stream";
+import { type Clock, systemClock } from "@sattel/transport";
+import { type Agent, createAgent } from "../agent.ts";
+import type { AgentOptions, AgentOutput } from "../options.ts";
+
+export interface RunAgentOptions extends AgentOptions {
+  /** Destroyed at the end, so that it keeps no process alive. */
+  readonly input: Readable;
+  /** Flushed at the end, and left open. */
+  readonly output: Writable;
+  /** Aborting makes the agent quit. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+const FLUSH_MS = 5000;
+const FLUSH_AFTER_ABORT_MS = 500;
+
+/** Runs the agent on two streams until `quit`, the end of input, an abort or a closed output. */
+export async function runAgent(options: RunAgentOptions): Promise<void> {
+  const { input, output, signal, clock = systemClock } = options;
+  const agent = createAgent({ ...options, output: lineSink(output) });
+  const quit = (): void => agent.quit();
+  // The error listener stays: a write that is still under way at the deadline may yet fail.
+  output.on("error", quit).on("close", quit);
+  signal?.addEventListener("abort", quit);
+  if (signal?.aborted || !output.writable) quit();
+  void readCommands(input, agent);
+  try {
+    await agent.done;
+    await flush(output, clock, signal?.aborted ? FLUSH_AFTER_ABORT_MS : FLUSH_MS);
+  } finally {
+    signal?.removeEventListener("abort", quit);
+    output.off("close", quit);
+    input.destroy();
+  }
+}
+
+function lineSink(output: Writable): AgentOutput {
+  return {
+    write(line) {
+      if (output.writable) output.write(line);
+    },
+    get backlog() {
+      return output.writableLength;
+    },
+  };
+}
+
+async function readCommands(input: Readable, agent: Agent): Promise<void> {
+  try {
+    for await (const chunk of input) await agent.push(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+  } catch {
+    // Input that breaks has ended.
+  }
+  agent.end();
+}
+
+function flush(output: Writable, clock: Clock, deadlineMs: number): Promise<void> {
+  return new Promise((resolve) => {
+    if (!output.writable || output.writableLength === 0) return resolve();
+    const cancel = clock.after(deadlineMs, resolve);
+    output.write("", () => {
+      cancel();
+      resolve();
+    });
+  });
+}

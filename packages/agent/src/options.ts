@@ -1,0 +1,63 @@
+import { type MatProfile, referenceProfile } from "@sattel/protocol";
+import { type Clock, systemClock, type Transport } from "@sattel/transport";
+
+export interface AgentOptions {
+  /** Stays open when the agent ends. */
+  readonly transport: Transport;
+  /**
+   * The first that matches a mat's name reads that mat. A function is asked at each `scan` and
+   * `notify`, so that a profile learnt meanwhile is found. Defaults to the reference profile.
+   */
+  readonly profiles?: readonly MatProfile[] | (() => Promise<readonly MatProfile[]>) | undefined;
+  /** The answer to `version`. */
+  readonly version?: string | undefined;
+  /** Start as after `set nonulls on`. */
+  readonly noNulls?: boolean | undefined;
+  /** How long a scan listens. Defaults to 3000. */
+  readonly scanMs?: number | undefined;
+  readonly clock?: Clock | undefined;
+}
+
+export interface AgentOutput {
+  /** Takes one whole line, with its line end, and may keep it. */
+  write(line: Uint8Array): void;
+  /** How many bytes the reader has yet to take. */
+  readonly backlog: number;
+}
+
+export interface Settings {
+  readonly transport: Transport;
+  readonly version: string;
+  readonly scanMs: number;
+  readonly clock: Clock;
+  profiles(signal: AbortSignal): Promise<readonly MatProfile[]>;
+}
+
+const PROFILES_DEADLINE_MS = 10_000;
+
+export function withDefaults(options: AgentOptions): Settings {
+  const { transport, profiles = [referenceProfile], clock = systemClock } = options;
+  return {
+    transport,
+    clock,
+    version: options.version ?? "0.0.0",
+    scanMs: options.scanMs ?? 3000,
+    profiles: async (signal) => (typeof profiles === "function" ? load(profiles, clock, signal) : profiles),
+  };
+}
+
+async function load<T>(source: () => Promise<T>, clock: Clock, signal: AbortSignal): Promise<T> {
+  signal.throwIfAborted();
+  let giveUp = (): void => {};
+  const abandoned = new Promise<never>((_, reject) => {
+    giveUp = () => reject(new Error("The profiles did not load in time."));
+  });
+  const cancel = clock.after(PROFILES_DEADLINE_MS, giveUp);
+  signal.addEventListener("abort", giveUp);
+  try {
+    return await Promise.race([source(), abandoned]);
+  } finally {
+    cancel();
+    signal.removeEventListener("abort", giveUp);
+  }
+}

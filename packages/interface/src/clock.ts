@@ -1,0 +1,18 @@
+/** Time as a dependency, so that tests need not sleep. */
+export interface Clock {
+  /** Milliseconds from any fixed moment. Never goes back. */
+  now(): number;
+  /** Calls `callback` once, after `ms`. Returns the function that cancels it. */
+  after(ms: number, callback: () => void): () => void;
+}
+
+// setTimeout fires at once when asked for more.
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export const systemClock: Clock = {
+  now: (): number => performance.now(),
+  after(ms: number, callback: () => void): () => void {
+    const timer = setTimeout(callback, Math.min(ms, LONGEST_TIMER_MS));
+    return () => clearTimeout(timer);
+  },
+};

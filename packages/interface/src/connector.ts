@@ -1,0 +1,232 @@
+import type { AgentLauncher, AgentLine, Controller, ForeignMessage } from "@sattel/protocol";
+import type { Audience } from "./audience.ts";
+import { candidates, identity, notifyArgument } from "./choose.ts";
+import { Link, type LinkSettings } from "./link.ts";
+import { endsLink, Requests } from "./requests.ts";
+import { Supervisor } from "./supervisor.ts";
+import { type Backoff, Timer } from "./timing.ts";
+import type { ConnectFailure, ConnectionState, ConnectOutcome } from "./types.ts";
+
+interface ConnectorSettings extends LinkSettings {
+  readonly agent: AgentLauncher;
+  /** Present when reconnecting is on. */
+  readonly backoff: Backoff | undefined;
+}
+
+/** A `tryConnect` that has no outcome yet. */
+interface Call {
+  readonly name: string | undefined;
+  readonly outcome: Promise<ConnectOutcome>;
+  readonly resolve: (outcome: ConnectOutcome) => void;
+}
+
+/** The life of a connection: scan, choose, notify, and start over. */
+export class Connector {
+  devices: readonly Controller[] = [];
+  link: Link | undefined;
+  readonly #settings: ConnectorSettings;
+  readonly #audience: Audience;
+  readonly #agent: Supervisor;
+  readonly #requests: Requests;
+  readonly #retry: Timer;
+  #call: Call | undefined;
+  /** The name asked for and, once a mat is chosen, its address. */
+  #wanted: string | undefined;
+  #choosing = false;
+  #scanProblem: string | undefined;
+  #retrying = false;
+
+  constructor(settings: ConnectorSettings) {
+    this.#settings = settings;
+    this.#audience = settings.audience;
+    this.#agent = new Supervisor(settings.agent, settings.clock, {
+      line: (line) => this.#onLine(line),
+      down: (msg, detail) => this.#onAgentDown(msg, detail),
+    });
+    this.#requests = new Requests(this.#agent, settings.clock);
+    this.#retry = new Timer(settings.clock);
+    this.#agent.start();
+  }
+
+  get state(): ConnectionState {
+    if (this.link?.delivering || (this.link?.up && !this.#call && !this.#retrying)) return "streaming";
+    if (this.#retrying) return "reconnecting";
+    if (this.link) return "connecting";
+    return this.#requests.scanning ? "scanning" : "idle";
+  }
+
+  tryConnect(name: string | undefined): Promise<ConnectOutcome> {
+    if (this.#call && this.#call.name === name) return this.#call.outcome;
+    if (this.link?.delivering && candidates([this.link.device], name).length > 0) {
+      return Promise.resolve({ connected: true, device: this.link.device });
+    }
+    this.#giveUp("A later tryConnect took over.");
+    let resolve: Call["resolve"] = () => {};
+    const outcome = new Promise<ConnectOutcome>((settle) => {
+      resolve = settle;
+    });
+    this.#call = { name, outcome, resolve };
+    this.#wanted = name;
+    this.#attempt();
+    return outcome;
+  }
+
+  disconnect(): Promise<void> {
+    if (this.#call) {
+      this.#audience.error("client", "disconnect while trying connect (ignored)");
+      return Promise.resolve();
+    }
+    this.#giveUp("Disconnected.");
+    return this.#requests.stopped;
+  }
+
+  async scan(): Promise<readonly Controller[]> {
+    return this.link ? this.devices : this.#requests.scan();
+  }
+
+  async agentVersion(): Promise<string | undefined> {
+    // The agent reads nothing while it connects, and takes `version` for invalid afterwards.
+    if (this.link && !this.link.up && this.#call) await this.#call.outcome;
+    return (this.link && this.#requests.version) ?? this.#requests.askVersion();
+  }
+
+  async close(): Promise<void> {
+    this.#dropLink(); // The agent ends the link as it quits.
+    this.#giveUp("The interface was closed.");
+    this.#requests.abandon();
+    await this.#agent.close();
+    this.#requests.abandon();
+  }
+
+  #attempt(): void {
+    this.#choosing = true;
+    this.#scanProblem = undefined;
+    void this.#requests.scan();
+  }
+
+  #onLine(line: AgentLine): void {
+    if (line.kind === "image") {
+      this.link?.image(line.values);
+      return;
+    }
+    if (this.#requests.hear(line) || line.kind === "stray") return;
+    if (line.kind === "controllers") {
+      this.#onControllers(line.controllers);
+    } else {
+      if (line.kind === "message" && line.message.btevent === "debug") this.link?.debug(line.message);
+      this.#onMessage(line.message as ForeignMessage);
+    }
+    this.#audience.flush();
+  }
+
+  #onMessage(message: ForeignMessage): void {
+    this.#audience.tell(message);
+    if (!endsLink(message)) return;
+    const detail = [message.msg, message.detail].filter((part) => typeof part === "string").join(": ");
+    if (this.link) {
+      this.#dropLink();
+      this.#requests.stop(false); // After a lost link the agent waits in the inner loop.
+      this.#fail("failed", detail || "The agent ended the connection.");
+    } else if (message.msg === "Bluetooth unavailable") {
+      this.#scanProblem = detail;
+    }
+  }
+
+  #onControllers(devices: readonly Controller[]): void {
+    this.devices = devices;
+    this.#audience.tell({ btevent: "status", devices });
+    if (!this.#choosing) return;
+    this.#choosing = false;
+    const matches = candidates(devices, this.#wanted);
+    if (matches.length > 1) this.#failAmbiguous(matches);
+    else if (matches[0]) this.#notify(matches[0]);
+    else this.#failNotFound();
+  }
+
+  #failAmbiguous(matches: readonly Controller[]): void {
+    this.#audience.tell({ btevent: "ambiguity", devices: matches.map(({ name }) => name) });
+    this.#retrying = false;
+    const detail = `${matches.length} mats were found. Choose one by its name or address.`;
+    this.#settle({ connected: false, reason: "ambiguous", detail });
+  }
+
+  #failNotFound(): void {
+    const named = this.#wanted !== undefined;
+    const msg = named ? "Expected device not found" : "No device found";
+    this.#audience.error("fail", msg);
+    if (this.#scanProblem) this.#fail("unavailable", this.#scanProblem);
+    else this.#fail(named ? "not-found" : "no-device", msg);
+  }
+
+  #notify(device: Controller): void {
+    this.#wanted = identity(device);
+    this.link = new Link(device, this.#settings, {
+      firstImage: () => this.#onFirstImage(device),
+      noImages: (detail, silent) => this.#onNoImages(detail, silent),
+    });
+    this.#agent.send({ command: "notify", name: notifyArgument(device, this.devices) });
+  }
+
+  #onFirstImage(device: Controller): void {
+    this.#retrying = false;
+    this.#settings.backoff?.reset();
+    this.#audience.tell({ btevent: "data" });
+    this.#settle({ connected: true, device });
+    this.#audience.flush();
+  }
+
+  #onNoImages(detail: string, silent: boolean): void {
+    this.#settle({ connected: false, reason: "no-images", detail });
+    if (!silent) {
+      this.#retrying = false;
+    } else if (this.#settings.backoff) {
+      this.#audience.error("disconnected", "Mat is silent", detail);
+      this.#hangUp();
+      this.#fail("no-images", detail);
+    } else if (this.link?.described) {
+      this.#requests.probe();
+    }
+    this.#audience.flush();
+  }
+
+  #onAgentDown(msg: string, detail: string): void {
+    const busy = this.link !== undefined || this.#choosing;
+    this.#choosing = false;
+    this.#dropLink();
+    this.#requests.abandon();
+    this.#audience.error("internal", msg, detail);
+    if (busy) this.#fail("agent-failed", `${msg}: ${detail}`);
+    this.#audience.flush();
+  }
+
+  #fail(reason: ConnectFailure, detail: string): void {
+    const { backoff } = this.#settings;
+    this.#settle({ connected: false, reason, detail });
+    if (!backoff) return;
+    this.#retrying = true;
+    this.#retry.set(backoff.next(), () => this.#attempt());
+  }
+
+  #giveUp(detail: string): void {
+    this.#settle({ connected: false, reason: "cancelled", detail });
+    this.#choosing = this.#retrying = false;
+    this.#retry.clear();
+    this.#settings.backoff?.reset();
+    this.#hangUp();
+  }
+
+  #hangUp(): void {
+    if (this.link) this.#requests.stop(this.link.up);
+    this.#dropLink();
+  }
+
+  #dropLink(): void {
+    this.link?.close();
+    this.link = undefined;
+  }
+
+  #settle(outcome: ConnectOutcome): void {
+    this.#call?.resolve(outcome);
+    this.#call = undefined;
+  }
+}

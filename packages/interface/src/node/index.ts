@@ -1,0 +1,1 @@
+export { type ChildAgentOptions, childAgent } from "./child-agent.ts";

@@ -1,0 +1,73 @@
+import type {
+  AgentLauncher,
+  AgentMessage,
+  Controller,
+  ForeignMessage,
+  Grid,
+  ImageValues,
+} from "@sattel/protocol";
+import type { Clock } from "./clock.ts";
+
+export interface BTSattelOptions {
+  /** Started at once, and again whenever it dies or hangs. */
+  readonly agent: AgentLauncher;
+  /** For an agent that names no grid. Defaults to 16 columns and 28 rows. */
+  readonly grid?: Grid | undefined;
+  /** Keep trying for the mat until `disconnect()`. Off by default. */
+  readonly reconnect?: boolean | ReconnectOptions | undefined;
+  /** How long a mat may send nothing before it counts as silent. Defaults to 5000. */
+  readonly silenceMs?: number | undefined;
+  readonly clock?: Clock | undefined;
+  /** Gets what a handler throws or rejects with. Defaults to `console.error`. */
+  readonly onHandlerError?: ((error: unknown) => void) | undefined;
+}
+
+export interface ReconnectOptions {
+  /** The pause before the first retry, doubled at each further one. Defaults to 250. */
+  readonly firstDelayMs?: number | undefined;
+  /** Defaults to 10000. */
+  readonly maxDelayMs?: number | undefined;
+}
+
+export type ConnectionState = "idle" | "scanning" | "connecting" | "streaming" | "reconnecting" | "closed";
+
+/** The agent's messages and the interface's own. See also `ForeignMessage`. */
+export type ConnectionEvent =
+  | AgentMessage
+  | { readonly btevent: "status"; readonly devices: readonly Controller[] }
+  | { readonly btevent: "ambiguity"; readonly devices: readonly string[] }
+  | { readonly btevent: "data" }
+  | ForeignMessage;
+
+export type ConnectFailure =
+  | "no-device"
+  | "not-found"
+  | "ambiguous"
+  | "unavailable"
+  /** The agent could not connect, pair or subscribe, or lost the link before the first image. */
+  | "failed"
+  | "agent-failed"
+  /** Nothing usable came in time. The link is kept, and later images are delivered. */
+  | "no-images"
+  /** A later `tryConnect`, or `close`, took over. */
+  | "cancelled";
+
+export type ConnectOutcome =
+  | { readonly connected: true; readonly device: Controller }
+  | { readonly connected: false; readonly reason: ConnectFailure; readonly detail: string };
+
+export interface MatInfo extends Grid {
+  readonly pitchMm?: number;
+  /** A value times `scale` is a pressure in `unit`. */
+  readonly unit?: string;
+  readonly scale?: number;
+  readonly simulated: boolean;
+}
+
+export interface PressureImage extends Grid {
+  readonly values: ImageValues;
+}
+
+export type ConnectionHandler = (event: ConnectionEvent) => unknown;
+export type DataHandler = (values: ImageValues, nCols: number, nRows: number) => unknown;
+export type StateHandler = (state: ConnectionState) => unknown;
