@@ -1,3 +1,8 @@
+export { type ChecksumKind, checksum } from "./codec/checksum.ts";
+export { createDecoder, type Decoder } from "./codec/decoder.ts";
+export { createEncoder, type Encoder, maxSample } from "./codec/encoder.ts";
+export type { DropReason } from "./codec/frame-format.ts";
+export type { DecoderStats } from "./codec/ledger.ts";
 export { CONTROLLER_PREFIX, DEFAULT_GRID } from "./defaults.ts";
 export { fromHex, toHex } from "./hex.ts";
 export type * from "./launcher.ts";
@@ -7,3 +12,17 @@ export { formatImage } from "./lines/image-line.ts";
 export { LineSplitter } from "./lines/line-splitter.ts";
 export { printable } from "./lines/printable.ts";
 export type * from "./messages.ts";
+export { profileMatches } from "./profile/match.ts";
+export { parseProfile, withGrid } from "./profile/parse.ts";
+export type {
+  FrameField,
+  Framing,
+  MatProfile,
+  Orientation,
+  PacketField,
+  ProfileInput,
+  ProfileWrite,
+  Samples,
+} from "./profile/profile.ts";
+export { ProfileError } from "./profile/profile-error.ts";
+export { referenceProfile } from "./profile/reference.ts";

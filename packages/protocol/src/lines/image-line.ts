@@ -8,9 +8,7 @@ const MAX_VALUE = 0xffff_ffff;
 const MAX_VALUE_BYTES = 11;
 
 /** The four ASCII digits of each number below 10,000, as one little-endian word. */
-const DIGITS = /* @__PURE__ */ Uint32Array.from({ length: 10_000 }, (_, n) =>
-  [...String(n).padStart(4, "0")].reduceRight((word, digit) => (word << 8) | digit.charCodeAt(0), 0),
-);
+const DIGITS = /* @__PURE__ */ digitWords();
 
 // Work space for images of the usual sizes: nothing in it outlives a call.
 const TEXT = /* @__PURE__ */ new Uint8Array(4096 * MAX_VALUE_BYTES);
@@ -71,4 +69,13 @@ export function parseLooseImage(text: string): ImageValues | undefined {
   const values = cells.map((cell) => (/^\d+$/.test(cell.trim()) ? Number(cell) : Number.NaN));
   if (values.every((value) => value <= 0xffff)) return Uint16Array.from(values);
   return values.every((value) => value <= MAX_VALUE) ? Uint32Array.from(values) : undefined;
+}
+
+function digitWords(): Uint32Array {
+  const words = new Uint32Array(10_000).fill(0x3030_3030);
+  // A number's digits are those of its tenth, moved along by one, and its last digit.
+  for (let n = 1; n < words.length; n++) {
+    words[n] = ((words[Math.floor(n / 10)] as number) >>> 8) | ((ZERO + (n % 10)) << 24);
+  }
+  return words;
 }

@@ -1,0 +1,53 @@
+import { ByteWindow } from "../bytes.ts";
+import type { DropReason, FrameFormat } from "../frame-format.ts";
+import type { Ledger } from "../ledger.ts";
+import type { Framer } from "./framer.ts";
+
+/** For packets that know their place: they carry an index, or each is a whole image. */
+export class IndexedFramer implements Framer {
+  readonly #format: FrameFormat;
+  readonly #ledger: Ledger;
+  readonly #whole: boolean;
+  readonly #window: ByteWindow;
+  #nextIndex = 0;
+
+  constructor(format: FrameFormat, ledger: Ledger, whole: boolean) {
+    this.#format = format;
+    this.#ledger = ledger;
+    this.#whole = whole;
+    this.#window = new ByteWindow(format.maxSize);
+  }
+
+  push(payload: Uint8Array, index: number): void {
+    const window = this.#window;
+    if (index !== this.#nextIndex) this.interrupt("sequence");
+    if (index !== this.#nextIndex) {
+      this.#ledger.discard(payload.length, "sequence");
+    } else if (window.length + payload.length > this.#format.maxSize) {
+      this.interrupt("length");
+      this.#ledger.discard(payload.length, "length");
+    } else {
+      window.append(payload);
+      this.#nextIndex++;
+      if (this.#whole || this.#format.isComplete(window.bytes, window.length)) this.#finish();
+    }
+  }
+
+  interrupt(reason: DropReason): void {
+    this.#ledger.discard(this.#window.length, reason);
+    this.#restart();
+  }
+
+  #finish(): void {
+    const frame = this.#window.tail(this.#window.length);
+    const result = this.#format.read(frame);
+    if (typeof result === "string") this.#ledger.discard(frame.length, result);
+    else this.#ledger.accept(result, frame);
+    this.#restart();
+  }
+
+  #restart(): void {
+    this.#window.length = 0;
+    this.#nextIndex = 0;
+  }
+}

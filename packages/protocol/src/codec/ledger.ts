@@ -1,0 +1,82 @@
+import type { ImageValues } from "../messages.ts";
+import { holdsAt } from "./bytes.ts";
+import { counterStep, readInteger, type Slot } from "./fields.ts";
+import type { DropReason, FrameFormat } from "./frame-format.ts";
+
+export interface DecoderStats {
+  readonly images: number;
+  /** Images left out. Where several in a row were damaged, their number is estimated from their bytes. */
+  readonly dropped: number;
+  /** Jumps in the image counter. */
+  readonly gaps: number;
+  /** `dropped`, by cause. */
+  readonly reasons: Readonly<Record<DropReason, number>>;
+}
+
+/** Accounts for every byte: it is part of an accepted frame, or it is discarded. */
+export class Ledger {
+  readonly stats: { images: number; dropped: number; gaps: number; reasons: Record<DropReason, number> } = {
+    images: 0,
+    dropped: 0,
+    gaps: 0,
+    reasons: { length: 0, marker: 0, checksum: 0, sequence: 0, repeated: 0, ambiguous: 0, text: 0 },
+  };
+  /** Accepted samples, which wait here so that no handler runs while a framer is at work. */
+  readonly ready: ImageValues[] = [];
+  readonly #counter: Slot | undefined;
+  readonly #lastFrame: Uint8Array;
+  #hasLastFrame = false;
+  #frameSize: number;
+  // Both since the last accepted frame.
+  #bytesDiscarded = 0;
+  #imagesDropped = 0;
+
+  constructor(format: FrameFormat) {
+    this.#counter = format.counter;
+    this.#lastFrame = new Uint8Array(format.counter ? format.maxSize : 0);
+    this.#frameSize = format.usualSize;
+  }
+
+  accept(samples: ImageValues, frame: Uint8Array): void {
+    this.#frameSize = frame.length;
+    this.#bytesDiscarded = 0;
+    this.#imagesDropped = 0;
+    if (this.#counter && !this.#isNew(frame, this.#counter)) {
+      this.#drop(1, "repeated");
+      return;
+    }
+    this.stats.images++;
+    this.ready.push(samples);
+  }
+
+  discard(bytes: number, reason: DropReason): void {
+    if (bytes <= 0) return;
+    this.#bytesDiscarded += bytes;
+    const images = Math.max(1, Math.round(this.#bytesDiscarded / this.#frameSize));
+    this.#drop(images - this.#imagesDropped, reason);
+    this.#imagesDropped = images;
+  }
+
+  reset(): void {
+    this.ready.length = 0;
+    this.#hasLastFrame = false;
+    this.#bytesDiscarded = 0;
+    this.#imagesDropped = 0;
+  }
+
+  #isNew(frame: Uint8Array, counter: Slot): boolean {
+    if (this.#hasLastFrame) {
+      const step = counterStep(counter, readInteger(this.#lastFrame, counter), readInteger(frame, counter));
+      if (step === 0 && holdsAt(frame, this.#lastFrame, 0)) return false;
+      if (step !== 1) this.stats.gaps++;
+    }
+    this.#lastFrame.set(frame);
+    this.#hasLastFrame = true;
+    return true;
+  }
+
+  #drop(images: number, reason: DropReason): void {
+    this.stats.dropped += images;
+    this.stats.reasons[reason] += images;
+  }
+}

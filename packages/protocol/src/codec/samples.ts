@@ -1,0 +1,54 @@
+import type { ImageValues } from "../messages.ts";
+import type { BinarySampleType } from "../profile/profile.ts";
+
+export const SAMPLE_BITS: Readonly<Record<BinarySampleType, number>> = {
+  u8: 8,
+  u12le: 12,
+  u12be: 12,
+  u16le: 16,
+  u16be: 16,
+};
+
+const HOST_U16 = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "u16le" : "u16be";
+
+export function unpackSamples(type: BinarySampleType, bytes: Uint8Array, count: number): Uint16Array {
+  if (type === "u8") return new Uint16Array(bytes);
+  // A copy by the constructor, because `slice` shares the memory of a Node Buffer.
+  if (type === HOST_U16) return new Uint16Array(new Uint8Array(bytes).buffer);
+  const values = new Uint16Array(count);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const little = type.endsWith("le");
+  if (SAMPLE_BITS[type] === 16) {
+    for (let i = 0; i < count; i++) values[i] = view.getUint16(2 * i, little);
+  } else {
+    for (let i = 0; i < count; i++) {
+      values[i] = (view.getUint16((3 * i) >> 1, little) >> nibbleShift(i, little)) & 0xfff;
+    }
+  }
+  return values;
+}
+
+/** `bytes` must be zeros. */
+export function packSamples(type: BinarySampleType, values: ImageValues, bytes: Uint8Array): void {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const little = type.endsWith("le");
+  if (type === "u8") {
+    bytes.set(values);
+  } else if (SAMPLE_BITS[type] === 16) {
+    for (let i = 0; i < values.length; i++) view.setUint16(2 * i, values[i] as number, little);
+  } else {
+    for (let i = 0; i < values.length; i++) {
+      const at = (3 * i) >> 1;
+      view.setUint16(
+        at,
+        view.getUint16(at, little) | ((values[i] as number) << nibbleShift(i, little)),
+        little,
+      );
+    }
+  }
+}
+
+/** A packed 12-bit sample lies at one end or the other of a 16-bit word. */
+function nibbleShift(index: number, little: boolean): number {
+  return (index & 1) === (little ? 1 : 0) ? 4 : 0;
+}
