@@ -24,7 +24,7 @@ export class ManualClock implements Clock {
   }
 
   after(ms: number, callback: () => void): () => void {
-    const timer = { due: this.#now + (ms > 0 ? ms : 0), callback };
+    const timer = { due: this.#now + Math.max(0, ms || 0), callback };
     this.#timers.splice(this.#timers.findLastIndex(({ due }) => due <= timer.due) + 1, 0, timer);
     return () => {
       const index = this.#timers.indexOf(timer);

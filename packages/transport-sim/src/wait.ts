@@ -1,5 +1,3 @@
-import type { Clock } from "@sattel/transport";
-
 /** Resolves when `begin` calls back, rejects when `signal` aborts, and either way undoes `begin`. */
 export function waitFor(signal: AbortSignal, begin: (done: () => void) => () => void): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -15,10 +13,6 @@ export function waitFor(signal: AbortSignal, begin: (done: () => void) => () => 
     });
     signal.addEventListener("abort", onAbort, { once: true });
   });
-}
-
-export function sleep(clock: Clock, ms: number, signal: AbortSignal): Promise<void> {
-  return waitFor(signal, (done) => clock.after(ms, done));
 }
 
 export function hangUntil(signal: AbortSignal): Promise<void> {

@@ -1,6 +1,5 @@
 import type { ImageValues } from "@sattel/protocol";
-import type { Clock } from "@sattel/transport";
-import { sleep } from "../wait.ts";
+import { type Clock, sleep } from "@sattel/transport";
 
 /** Called anew each time the mat starts to send. */
 export type ImageSource = () => Iterable<ImageValues> | AsyncIterable<ImageValues>;

@@ -1,11 +1,4 @@
-import {
-  type Abilities,
-  type AdapterState,
-  type AdapterStatus,
-  BluetoothError,
-  type BluetoothErrorCode,
-  type Clock,
-} from "@sattel/transport";
+import { type Abilities, type AdapterState, BluetoothError, type Clock } from "@sattel/transport";
 import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
 import type { Device } from "./device.ts";
 import { Link } from "./link.ts";
@@ -28,14 +21,6 @@ export interface AdapterOptions {
 }
 
 const ADVERTISING_INTERVAL_MS = 100;
-
-const PROBLEMS: Record<Exclude<AdapterState, "poweredOn">, [BluetoothErrorCode, string]> = {
-  unknown: ["unavailable", "has not reported its state"],
-  resetting: ["unavailable", "is resetting"],
-  unsupported: ["unavailable", "does not support Bluetooth LE"],
-  unauthorized: ["unauthorized", "may not be used"],
-  poweredOff: ["powered-off", "is switched off"],
-};
 
 /** The host's side of the simulated radio, for one transport. */
 export class Adapter implements Backend {
@@ -64,7 +49,7 @@ export class Adapter implements Backend {
   reportState(): void {
     const { state } = this.#air;
     if (state !== "poweredOn") this.#cancelScan?.();
-    this.#events?.status(statusOf(state));
+    this.#events?.status({ state });
   }
 
   async startScan(): Promise<void> {
@@ -118,10 +103,4 @@ export class Adapter implements Backend {
       paired: device.bonded && this.abilities.pairing !== "link",
     });
   }
-}
-
-function statusOf(state: AdapterState): AdapterStatus {
-  if (state === "poweredOn") return { state };
-  const [code, words] = PROBLEMS[state];
-  return { state, problem: new BluetoothError(code, `The simulated Bluetooth adapter ${words}`) };
 }

@@ -6,8 +6,6 @@ import type { Attribute } from "./gatt-table.ts";
 import type { SimOperation } from "./operation-faults.ts";
 
 const ATT_INSUFFICIENT_AUTHENTICATION = 0x05;
-const ATT_INVALID_LENGTH = 0x0d;
-const LONGEST_VALUE = 512;
 
 /** One connection: the host's calls on one side, the peripheral's hooks on the other. */
 export class Link implements BackendLink {
@@ -51,11 +49,6 @@ export class Link implements BackendLink {
   }
 
   async write(handle: number, value: Uint8Array, withResponse: boolean): Promise<void> {
-    const room = this.mtu - ATT_HEADER_BYTES;
-    if (!withResponse && value.length > room) {
-      const message = `A write without response holds ${room} bytes on this link, not ${value.length}`;
-      throw new BluetoothError("invalid-argument", message);
-    }
     await this.#pass("write");
     const { service, uuid } = this.#device.table.at(handle).characteristic;
     this.#device.logWrite({ service, characteristic: uuid, value: Uint8Array.from(value), withResponse });
@@ -147,7 +140,6 @@ export class Link implements BackendLink {
 
   async #store(handle: number, value: Uint8Array): Promise<void> {
     const attribute = await this.#access(handle);
-    if (value.length > LONGEST_VALUE) refuse(ATT_INVALID_LENGTH);
     if (attribute.definition.onWrite) await attribute.definition.onWrite(value, this.#context(handle));
     else attribute.value = value;
   }

@@ -1,5 +1,5 @@
-import { BluetoothError, type BluetoothErrorCode, type Clock } from "@sattel/transport";
-import { hangUntil, sleep } from "../wait.ts";
+import { BluetoothError, type BluetoothErrorCode, type Clock, sleep } from "@sattel/transport";
+import { hangUntil } from "../wait.ts";
 
 export type SimOperation = "connect" | "pair" | "discover" | "read" | "write" | "subscribe" | "unsubscribe";
 

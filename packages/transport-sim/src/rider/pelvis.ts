@@ -16,10 +16,10 @@ const UPRIGHT_SIT_BONE_Y = 86;
 const AERO_SLIDE = 14;
 const RAMUS_LENGTH = 100;
 const ARCH_HALF_WIDTH = 9;
-const SADDLE_WIDTH = 156;
-const SADDLE_BEYOND_SIT_BONES = 44;
-const EDGE_SOFTNESS = 13;
-const LEAST_CONTACT = 22;
+const SADDLE_WIDTH = 152;
+const SADDLE_BEYOND_SIT_BONES = 42;
+const EDGE_SOFTNESS = 11;
+const LEAST_CONTACT = 28;
 
 export function restingCells(settings: RiderSettings): Cell[] {
   const { grid, pitchMm, posture, sitBoneDistanceMm } = settings;
@@ -37,7 +37,7 @@ export function restingCells(settings: RiderSettings): Cell[] {
     const across = x * Math.cos(angle) + forward * Math.sin(angle) * (1 - ramp(forward, 30, 170));
     cells.push({
       index,
-      pressure: pressureAt(Math.abs(across), ahead, ramp(depth, -4, EDGE_SOFTNESS), settings),
+      pressure: pressureAt(Math.abs(across), ahead, ramp(depth, -1, EDGE_SOFTNESS), settings),
       side: 2 * ramp(across, -22, 22) - 1,
       front: ramp(ahead, 10, RAMUS_LENGTH),
     });
@@ -50,21 +50,21 @@ function pressureAt(out: number, ahead: number, support: number, settings: Rider
   const { posture, tailbone } = settings;
   const boneOut = settings.sitBoneDistanceMm / 2;
   const softTissue =
-    between(150, 95, posture) * bell(out - boneOut * 0.72, 25) * bell(ahead - 2, 31) +
-    between(25, 70, posture) * bell(out, 34) * bell(ahead - 60, 50);
-  const nose = 400 * posture ** 2 * bell(out, 15) * bell(ahead - RAMUS_LENGTH - 22, 30);
+    between(175, 30, posture) * bell(out - boneOut * 0.72, 25) * bell(ahead - 2, 31) +
+    between(35, 25, posture) * bell(out, 34) * bell(ahead - 60, 50);
+  const nose = 900 * posture ** 2.5 * bell(out, 12) * bell(ahead - RAMUS_LENGTH - 16, 19);
   const coccyx = 720 * tailbone * bell(out, 9) * bell(ahead + 26, 10);
   const around = support * (LEAST_CONTACT + softTissue + ramus(out, ahead, boneOut, posture) + nose + coccyx);
   // Blended, not added: a slope beneath the sit bone would pull its peak off the set distance.
   const bone = bell(out - boneOut, 11.5) * bell(ahead, between(12.5, 16, posture));
-  return between(around, between(900, 400, posture), bone);
+  return between(around, between(800, 260, posture), bone);
 }
 
 /** The ridge of bone that runs from a sit bone forward and inward to the pubic arch. */
 function ramus(out: number, ahead: number, boneOut: number, posture: number): number {
   const along = Math.min(1, Math.max(0, ahead / RAMUS_LENGTH));
   const crest = ARCH_HALF_WIDTH + (boneOut - ARCH_HALF_WIDTH) * (1 - along) ** 1.45;
-  const height = between(between(130, 300, posture ** 0.6), 430 * posture, along);
+  const height = between(between(150, 235, posture ** 0.3), 380 * posture ** 0.8, along);
   const ends = ramp(ahead, -4, 30) * bell(Math.max(0, ahead - RAMUS_LENGTH + 10), 20);
   return height * ends * bell(out - crest, 9.5);
 }

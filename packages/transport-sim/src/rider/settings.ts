@@ -1,4 +1,4 @@
-import type { Grid } from "@sattel/protocol";
+import { DEFAULT_GRID, type Grid } from "@sattel/protocol";
 import * as v from "valibot";
 import { integerFrom, numberFrom, objectOf, type Schema, seedSchema } from "../check.ts";
 
@@ -50,22 +50,21 @@ const good: RiderPosition = {
 /** Each sets every key of a position, so it replaces any other. */
 export const RIDER_POSITIONS: Readonly<Record<RiderPositionName, RiderPosition>> = {
   good,
-  poor: { ...good, sway: 0.34, asymmetry: 0.2, posture: 0.8, pelvicRotationDeg: 7, load: 1.1 },
+  poor: { ...good, sway: 0.34, asymmetry: 0.2, posture: 0.85, pelvicRotationDeg: 7 },
   sitting: { ...good, cadenceRpm: 0, sway: 0, posture: 0 },
   empty: { ...good, cadenceRpm: 0, sway: 0, load: 0 },
 };
 
 export const DEFAULT_SETTINGS: Omit<RiderSettings, "pitchMm"> = {
   ...good,
-  grid: { cols: 16, rows: 28 },
+  grid: DEFAULT_GRID,
   sitBoneDistanceMm: 110,
   noise: 0.03,
   seed: 1,
 };
 
 export function fittingPitchMm({ cols, rows }: Grid): number {
-  const usual = DEFAULT_SETTINGS.grid;
-  return SIMULATED_PITCH_MM * Math.max(usual.cols / cols, usual.rows / rows);
+  return SIMULATED_PITCH_MM * Math.max(DEFAULT_GRID.cols / cols, DEFAULT_GRID.rows / rows);
 }
 
 const bodyEntries = {
