@@ -1,5 +1,6 @@
 import type { ImageValues } from "@sattel/protocol";
 import { type Clock, sleep } from "@sattel/transport";
+import { unlessAborted } from "../wait.ts";
 
 /** Called anew each time the mat starts to send. */
 export type ImageSource = () => Iterable<ImageValues> | AsyncIterable<ImageValues>;
@@ -56,6 +57,6 @@ function readerPace({ ready }: Playback, clock: Clock, signal: AbortSignal): () 
   let turns = 0;
   return async () => {
     if (!ready || ++turns % IMAGES_BETWEEN_TIMERS === 0) await sleep(clock, 0, signal);
-    await ready?.();
+    if (ready) await unlessAborted(ready(), signal);
   };
 }

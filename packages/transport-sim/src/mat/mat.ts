@@ -1,10 +1,12 @@
-import { fromHex, type MatProfile, referenceProfile, toHex } from "@sattel/protocol";
+import { fromHex, type MatProfile, type ProfileWrite, referenceProfile, toHex } from "@sattel/protocol";
 import { type CharacteristicProperty, canonicalUuid } from "@sattel/transport";
-import type {
-  CharacteristicDefinition,
-  HookContext,
-  PeripheralDefinition,
-  ServiceDefinition,
+import {
+  ATT_HEADER_BYTES,
+  type CharacteristicDefinition,
+  type HookContext,
+  LARGEST_MTU,
+  type PeripheralDefinition,
+  type ServiceDefinition,
 } from "../radio/definition.ts";
 import { riderFor } from "../rider/for-profile.ts";
 import { DEFAULT_RATE_HZ, type ImageSource, type Playback } from "./image-stream.ts";
@@ -23,13 +25,13 @@ export interface SimulatedMatOptions {
   readonly rateHz?: number | undefined;
   /** Awaited before each image at rate 0. By default a timer of 0 ms. */
   readonly ready?: (() => Promise<void>) | undefined;
-  /** 247 by default. */
+  /** 247 by default, or 517 for a profile that may need longer packets. */
   readonly mtu?: number | undefined;
   readonly paired?: boolean | undefined;
 }
 
 export const DEFAULT_MAT_NAME = "SmartCover-SIM";
-const DEFAULT_MTU = 247;
+const USUAL_MTU = 247;
 // The Nordic UART service, for a profile that names no UUIDs.
 const FALLBACK_SERVICE = "6e400001-b5a3-f393-e0a9-e50e24dcca9e";
 const FALLBACK_CHARACTERISTIC = "6e400003-b5a3-f393-e0a9-e50e24dcca9e";
@@ -42,16 +44,20 @@ export function simulatedMat(options: SimulatedMatOptions = {}): PeripheralDefin
   return {
     name: options.name ?? DEFAULT_MAT_NAME,
     address: options.address,
-    mtu: options.mtu ?? DEFAULT_MTU,
+    mtu: options.mtu ?? mtuFor(profile),
     paired: options.paired,
     services: matServices(profile, { source, rateHz, loop, ready }),
   };
 }
 
+function mtuFor({ framing: { boundary, packetSize = 0 } }: MatProfile): number {
+  return boundary === "whole" || packetSize + ATT_HEADER_BYTES > USUAL_MTU ? LARGEST_MTU : USUAL_MTU;
+}
+
 function matServices(profile: MatProfile, playback: Playback): ServiceDefinition[] {
   const { device } = profile;
   const data = placeOf(device.service ?? FALLBACK_SERVICE, device.characteristic ?? FALLBACK_CHARACTERISTIC);
-  const toCommand = (write: (typeof device.start)[number]): Command => ({
+  const toCommand = (write: ProfileWrite): Command => ({
     ...placeOf(write.service ?? data.service, write.characteristic),
     hex: toHex(fromHex(write.hex)),
   });
