@@ -143,7 +143,11 @@ class AgentLoop implements Agent {
     if (!profile) throw new Failure("Start notify failed", needsProfile(mat, "No profile matches its name"));
     const onFault = (error: unknown): void => this.#inbox.interject({ command: "recover", error });
     const feed = new Feed(profile, settings, this.#outbox, onFault);
-    return MatLink.open({ mat, profile, feed, settings }, signal);
+    return MatLink.open({ mat, profile, feed, settings }, signal).catch((error) => {
+      // Images can come before the set-up is over. A client that has seen them awaits this answer.
+      if (signal.aborted && feed.described) this.#outbox.say({ btevent: "disconnected" });
+      throw error;
+    });
   }
 
   #enterInnerLoop(link: MatLink): void {

@@ -26,6 +26,10 @@ export class Feed {
     this.#onFault = onFault;
   }
 
+  get described(): boolean {
+    return this.#described;
+  }
+
   /** A listener for one characteristic. Of several, the first to yield an image is kept. */
   listener(): (packet: Uint8Array) => void {
     const decoder: Decoder = createDecoder(this.#profile, (values: ImageValues) => {

@@ -37,7 +37,7 @@ export class MatLink {
   /** Leaves no link open when it rejects. */
   static async open(plan: Plan, signal: AbortSignal): Promise<MatLink> {
     const { transport, clock } = plan.settings;
-    const connection = await retry(() => transport.connect(plan.mat.id, { signal }), {
+    const connection = await retry(() => transport.connect(plan.mat.id, { signal }).catch(endOnTimeout), {
       clock,
       signal,
       attempts: CONNECT_ATTEMPTS,
@@ -128,4 +128,14 @@ export class MatLink {
     mat.connected = false;
     return errors[0];
   }
+}
+
+/** A connect that ran to its deadline has waited long enough: only quick failures are tried again. */
+function endOnTimeout(error: unknown): never {
+  if (!(error instanceof BluetoothError && error.code === "timeout")) throw error;
+  throw new BluetoothError("timeout", error.message, {
+    cause: error,
+    advice: error.advice,
+    retryable: false,
+  });
 }

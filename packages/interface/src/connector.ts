@@ -5,7 +5,7 @@ import { Link, type LinkSettings } from "./link.ts";
 import { endsLink, Requests } from "./requests.ts";
 import { Supervisor } from "./supervisor.ts";
 import { type Backoff, Timer } from "./timing.ts";
-import type { ConnectFailure, ConnectionState, ConnectOutcome } from "./types.ts";
+import type { ConnectFailure, ConnectionEvent, ConnectionState, ConnectOutcome } from "./types.ts";
 
 interface ConnectorSettings extends LinkSettings {
   readonly agent: AgentLauncher;
@@ -57,7 +57,7 @@ export class Connector {
 
   tryConnect(name: string | undefined): Promise<ConnectOutcome> {
     if (this.#call && this.#call.name === name) return this.#call.outcome;
-    if (this.link?.delivering && candidates([this.link.device], name).length > 0) {
+    if (this.link?.healthy && candidates([this.link.device], name).length > 0) {
       return Promise.resolve({ connected: true, device: this.link.device });
     }
     this.#giveUp("A later tryConnect took over.");
@@ -120,7 +120,7 @@ export class Connector {
   }
 
   #onMessage(message: ForeignMessage): void {
-    this.#audience.tell(message);
+    this.#audience.tell(message as ConnectionEvent);
     if (!endsLink(message)) return;
     const detail = [message.msg, message.detail].filter((part) => typeof part === "string").join(": ");
     if (this.link) {

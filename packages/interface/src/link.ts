@@ -35,6 +35,7 @@ export class Link {
   readonly #events: LinkEvents;
   readonly #watch: Timer;
   #heard = false;
+  #silent = false;
   #quietChecks = 0;
   #checksWithoutImage = 0;
   #misfit: { readonly at: number; readonly detail: string } | undefined;
@@ -47,6 +48,10 @@ export class Link {
     this.#events = events;
     this.#watch = new Timer(settings.clock);
     this.#awaitLink();
+  }
+
+  get healthy(): boolean {
+    return this.delivering && (this.#heard || !this.#silent);
   }
 
   image(values: ImageValues): void {
@@ -107,10 +112,10 @@ export class Link {
     this.#scheduleCheck();
     this.#quietChecks = this.#heard ? 0 : this.#quietChecks + 1;
     this.#heard = false;
-    const silent = this.#quietChecks >= CHECKS_PER_SILENCE;
+    this.#silent = this.#quietChecks >= CHECKS_PER_SILENCE;
+    const silent = this.#silent && this.#quietChecks % CHECKS_PER_SILENCE === 0;
     const fruitless = !this.delivering && ++this.#checksWithoutImage === CHECKS_PER_SILENCE;
     if (!silent && !fruitless) return;
-    if (silent) this.#quietChecks = 0;
     const nothing = `No image came for ${this.#settings.silenceMs / 1000} s.`;
     this.#events.noImages(silent ? nothing : (this.#misfit?.detail ?? nothing), silent);
   }

@@ -1,11 +1,4 @@
-import type {
-  AgentLauncher,
-  AgentMessage,
-  Controller,
-  ForeignMessage,
-  Grid,
-  ImageValues,
-} from "@sattel/protocol";
+import type { AgentLauncher, AgentMessage, Controller, Grid, ImageValues } from "@sattel/protocol";
 import type { Clock } from "./clock.ts";
 
 export interface BTSattelOptions {
@@ -31,13 +24,15 @@ export interface ReconnectOptions {
 
 export type ConnectionState = "idle" | "scanning" | "connecting" | "streaming" | "reconnecting" | "closed";
 
-/** The agent's messages and the interface's own. See also `ForeignMessage`. */
+/**
+ * The agent's messages and the interface's own. Another agent's are passed on as they come, so
+ * expect further `btevent`s from it, and keys that are missing or extra.
+ */
 export type ConnectionEvent =
   | AgentMessage
   | { readonly btevent: "status"; readonly devices: readonly Controller[] }
   | { readonly btevent: "ambiguity"; readonly devices: readonly string[] }
-  | { readonly btevent: "data" }
-  | ForeignMessage;
+  | { readonly btevent: "data" };
 
 export type ConnectFailure =
   | "no-device"
