@@ -133,11 +133,12 @@ export class Link implements Connection {
   }
 
   deliver(handle: number, value: Uint8Array): void {
-    let shared = false;
-    for (const subscriber of this.#subscribers) {
+    const subscribers = this.#subscribers;
+    const last = subscribers.findLast((subscriber) => subscriber.handle === handle);
+    for (const subscriber of subscribers) {
       if (subscriber.handle !== handle || !subscriber.active) continue;
-      this.#context.tell(subscriber.listener, shared ? new Uint8Array(value) : value);
-      shared = true;
+      // Each listener owns its bytes, so all but the last get a copy.
+      this.#context.tell(subscriber.listener, subscriber === last ? value : new Uint8Array(value));
     }
   }
 

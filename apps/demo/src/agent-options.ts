@@ -1,0 +1,18 @@
+import type { AgentOptions } from "@sattel/agent";
+import type { StackOptions } from "./cli/options.ts";
+import { VERSION } from "./cli/program.ts";
+import { forAnyController, loadProfile } from "./inputs/profile.ts";
+import { openTransport } from "./transports.ts";
+
+const SIMULATED_SCAN_MS = 300;
+
+/** What the agent needs, from the command line's options. The caller closes the transport. */
+export async function agentOptionsFrom(
+  options: StackOptions,
+  ready: () => Promise<void>,
+): Promise<AgentOptions> {
+  const matProfile = await loadProfile(options.profile, options);
+  const { transport, profile } = await openTransport({ ...options, matProfile, ready });
+  const quickScan = transport.abilities.simulated ? { scanMs: SIMULATED_SCAN_MS } : {};
+  return { transport, profiles: forAnyController(profile), version: VERSION, ...quickScan };
+}

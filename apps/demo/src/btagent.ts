@@ -1,0 +1,29 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { runAgent } from "@sattel/agent/node";
+import { agentOptionsFrom } from "./agent-options.ts";
+import { type StackOptions, withStackOptions } from "./cli/options.ts";
+import { interruption, newProgram, runProgram } from "./cli/program.ts";
+
+const { stdin, stdout } = process;
+
+function readerIsReady(): Promise<void> {
+  return stdout.writableNeedDrain ? new Promise((resolve) => stdout.once("drain", resolve)) : nextTurn();
+}
+
+async function btagent(options: StackOptions & { readonly nonulls?: boolean }): Promise<void> {
+  const signal = interruption();
+  const agent = await agentOptionsFrom(options, readerIsReady);
+  await runAgent({ ...agent, noNulls: options.nonulls ?? false, input: stdin, output: stdout, signal });
+  await agent.transport.close();
+  // Output that a stalled reader never took would keep the process alive.
+  process.exit();
+}
+
+await runProgram(
+  withStackOptions(newProgram("btagent"))
+    .description(
+      "Reads a pressure mat. Commands on standard input: scan, status, notify NAME, stop, version, quit.",
+    )
+    .option("-n, --nonulls", "leave out images with no pressure at all")
+    .action(btagent),
+);

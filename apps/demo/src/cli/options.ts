@@ -1,0 +1,64 @@
+import type { Grid } from "@sattel/protocol";
+import { type Command, InvalidArgumentError } from "commander";
+
+export interface RadioOptions {
+  readonly transport: string;
+  readonly adapter?: string;
+}
+
+/** What a file or a profile may leave unsaid. */
+export interface MatFacts {
+  readonly grid?: Grid;
+  readonly pitch?: number;
+  readonly rate?: number;
+}
+
+export interface StackOptions extends RadioOptions, MatFacts {
+  readonly profile?: string;
+  readonly loop?: boolean;
+}
+
+export function withRadioOptions(command: Command): Command {
+  return command
+    .option("--transport <T>", "auto, noble, sim, sim:SCENARIO.json or replay:RECORDING", "auto")
+    .option("--adapter <hciN>", "the Bluetooth adapter (default: the lowest-numbered)", parseAdapter);
+}
+
+export function withMatFacts(command: Command): Command {
+  return command
+    .option("--grid <COLSxROWS>", "the mat's sensors across and along", parseGrid)
+    .option("--pitch <MM>", "the distance between neighbouring sensors", numberIn(0.01, 1000))
+    .option("--rate <HZ>", "images a second, where simulated or not recorded", numberIn(0, 10_000));
+}
+
+export function withStackOptions(command: Command): Command {
+  return withMatFacts(withRadioOptions(command))
+    .option("--profile <P>", "how to read the mat: a profile's file, or reference")
+    .option("--loop", "replay the recording again and again");
+}
+
+export function numberIn(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+  };
+}
+
+export function integerIn(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function parseGrid(text: string): Grid {
+  const [, cols, rows] = /^([1-9]\d{0,2})[x×]([1-9]\d{0,2})$/i.exec(text) ?? [];
+  if (!cols || !rows) throw new InvalidArgumentError("Give columns and rows from 1 to 999, such as 16x28.");
+  return { cols: Number(cols), rows: Number(rows) };
+}
+
+function parseAdapter(text: string): string {
+  if (/^hci\d{1,4}$/.test(text)) return text;
+  throw new InvalidArgumentError("Give a name such as hci0.");
+}

@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { printable } from "@sattel/protocol";
+import { explain } from "@sattel/transport";
+import { Command } from "commander";
+
+export const VERSION: string = JSON.parse(
+  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
+).version;
+
+export function newProgram(name: string): Command {
+  return new Command(name).version(VERSION).configureOutput({
+    outputError: (text) =>
+      complain(
+        name,
+        text
+          .replace(/^error: /, "")
+          .trim()
+          .replace("\n(Did", " (Did"),
+      ),
+  });
+}
+
+/** Whatever goes wrong is one line on standard error. SATTEL_DEBUG=1 adds the stack. */
+export async function runProgram(program: Command): Promise<void> {
+  // Without a terminal or a reader there is nobody left to complain to.
+  process.stderr.on("error", () => {});
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    complain(program.name(), explain(error));
+    if (process.env.SATTEL_DEBUG) console.error(error);
+    process.exitCode = 1;
+  }
+}
+
+function complain(name: string, text: string): void {
+  process.stderr.write(`${name}: ${printable(text)}\n`);
+}
+
+/** Aborts at the first Ctrl-C or request to end, so that links are closed first. A second one is not caught. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(name, () => controller.abort());
+  return controller.signal;
+}

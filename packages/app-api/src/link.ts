@@ -1,0 +1,86 @@
+import type { BTSattel, ConnectionEvent, ConnectionState } from "@sattel/interface";
+import type { Controller } from "@sattel/protocol";
+
+export interface MatDescription {
+  readonly n_cols: number;
+  readonly n_rows: number;
+  /** Null where the mat's profile does not tell. */
+  readonly pitch_mm: number | null;
+  /** A value times `scale` is a pressure in `unit`, which is `counts` without a calibration. */
+  readonly unit: string;
+  readonly scale: number;
+  readonly simulated: boolean;
+}
+
+/** All that a client needs to show the connection, however late it joined. */
+export interface LinkStatus {
+  readonly state: ConnectionState;
+  readonly device: Controller | null;
+  readonly devices: readonly Controller[];
+  readonly mat: MatDescription | null;
+  /** The last error since images came. */
+  readonly problem: { readonly msg: string; readonly detail: string | null } | null;
+}
+
+export type LinkEvent =
+  ({ readonly wsevent: "bt" } & ConnectionEvent) | ({ readonly wsevent: "link" } & LinkStatus);
+
+const NOTHING_FOUND = ["No device found", "Expected device not found"];
+
+/** Turns what the interface tells into events for clients. */
+export class LinkWatcher {
+  readonly #sattel: BTSattel;
+  readonly #pitchMm: number | undefined;
+  readonly #stops: (() => void)[];
+  #problem: LinkStatus["problem"] = null;
+  #scanFailed = false;
+
+  constructor(sattel: BTSattel, pitchMm: number | undefined, send: (event: LinkEvent) => void) {
+    this.#sattel = sattel;
+    this.#pitchMm = pitchMm;
+    const sendStatus = (): void => send({ wsevent: "link", ...this.status });
+    this.#stops = [
+      sattel.onState(sendStatus),
+      sattel.addConnectionHandler((event) => {
+        this.#noteProblem(event);
+        send({ ...event, wsevent: "bt" });
+        if (event.btevent !== "debug") sendStatus();
+      }),
+    ];
+  }
+
+  get mat(): MatDescription | null {
+    const { mat } = this.#sattel;
+    if (!mat) return null;
+    return {
+      n_cols: mat.cols,
+      n_rows: mat.rows,
+      pitch_mm: mat.pitchMm ?? this.#pitchMm ?? null,
+      unit: mat.unit ?? "counts",
+      scale: mat.scale ?? 1,
+      simulated: mat.simulated,
+    };
+  }
+
+  get status(): LinkStatus {
+    const { state, device = null, devices } = this.#sattel;
+    return { state, device, devices, mat: this.mat, problem: this.#problem };
+  }
+
+  close(): void {
+    for (const stop of this.#stops) stop();
+  }
+
+  #noteProblem(event: ConnectionEvent): void {
+    if (["data", "disconnected", "ambiguity"].includes(event.btevent)) this.#problem = null;
+    if (event.btevent !== "error" || event.class === "client") return;
+    // A scan that cannot run also finds nothing, and the first of those two errors is the cause.
+    const isEcho = this.#scanFailed && NOTHING_FOUND.includes(String(event.msg));
+    this.#scanFailed = event.msg === "Bluetooth unavailable";
+    if (isEcho) return;
+    this.#problem = {
+      msg: String(event.msg),
+      detail: typeof event.detail === "string" ? event.detail : null,
+    };
+  }
+}

@@ -1,0 +1,21 @@
+const WINDOW_MS = 1000;
+const MOST_REMEMBERED = 100_000;
+
+/** Counts the ticks of the last second. */
+export class Speedometer {
+  #times: number[] = [];
+  #oldest = 0;
+
+  tick(now: number): void {
+    if (this.read(now) < MOST_REMEMBERED) this.#times.push(now);
+  }
+
+  read(now: number): number {
+    while ((this.#times[this.#oldest] ?? now) <= now - WINDOW_MS) this.#oldest++;
+    if (this.#oldest > this.#times.length / 2) {
+      this.#times = this.#times.slice(this.#oldest);
+      this.#oldest = 0;
+    }
+    return this.#times.length - this.#oldest;
+  }
+}
