@@ -1,0 +1,131 @@
+import { BluetoothError } from "@sattel/transport";
+import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
+import { type Call, packError, type Request } from "./messages.ts";
+import { Outbox, type SendReport } from "./outbox.ts";
+
+/** Runs a `BackendClient`'s requests on any backend. */
+export class BackendServer {
+  readonly #backend: Backend;
+  readonly #outbox: Outbox;
+  readonly #links = new Map<number, BackendLink>();
+  readonly #running = new Map<number, AbortController>();
+
+  constructor(backend: Backend, send: SendReport) {
+    this.#backend = backend;
+    this.#outbox = new Outbox(send);
+  }
+
+  receive(request: Request): void {
+    if (request.kind === "call") void this.#answer(request.id, request.call);
+    else if (request.kind === "abort") this.#running.get(request.id)?.abort();
+    else this.#outbox.post({ kind: "pong" });
+  }
+
+  /** Leaves the radio and the devices tidy, also when the client has vanished. */
+  async close(): Promise<void> {
+    for (const call of this.#running.values()) call.abort();
+    await Promise.allSettled([...this.#links.keys()].map((id) => this.#disconnect(id)));
+    await this.#backend.close();
+  }
+
+  async #answer(id: number, call: Call): Promise<void> {
+    const controller = new AbortController();
+    this.#running.set(id, controller);
+    try {
+      const value = await this.#run(call, controller.signal);
+      this.#outbox.post({ kind: "result", id, value });
+    } catch (error) {
+      this.#outbox.post({ kind: "error", id, error: packError(error) });
+    } finally {
+      this.#running.delete(id);
+    }
+  }
+
+  async #run({ method, args }: Call, signal: AbortSignal): Promise<unknown> {
+    switch (method) {
+      case "open":
+        return this.#backend.open(this.#backendEvents());
+      case "refresh":
+        return this.#backend.refresh?.();
+      case "startScan":
+        return this.#backend.startScan();
+      case "stopScan":
+        return this.#backend.stopScan();
+      case "close":
+        return this.close();
+      case "connect":
+        return this.#connect(args[0], args[1], signal);
+      case "pair":
+        return this.#onLink(args[0], (link) => link.pair(signal));
+      case "discover":
+        return this.#onLink(args[0], (link) => link.discover(signal));
+      case "read":
+        return this.#onLink(args[0], (link) => link.read(args[1]));
+      case "write":
+        return this.#onLink(args[0], (link) => link.write(args[1], args[2], args[3]));
+      case "subscribe":
+        return this.#onLink(args[0], (link) => link.subscribe(args[1]));
+      case "unsubscribe":
+        return this.#onLink(args[0], (link) => link.unsubscribe(args[1]));
+      case "disconnect":
+        return this.#disconnect(args[0]);
+    }
+  }
+
+  async #connect(id: number, deviceId: string, signal: AbortSignal): Promise<void> {
+    const link = await this.#backend.connect(deviceId, this.#linkEvents(id), signal);
+    this.#links.set(id, link);
+    this.#describe(id, link);
+  }
+
+  async #onLink<T>(id: number, operation: (link: BackendLink) => Promise<T>): Promise<T> {
+    const link = this.#links.get(id);
+    if (!link) throw new BluetoothError("link-lost", "The link has ended");
+    try {
+      return await operation(link);
+    } finally {
+      this.#describe(id, link);
+    }
+  }
+
+  #describe(id: number, { mtu, paired }: BackendLink): void {
+    this.#outbox.post({ kind: "link", link: id, mtu, paired });
+  }
+
+  async #disconnect(id: number): Promise<void> {
+    const link = this.#links.get(id);
+    this.#links.delete(id);
+    await link?.close();
+  }
+
+  #backendEvents(): BackendEvents {
+    return {
+      status: ({ state, problem }) =>
+        this.#outbox.post({ kind: "status", state, problem: problem && packError(problem) }),
+      advertisement: (report) => {
+        if (!this.#outbox.full) this.#outbox.post({ kind: "advertisement", report });
+      },
+    };
+  }
+
+  #linkEvents(id: number): LinkEvents {
+    let ended = false;
+    const lost = (error?: BluetoothError): void => {
+      ended = true;
+      this.#outbox.post({ kind: "lost", link: id, error: error && packError(error) });
+    };
+    const notification = (handle: number, value: Uint8Array): void => {
+      if (ended) return;
+      // Ending the link is honest; a silent gap in the stream is not.
+      if (this.#outbox.full) lost(overflow());
+      else this.#outbox.notify([id, handle, value]);
+    };
+    return { notification, lost };
+  }
+}
+
+function overflow(): BluetoothError {
+  return new BluetoothError("link-lost", "Notifications piled up while the program was not reading them", {
+    advice: "Keep the event loop free, then connect again.",
+  });
+}

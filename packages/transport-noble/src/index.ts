@@ -1,0 +1,1 @@
+export { type NobleTransportOptions, nobleTransport } from "./transport.ts";

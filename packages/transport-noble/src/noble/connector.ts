@@ -1,0 +1,73 @@
+import { BluetoothError, type Clock } from "@sattel/transport";
+import type { LinkEvents } from "@sattel/transport/backend";
+import { usesHci } from "./internals.ts";
+import { NobleLink } from "./link.ts";
+import type { Scanner } from "./scanner.ts";
+import type { Noble, Peripheral } from "./types.ts";
+import { deferred, serializer, unlessAborted } from "./waiting.ts";
+
+// In units of 10 ms. noble's own 420 ms drops a link at the slightest interference.
+const SUPERVISION_TIMEOUT = 400;
+const RECENT_MS = 10_000;
+
+/** Makes links one at a time, because noble's cancel hits whichever attempt is running. */
+export class Connector {
+  readonly #noble: Noble;
+  readonly #scanner: Scanner;
+  readonly #clock: Clock;
+  readonly #inTurn = serializer();
+
+  constructor(noble: Noble, scanner: Scanner, clock: Clock) {
+    this.#noble = noble;
+    this.#scanner = scanner;
+    this.#clock = clock;
+  }
+
+  async connect(id: string, events: LinkEvents, signal: AbortSignal): Promise<NobleLink> {
+    // On Linux, connecting to a device that has gone blocks this whole process.
+    const maxAgeMs = usesHci(this.#noble) ? RECENT_MS : Number.POSITIVE_INFINITY;
+    const peripheral = await this.#scanner.find(id, maxAgeMs, signal);
+    const link = await this.#inTurn(() =>
+      this.#scanner.whilePaused(() => this.#attempt(peripheral, events, signal)),
+    ).finally(() => this.#scanner.age(id));
+    try {
+      await unlessAborted(signal, link.ready());
+      return link;
+    } catch (error) {
+      await link.close();
+      throw connectFailed(error);
+    }
+  }
+
+  async #attempt(peripheral: Peripheral, events: LinkEvents, signal: AbortSignal): Promise<NobleLink> {
+    signal.throwIfAborted();
+    const outcome = deferred<NobleLink>();
+    const onConnect = (error: unknown): void => {
+      if (error) outcome.reject(connectFailed(error));
+      else outcome.resolve(new NobleLink(this.#noble, peripheral, events, this.#clock));
+    };
+    const cancel = (): void => {
+      // The controller answers a cancel with a `connect` event, which is a success if it came too late.
+      if (usesHci(this.#noble)) {
+        this.#noble.cancelConnect(peripheral.id);
+        return;
+      }
+      peripheral.disconnect();
+      outcome.reject(signal.reason);
+    };
+    peripheral.once("connect", onConnect);
+    signal.addEventListener("abort", cancel);
+    try {
+      peripheral.connect({ timeout: SUPERVISION_TIMEOUT });
+      return await outcome.promise;
+    } finally {
+      peripheral.off("connect", onConnect);
+      signal.removeEventListener("abort", cancel);
+    }
+  }
+}
+
+function connectFailed(cause: unknown): BluetoothError {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new BluetoothError("connect-failed", `Could not connect: ${reason}`, { cause });
+}
