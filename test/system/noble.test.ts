@@ -59,6 +59,24 @@ it("reads, writes and streams, pairs when asked or refused, and connects again a
   expect(links).toEqual(["closed", "lost", "closed"].map((end) => ({ ...seen, end })));
 });
 
+it("btagent names the remedy for a missing adapter, a missing permission and a radio that is off", async () => {
+  // The one capability left lets this user read a checkout in a private home.
+  const asNobody = "setpriv --reuid=65534 --inh-caps=+dac_read_search --ambient-caps=+dac_read_search";
+  const script = `
+    scan() { echo scan | "$@" | grep detail; }
+    scan "$@" --adapter hci7
+    scan ${asNobody} "$@"
+    hciconfig hci0 down
+    scan "$@"`;
+  const output = await runInLab(["sh", "-ec", script, "sh", ...BTAGENT]);
+  const lines = output.trimEnd().split("\n");
+  expect(lines.map((line) => JSON.parse(line).detail)).toEqual([
+    "There is no adapter hci7. Choose one of: hci0, hci1.",
+    expect.stringContaining(`setcap cap_net_raw+eip ${process.execPath}`),
+    expect.stringContaining("btmgmt --index 0 power on"),
+  ]);
+});
+
 describeWithData("btagent on noble, with a capture that the project's encoder did not make", (dataPath) => {
   it("prints its images exactly", async () => {
     const profile = "packages/protocol/test/profiles/header-counter-u16le.json";
