@@ -1,0 +1,97 @@
+import { type Clock, systemClock } from "../clock.ts";
+import type { Connection, Subscription, Transport } from "../contract.ts";
+import { sleep } from "../deadline.ts";
+import { findDevice } from "../find.ts";
+import { same } from "./checks.ts";
+import type { Stage, StagedDevice, Staging } from "./stage.ts";
+import { TEST_DEVICE } from "./test-device.ts";
+
+export interface Case {
+  readonly name: string;
+  readonly needs?: readonly Staging[];
+  play(scene: Scene): Promise<void>;
+}
+
+export interface Listener {
+  readonly heard: Uint8Array[];
+  readonly subscription: Subscription;
+}
+
+const PATIENCE_MS = 30_000;
+const POLL_MS = 50;
+/** Long enough for a request to reach the device, or for a stray packet to show. */
+const SETTLE_MS = 400;
+
+/** A stage, with the steps that the cases share. */
+export class Scene {
+  readonly stage: Stage;
+  readonly transport: Transport;
+  readonly device: StagedDevice;
+  readonly #clock: Clock;
+
+  constructor(stage: Stage) {
+    this.stage = stage;
+    this.transport = stage.transport;
+    this.device = stage.device;
+    this.#clock = stage.clock ?? systemClock;
+  }
+
+  get secondDevice(): StagedDevice {
+    if (!this.stage.secondDevice) throw new Error('The stage has no second device: list it under "cannot"');
+    return this.stage.secondDevice;
+  }
+
+  async setPower(on: boolean): Promise<void> {
+    if (!this.stage.setPower) throw new Error('The stage cannot switch power: list that under "cannot"');
+    await this.stage.setPower(on);
+  }
+
+  async find(device: StagedDevice = this.device): Promise<string> {
+    return (await findDevice(this.transport, { name: device.name }, { timeoutMs: PATIENCE_MS })).id;
+  }
+
+  async connect(device: StagedDevice = this.device): Promise<Connection> {
+    return this.transport.connect(await this.find(device));
+  }
+
+  async listen(connection: Connection): Promise<Listener> {
+    const heard: Uint8Array[] = [];
+    return {
+      heard,
+      subscription: await connection.subscribe(TEST_DEVICE.stream, (value) => heard.push(value)),
+    };
+  }
+
+  /** Has the device send `packets`, and checks that exactly those arrive. */
+  async expectStream(
+    { heard }: Listener,
+    packets: Uint8Array[],
+    device: StagedDevice = this.device,
+  ): Promise<void> {
+    const before = heard.length;
+    await device.notify(packets);
+    await this.eventually("all notifications have arrived", () => heard.length >= before + packets.length);
+    await this.settle();
+    same("the notifications", heard.slice(before), packets);
+  }
+
+  async expectUsable(connection: Connection): Promise<void> {
+    same("the value read", await connection.read(TEST_DEVICE.fixed), TEST_DEVICE.fixed.value);
+  }
+
+  expectDisconnected(): Promise<void> {
+    return this.eventually("the device is disconnected", async () => !(await this.device.isConnected()));
+  }
+
+  settle(): Promise<void> {
+    return sleep(this.#clock, SETTLE_MS);
+  }
+
+  async eventually(what: string, holds: () => boolean | Promise<boolean>): Promise<void> {
+    const deadline = this.#clock.now() + PATIENCE_MS;
+    while (!(await holds())) {
+      if (this.#clock.now() > deadline) throw new Error(`Gave up waiting until ${what}`);
+      await sleep(this.#clock, POLL_MS);
+    }
+  }
+}

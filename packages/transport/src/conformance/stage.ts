@@ -1,0 +1,49 @@
+import type { Clock } from "../clock.ts";
+import type { Transport } from "../contract.ts";
+
+export type StagedOperation =
+  "connect" | "pair" | "discover" | "read" | "write" | "subscribe" | "unsubscribe";
+
+/** The far side of the air: a device with the service `TEST_DEVICE`, which obeys the suite. */
+export interface StagedDevice {
+  /** What it advertises. */
+  readonly name: string;
+  isConnected(): boolean | Promise<boolean>;
+  /** Sends these on `stream`, in order, if it has a subscriber. Each has at most 20 bytes. */
+  notify(values: readonly Uint8Array[]): unknown;
+  /** Ends the link from its side, and advertises again. */
+  dropLink(): unknown;
+  /** Leaves the next such request unanswered. The one after it is served as usual. */
+  stall(operation: StagedOperation): unknown;
+  refusePairing(): unknown;
+}
+
+/** What a case may need and a set-up may lack. */
+export type Staging =
+  | `stall ${StagedOperation}`
+  /** `device` is first heard without its name. */
+  | "late name"
+  | "refuse pairing"
+  /** The system tells a refused request from a served one. */
+  | "refuse requests"
+  | "second device"
+  | "switch power";
+
+/** A fresh transport, and devices that are neither connected nor paired. The suite awaits each method. */
+export interface Stage {
+  readonly transport: Transport;
+  readonly device: StagedDevice;
+  readonly secondDevice?: StagedDevice | undefined;
+  /** The transport's clock, if it is not the system's. With `runUntil`, the suite moves it. */
+  readonly clock?: (Clock & { runUntil?<T>(work: Promise<T>): Promise<T> }) | undefined;
+  setPower?(on: boolean): unknown;
+  /** Called after the suite has closed the transport. Throw if anything of it is left. */
+  close?(): unknown;
+}
+
+export interface SetUp {
+  /** Called for each case, with what that case needs. */
+  open(needs: readonly Staging[]): Stage | Promise<Stage>;
+  /** What this set-up cannot stage, and why. Cases that need it are listed as such, not passed. */
+  readonly cannot?: Readonly<Partial<Record<Staging, string>>> | undefined;
+}
