@@ -1,0 +1,141 @@
+import { type Abilities, type AdapterState, BluetoothError, sleep } from "@sattel/transport";
+import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
+import { adapterPath, ignore } from "./api.ts";
+import { Connector } from "./connector.ts";
+import type { Daemon } from "./daemon.ts";
+import { Discovery } from "./discovery.ts";
+import { BluezLink } from "./link.ts";
+import { Presence } from "./presence.ts";
+import { adapterProblem, noAdapter, restarting } from "./problems.ts";
+import { type BusSettings, Session } from "./session.ts";
+
+export interface BluezSettings extends BusSettings {
+  readonly adapter: string | undefined;
+  readonly sysfs: string;
+}
+
+/** All that lasts only while one adapter stays powered under one run of bluetoothd. */
+interface Radio {
+  readonly daemon: Daemon;
+  readonly discovery: Discovery;
+  readonly presence: Presence;
+  readonly connector: Connector;
+}
+
+/** How long bluetoothd gets to come back, and then to find and power its adapters. */
+const RESTART_MS = 5_000;
+
+export class BluezBackend implements Backend {
+  readonly name = "bluez";
+  readonly abilities: Abilities = { pairing: "bond", addresses: true, simulated: false };
+  readonly #settings: BluezSettings;
+  readonly #session: Session;
+  #events: BackendEvents | undefined;
+  #adapter: string | undefined;
+  #radio: Radio | undefined;
+  #restartEnds = Number.NEGATIVE_INFINITY;
+  #waiting: AbortController | undefined;
+
+  constructor(settings: BluezSettings) {
+    this.#settings = settings;
+    this.#session = new Session(settings, {
+      changed: () => this.#review(),
+      restarting: () => {
+        this.#restartEnds = settings.clock.now() + RESTART_MS;
+      },
+    });
+  }
+
+  open(events: BackendEvents): Promise<void> {
+    this.#events = events;
+    return this.refresh();
+  }
+
+  /** A restart is timed only here, while somebody waits, so that no timer keeps an idle process alive. */
+  async refresh(): Promise<void> {
+    await this.#session.establish();
+    while (this.#events && !this.#radio && this.#restartLeftMs > 0) {
+      this.#waiting = new AbortController();
+      await sleep(this.#settings.clock, this.#restartLeftMs, this.#waiting.signal).catch(ignore);
+    }
+    if (!this.#radio) this.#adapter = undefined;
+    this.#review();
+  }
+
+  async startScan(): Promise<void> {
+    const { discovery, presence } = this.#powered();
+    presence.start((report) => this.#events?.advertisement(report));
+    await discovery.join(this).catch((error: unknown) => {
+      presence.stop();
+      throw error;
+    });
+  }
+
+  async stopScan(): Promise<void> {
+    this.#radio?.presence.stop();
+    await this.#radio?.discovery.leave(this);
+  }
+
+  async connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
+    const { daemon, connector } = this.#powered();
+    return new BluezLink(daemon, await connector.connect(deviceId, signal), events);
+  }
+
+  /** BlueZ drops our discovery, subscriptions and agent when we leave the bus. */
+  async close(): Promise<void> {
+    this.#events = undefined;
+    this.#waiting?.abort();
+    this.#radio?.presence.close();
+    this.#session.close();
+  }
+
+  get #restartLeftMs(): number {
+    return this.#restartEnds - this.#settings.clock.now();
+  }
+
+  #powered(): Radio {
+    if (this.#radio) return this.#radio;
+    throw new BluetoothError("unavailable", "The Bluetooth adapter has gone");
+  }
+
+  #review(): void {
+    if (!this.#events) return;
+    const { daemon } = this.#session;
+    const problem = daemon instanceof BluetoothError ? daemon : this.#takeAdapter(daemon);
+    if (!problem) {
+      this.#restartEnds = Number.NEGATIVE_INFINITY;
+      this.#waiting?.abort();
+      this.#events.status({ state: "poweredOn" });
+      return;
+    }
+    this.#radio?.presence.close();
+    this.#radio = undefined;
+    if (this.#restartLeftMs > 0) this.#events.status({ state: "resetting", problem: restarting() });
+    else this.#events.status({ state: stateWith(problem), problem });
+  }
+
+  /** The choice stands until `refresh`, since adapters come and go in any order during a restart. */
+  #takeAdapter(daemon: Daemon): BluetoothError | undefined {
+    const present = [...daemon.adapters.keys()]
+      .map((path) => path.slice(adapterPath("").length))
+      .sort((a, b) => a.length - b.length || a.localeCompare(b));
+    this.#adapter ??= this.#settings.adapter ?? present[0];
+    const path = adapterPath(this.#adapter ?? "");
+    const properties = daemon.adapters.get(path);
+    if (!this.#adapter || !properties) return noAdapter(this.#adapter, present);
+    const problem = adapterProblem(this.#adapter, properties, this.#settings.sysfs);
+    if (!problem) this.#radio ??= radioOn(daemon, path);
+    return problem;
+  }
+}
+
+function radioOn(daemon: Daemon, adapter: string): Radio {
+  const discovery = new Discovery(daemon, adapter);
+  const connector = new Connector(daemon, adapter, discovery);
+  return { daemon, discovery, connector, presence: new Presence(daemon, adapter) };
+}
+
+function stateWith({ code }: BluetoothError): AdapterState {
+  if (code === "powered-off") return "poweredOff";
+  return code === "unauthorized" ? "unauthorized" : "unsupported";
+}

@@ -1,0 +1,126 @@
+import type { Clock } from "@sattel/transport";
+import type { IncomingMessage } from "../bus/bus.ts";
+import type { BusClient } from "../bus/client.ts";
+import { PairingAgent } from "./agent.ts";
+import {
+  ADAPTER,
+  type AdapterProperties,
+  CHARACTERISTIC,
+  DEVICE,
+  type DeviceProperties,
+  type Interfaces,
+  type ManagedObjects,
+  OBJECT_MANAGER,
+  unwrap,
+  type Variants,
+} from "./api.ts";
+import { Notifications } from "./notifications.ts";
+
+export interface Change {
+  readonly path: string;
+  /** The properties that were given a value. */
+  readonly names: readonly string[];
+  /** Why the device's link ended. Only recent versions of BlueZ tell. */
+  readonly disconnectReason?: string;
+}
+
+export interface Arguments {
+  readonly signature?: string;
+  readonly body?: readonly unknown[];
+  readonly onReply?: (body: readonly unknown[]) => void;
+}
+
+/** One run of bluetoothd: calls to it, and a mirror of its adapters and devices. */
+export class Daemon {
+  /** Its unique name on the bus. Calls sent there reach no successor, and start no service. */
+  readonly owner: string;
+  readonly client: BusClient;
+  readonly clock: Clock;
+  readonly adapters: Map<string, AdapterProperties> = new Map();
+  readonly devices: Map<string, DeviceProperties> = new Map();
+  readonly agent: PairingAgent = new PairingAgent(this);
+  readonly notifications: Notifications = new Notifications(this);
+  readonly #watchers = new Set<(change: Change) => void>();
+
+  constructor(client: BusClient, owner: string, clock: Clock) {
+    this.client = client;
+    this.owner = owner;
+    this.clock = clock;
+  }
+
+  call(path: string, face: string, member: string, args: Arguments = {}): Promise<readonly unknown[]> {
+    const { signature = "", body = [], onReply } = args;
+    const call = { destination: this.owner, path, interface: face, member, signature, body };
+    return this.client.call(call, onReply);
+  }
+
+  async objects(): Promise<ManagedObjects> {
+    const [objects] = await this.call("/", OBJECT_MANAGER, "GetManagedObjects");
+    return objects as ManagedObjects;
+  }
+
+  async load(): Promise<void> {
+    const onReply = ([objects]: readonly unknown[]): void => {
+      for (const [path, interfaces] of Object.entries(objects as ManagedObjects)) this.#add(path, interfaces);
+    };
+    await this.call("/", OBJECT_MANAGER, "GetManagedObjects", { onReply });
+  }
+
+  watch(watcher: (change: Change) => void): () => void {
+    this.#watchers.add(watcher);
+    return () => void this.#watchers.delete(watcher);
+  }
+
+  /** Resolves with whether `holds` came true before the signal, or the optional time, ran out. */
+  until(holds: () => boolean, signal: AbortSignal, ms?: number): Promise<boolean> {
+    if (holds() || signal.aborted) return Promise.resolve(holds());
+    return new Promise((resolve) => {
+      const finish = (): void => {
+        unwatch();
+        cancelTimer?.();
+        signal.removeEventListener("abort", finish);
+        resolve(holds());
+      };
+      const unwatch = this.watch(() => holds() && finish());
+      const cancelTimer = ms === undefined ? undefined : this.clock.after(ms, finish);
+      signal.addEventListener("abort", finish);
+    });
+  }
+
+  receive({ path, member, body }: IncomingMessage): void {
+    if (member === "PropertiesChanged") {
+      if (body[0] === CHARACTERISTIC) this.notifications.receive(path, body[1] as Variants);
+      else this.#update(path, body[0] as string, body[1] as Variants, body[2] as string[]);
+    } else if (member === "InterfacesAdded") this.#add(body[0] as string, body[1] as Interfaces);
+    else if (member === "InterfacesRemoved") this.#remove(body[0] as string, body[1] as string[]);
+    else if (member === "Disconnected") this.#tell({ path, names: [], disconnectReason: `${body[0]}` });
+  }
+
+  #mirrorOf(face: string): Map<string, object> | undefined {
+    if (face === ADAPTER) return this.adapters;
+    return face === DEVICE ? this.devices : undefined;
+  }
+
+  #add(path: string, interfaces: Interfaces): void {
+    for (const [face, properties] of Object.entries(interfaces)) {
+      this.#mirrorOf(face)?.set(path, {});
+      this.#update(path, face, properties, []);
+    }
+  }
+
+  #update(path: string, face: string, changed: Variants, invalidated: readonly string[]): void {
+    const properties = this.#mirrorOf(face)?.get(path);
+    if (!properties) return;
+    Object.assign(properties, unwrap(changed));
+    for (const name of invalidated) Reflect.deleteProperty(properties, name);
+    this.#tell({ path, names: Object.keys(changed) });
+  }
+
+  #remove(path: string, faces: readonly string[]): void {
+    for (const face of faces) if (this.#mirrorOf(face)?.delete(path)) this.#tell({ path, names: [] });
+  }
+
+  #tell(change: Change): void {
+    for (const watcher of [...this.#watchers]) watcher(change);
+  }
+}

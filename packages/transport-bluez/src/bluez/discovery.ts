@@ -1,0 +1,73 @@
+import { errorKind } from "../bus/client.ts";
+import { ADAPTER, ignore } from "./api.ts";
+import type { Daemon } from "./daemon.ts";
+import { translate } from "./errors.ts";
+
+// With any filter set, BlueZ reports each advertisement, not only those whose strength has changed much.
+const FILTER = {
+  Transport: { signature: "s", value: "le" },
+  DuplicateData: { signature: "b", value: true },
+};
+
+/**
+ * Our share in an adapter's discovery. BlueZ counts one for each program and scans while any is left, so
+ * the adapter's `Discovering` says nothing about ours.
+ */
+export class Discovery {
+  readonly #daemon: Daemon;
+  readonly #adapter: string;
+  readonly #users = new Set<object>();
+  #running = false;
+  #switching: Promise<void> = Promise.resolve();
+
+  constructor(daemon: Daemon, adapter: string) {
+    this.#daemon = daemon;
+    this.#adapter = adapter;
+  }
+
+  async join(user: object): Promise<void> {
+    this.#users.add(user);
+    try {
+      await this.#switch();
+    } catch (error) {
+      this.#users.delete(user);
+      throw translate(error, "failed");
+    }
+  }
+
+  leave(user: object): Promise<void> {
+    this.#users.delete(user);
+    return this.#switch().catch(ignore);
+  }
+
+  #switch(): Promise<void> {
+    const switched = this.#switching.then(async () => {
+      const wanted = this.#users.size > 0;
+      if (wanted === this.#running) return;
+      this.#running = false;
+      await (wanted ? this.#start().catch((error: unknown) => this.#startAfresh(error)) : this.#stop());
+      this.#running = wanted;
+    });
+    this.#switching = switched.catch(ignore);
+    return switched;
+  }
+
+  async #start(): Promise<void> {
+    await this.#daemon.call(this.#adapter, ADAPTER, "SetDiscoveryFilter", {
+      signature: "a{sv}",
+      body: [FILTER],
+    });
+    await this.#daemon.call(this.#adapter, ADAPTER, "StartDiscovery");
+  }
+
+  /** After a stop that failed, BlueZ still counts our old share. */
+  async #startAfresh(error: unknown): Promise<void> {
+    if (errorKind(error) !== "InProgress") throw error;
+    await this.#stop().catch(ignore);
+    await this.#start();
+  }
+
+  async #stop(): Promise<void> {
+    await this.#daemon.call(this.#adapter, ADAPTER, "StopDiscovery");
+  }
+}

@@ -1,0 +1,47 @@
+import type { CharacteristicProperty, Service } from "@sattel/transport";
+import { CHARACTERISTIC, type ManagedObjects, SERVICE, unwrap } from "./api.ts";
+
+export interface GattTable {
+  readonly services: readonly Service[];
+  /** Each characteristic's object, indexed by its handle. */
+  readonly paths: readonly string[];
+  readonly mtu: number | undefined;
+}
+
+interface GattProperties {
+  readonly UUID?: string;
+  readonly Service?: string;
+  readonly Flags?: readonly string[];
+  readonly MTU?: number;
+}
+
+const PROPERTIES = new Map<string, CharacteristicProperty>([
+  ["read", "read"],
+  ["write", "write"],
+  ["write-without-response", "writeWithoutResponse"],
+  ["notify", "notify"],
+  ["indicate", "indicate"],
+]);
+
+export function gattTable(objects: ManagedObjects, device: string): GattTable {
+  // Paths end in the attribute's handle, so this is the device's own order.
+  const paths = Object.keys(objects)
+    .filter((path) => path.startsWith(`${device}/`))
+    .sort();
+  const having = (face: string): (GattProperties & { path: string })[] =>
+    paths.flatMap((path) => {
+      const properties = objects[path]?.[face];
+      return properties ? [{ ...unwrap(properties), path }] : [];
+    });
+  const all = having(CHARACTERISTIC).map((characteristic, handle) => ({ ...characteristic, handle }));
+  const services = having(SERVICE).map(({ path, UUID: service = "" }) => ({
+    uuid: service,
+    characteristics: all
+      .filter((characteristic) => characteristic.Service === path)
+      .map(({ UUID: uuid = "", Flags = [], handle }) => {
+        const properties = [...PROPERTIES].filter(([flag]) => Flags.includes(flag)).map(([, name]) => name);
+        return { service, uuid, handle, properties };
+      }),
+  }));
+  return { services, paths: all.map(({ path }) => path), mtu: all[0]?.MTU };
+}

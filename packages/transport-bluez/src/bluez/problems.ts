@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { BluetoothError } from "@sattel/transport";
+import type { AdapterProperties } from "./api.ts";
+
+export function noBus(address: string, cause: unknown): BluetoothError {
+  const code = cause instanceof Error && "code" in cause ? cause.code : undefined;
+  if (code === "EACCES" || code === "EPERM") {
+    const advice = "Give this user access to that socket; a sandbox must allow the system bus.";
+    return new BluetoothError("unauthorized", `This user may not open ${address}`, { advice, cause });
+  }
+  const advice =
+    process.platform === "linux"
+      ? 'Run "sudo systemctl start dbus bluetooth"; a container needs the host\'s /run/dbus mounted.'
+      : "BlueZ exists only on Linux: use the noble transport.";
+  return new BluetoothError("unavailable", `No D-Bus system bus answers at ${address}`, { advice, cause });
+}
+
+export function noDaemon(cause?: unknown): BluetoothError {
+  const advice = 'Run "sudo systemctl start bluetooth"; it comes with the package bluez.';
+  return new BluetoothError("unavailable", "bluetoothd is not running", { advice, cause });
+}
+
+export function restarting(): BluetoothError {
+  const advice = 'Wait a moment; if it stays away, run "sudo systemctl start bluetooth".';
+  return new BluetoothError("unavailable", "bluetoothd has stopped or is restarting", { advice });
+}
+
+export function denied(cause: unknown): BluetoothError {
+  const advice = 'Run "sudo usermod -aG bluetooth $USER", then log in again.';
+  return new BluetoothError("unauthorized", "The system bus's policy denies this user BlueZ", {
+    advice,
+    cause,
+  });
+}
+
+export function noAdapter(wanted: string | undefined, present: readonly string[]): BluetoothError {
+  if (wanted !== undefined && present.length > 0) {
+    const advice = `Choose one of: ${present.join(", ")}.`;
+    return new BluetoothError("unavailable", `There is no adapter ${wanted}`, { advice });
+  }
+  const advice = 'Plug one in; if "bluetoothctl list" still shows none, look for its driver in "sudo dmesg".';
+  return new BluetoothError("unavailable", "BlueZ has no Bluetooth adapter", { advice });
+}
+
+/** Why an adapter that is there cannot be used, if so. */
+export function adapterProblem(
+  name: string,
+  { Powered, PowerState, Roles }: AdapterProperties,
+  sysfs: string,
+): BluetoothError | undefined {
+  if (Roles && !Roles.includes("central")) {
+    const advice =
+      "Use a Bluetooth 4.0 adapter or later, and no ControllerMode=bredr in /etc/bluetooth/main.conf.";
+    return new BluetoothError("unavailable", `${name} offers no Bluetooth Low Energy`, { advice });
+  }
+  if (Powered && PowerState !== "on-disabling") return undefined;
+  const off = (message: string, advice: string) => new BluetoothError("powered-off", message, { advice });
+  const folder = join(sysfs, "class/bluetooth", name);
+  if (isBlocked(folder, "hard"))
+    return off(
+      `${name} is blocked by a hardware switch`,
+      "Turn on the wireless switch, or Bluetooth in the BIOS.",
+    );
+  if (PowerState === "off-blocked" || isBlocked(folder, "soft"))
+    return off(`${name} is blocked by rfkill`, 'Run "sudo rfkill unblock bluetooth".');
+  return off(
+    `${name} is switched off`,
+    `Run "bluetoothctl power on", or "sudo btmgmt --index ${name} power on".`,
+  );
+}
+
+/** BlueZ tells of a block only in newer versions, and never which kind. */
+function isBlocked(adapterFolder: string, kind: "hard" | "soft"): boolean {
+  try {
+    return readdirSync(adapterFolder)
+      .filter((entry) => entry.startsWith("rfkill"))
+      .some((entry) => readFileSync(join(adapterFolder, entry, kind), "utf8").trim() === "1");
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,70 @@
+import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
+import { createTransport } from "@sattel/transport/backend";
+import { BLUEZ, ignore } from "./bluez/api.ts";
+import { BluezBackend } from "./bluez/backend.ts";
+import type { BusSettings } from "./bluez/session.ts";
+import type { OpenBus } from "./bus/bus.ts";
+import { BusClient } from "./bus/client.ts";
+import { openSystemBus } from "./bus/system-bus.ts";
+
+export interface BluezTransportOptions extends TransportOptions {
+  /** Such as `hci0`. Defaults to the lowest-numbered. */
+  readonly adapter?: string | undefined;
+  /** A D-Bus address. Defaults to `DBUS_SYSTEM_BUS_ADDRESS`, or else the standard socket. */
+  readonly busAddress?: string | undefined;
+  /** Replaces the D-Bus library. */
+  readonly openBus?: OpenBus | undefined;
+  /** Where sysfs is mounted, which tells of rfkill. Defaults to `/sys`. */
+  readonly sysfs?: string | undefined;
+}
+
+const SYSTEM_BUS = "unix:path=/var/run/dbus/system_bus_socket";
+const ANSWER_MS = 5_000;
+
+/** Bluetooth through bluetoothd. Nothing is loaded or opened before the first use. */
+export function bluezTransport(options: BluezTransportOptions = {}): Transport {
+  const { adapter, sysfs = "/sys" } = options;
+  if (adapter !== undefined && !/^hci\d{1,4}$/.test(adapter)) {
+    throw new BluetoothError("invalid-argument", `${JSON.stringify(adapter)} is not an adapter`, {
+      advice: "Give a name such as hci0.",
+    });
+  }
+  return createTransport(new BluezBackend({ ...busSettings(options), adapter, sysfs }), options);
+}
+
+/**
+ * Whether bluetoothd is on the system bus, even if it has no adapter or denies this user: the transport
+ * then names the remedy. Never rejects, and never starts the service.
+ */
+export async function bluetoothdAnswers(
+  options: BluezTransportOptions & { readonly timeoutMs?: number | undefined } = {},
+): Promise<boolean> {
+  const { openBus, busAddress, clock } = busSettings(options);
+  const client = new BusClient({
+    signal: ignore,
+    call: () => ({ errorName: "org.freedesktop.DBus.Error.UnknownMethod" }),
+    closed: ignore,
+  });
+  let cancelTimer = ignore;
+  const answer = await new Promise<boolean>((resolve) => {
+    cancelTimer = clock.after(options.timeoutMs ?? ANSWER_MS, () => resolve(false));
+    client
+      .open(openBus, busAddress)
+      .then(() => client.askDaemon("GetNameOwner", BLUEZ))
+      .then(
+        () => resolve(true),
+        () => resolve(false),
+      );
+  });
+  cancelTimer();
+  client.close();
+  return answer;
+}
+
+function busSettings(options: BluezTransportOptions): BusSettings {
+  return {
+    openBus: options.openBus ?? openSystemBus,
+    busAddress: options.busAddress ?? (process.env.DBUS_SYSTEM_BUS_ADDRESS || SYSTEM_BUS),
+    clock: options.clock ?? systemClock,
+  };
+}
