@@ -1,6 +1,6 @@
 import { Option } from "commander";
-import { integerIn, withStackOptions } from "./cli/options.ts";
-import { newProgram, runProgram } from "./cli/program.ts";
+import { integerIn, numberIn, withRadioOptions, withStackOptions } from "./cli/options.ts";
+import { complain, newProgram, runProgram } from "./cli/program.ts";
 
 // Each command loads its own code when it runs.
 const sattel = newProgram("sattel").description("Reads Bluetooth pressure mats, for bike fitting.");
@@ -16,5 +16,28 @@ withStackOptions(sattel.command("serve"))
   .option("--port <N>", "the port to listen on; 0 picks a free one", integerIn(0, 65_535), 8080)
   .option("--host <H>", "the address to listen on", "127.0.0.1")
   .action(async (options) => (await import("./commands/serve.ts")).serve(options));
+
+withRadioOptions(sattel.command("scan"))
+  .description("list the Bluetooth devices that are near")
+  .option("--seconds <N>", "how long to listen (default: 5)", numberIn(0.1, 3600))
+  .option("--json", "print a JSON array")
+  .action(async (options) => (await import("./commands/scan.ts")).scan(options));
+
+withRadioOptions(sattel.command("gatt"))
+  .description("show a device's services, and the values that can be read")
+  .argument("<DEVICE>", "its name, address or id")
+  .option("--pair", "pair first, to read protected values")
+  .option("--json", "print a JSON object")
+  .action(async (device, options) => (await import("./commands/gatt.ts")).gatt(device, options));
+
+withRadioOptions(sattel.command("doctor"))
+  .description("find out why Bluetooth does not work")
+  .action(async (options) => (await import("./commands/doctor.ts")).doctor(options));
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") complain("sattel", `Cannot write the output: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
 
 await runProgram(sattel);

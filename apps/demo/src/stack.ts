@@ -10,6 +10,7 @@ import { childAgent } from "@sattel/interface/node";
 import type { AgentLauncher } from "@sattel/protocol";
 import { agentOptionsFrom } from "./agent-options.ts";
 import type { StackOptions } from "./cli/options.ts";
+import { agentTracer } from "./cli/trace.ts";
 import { Closers } from "./closers.ts";
 
 export interface ServeOptions extends StackOptions {
@@ -37,7 +38,7 @@ export async function startStack(options: ServeOptions): Promise<RunningServer> 
 }
 
 async function chooseAgent(options: ServeOptions, parts: Closers): Promise<AgentLauncher> {
-  if (options.agent !== undefined) return childAgent(options.agent);
+  if (options.agent !== undefined) return childAgent(options.agent, { stderr: agentTracer(options.verbose) });
   const agentOptions = await agentOptionsFrom(options, nextTurn);
   parts.add(agentOptions.transport);
   return inProcessAgent(agentOptions);

@@ -1,8 +1,11 @@
 import { type MatProfile, maxSample, withGrid } from "@sattel/protocol";
 import type { Transport } from "@sattel/transport";
-import type { StackOptions } from "./cli/options.ts";
+import type { RadioOptions, StackOptions } from "./cli/options.ts";
+import { interruption } from "./cli/program.ts";
+import { tracer } from "./cli/trace.ts";
 import { UserError } from "./cli/user-error.ts";
 import { readJsonFile } from "./inputs/json-file.ts";
+import { loadProfile } from "./inputs/profile.ts";
 
 export interface OpenedTransport {
   readonly transport: Transport;
@@ -21,23 +24,55 @@ export async function openTransport(request: TransportRequest): Promise<OpenedTr
   const [, kind, file] = /^(\w+)(?::(.+))?$/s.exec(request.transport) ?? [];
   if (kind === "sim") return openSimulation(file, request);
   if (kind === "replay" && file) return openReplay(file, request);
-  if ((kind === "auto" || kind === "noble") && !file) {
-    const { nobleTransport } = await import("@sattel/transport-noble");
-    return { transport: nobleTransport({ adapter: request.adapter }), profile: request.matProfile };
+  if ((kind === "auto" || kind === "bluez" || kind === "noble") && !file) {
+    return { transport: await openRadio(kind, request), profile: request.matProfile };
   }
   throw new UserError(
-    `Unknown transport "${request.transport}": use auto, noble, sim, sim:SCENARIO.json or replay:RECORDING`,
+    `Unknown transport "${request.transport}": use auto, bluez, noble, sim, sim:SCENARIO.json or replay:RECORDING`,
   );
+}
+
+/** Runs `work` on the chosen transport, and closes it after, on Ctrl-C too. */
+export async function usingTransport(
+  options: StackOptions,
+  work: (transport: Transport, signal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  const signal = interruption();
+  const { transport } = await openTransport({
+    ...options,
+    matProfile: await loadProfile(options.profile, options),
+  });
+  try {
+    if (transport.abilities.simulated) console.error("Simulated: no radio is in use.");
+    await work(transport, signal);
+  } finally {
+    await transport.close();
+  }
+}
+
+async function openRadio(
+  kind: "auto" | "bluez" | "noble",
+  { adapter, verbose }: RadioOptions,
+): Promise<Transport> {
+  const options = { adapter, trace: tracer(verbose) };
+  if (kind !== "noble") {
+    const { bluetoothdAnswers, bluezTransport } = await import("@sattel/transport-bluez");
+    if (kind === "bluez" || (await bluetoothdAnswers())) return bluezTransport(options);
+  }
+  return (await import("@sattel/transport-noble")).nobleTransport(options);
 }
 
 async function openSimulation(
   file: string | undefined,
-  { matProfile, rate, ready }: TransportRequest,
+  { matProfile, rate, ready, verbose }: TransportRequest,
 ): Promise<OpenedTransport> {
   const { createSimulation, parseScenario, SIMULATED_PITCH_MM } = await import("@sattel/transport-sim");
   const scenario = file === undefined ? undefined : await readJsonFile("scenario", file, parseScenario);
   const profile = { ...matProfile, pitchMm: matProfile.pitchMm ?? SIMULATED_PITCH_MM };
-  return { transport: createSimulation(scenario, { profile, rateHz: rate, ready }).transport, profile };
+  return {
+    transport: createSimulation(scenario, { profile, rateHz: rate, ready, trace: tracer(verbose) }).transport,
+    profile,
+  };
 }
 
 async function openReplay(file: string, request: TransportRequest): Promise<OpenedTransport> {
@@ -53,5 +88,5 @@ async function openReplay(file: string, request: TransportRequest): Promise<Open
   }
   const radio = new SimRadio();
   radio.add(simulatedMat({ profile, source: recording.images, rateHz: rate, loop, ready }));
-  return { transport: radio.transport(), profile };
+  return { transport: radio.transport({ trace: tracer(request.verbose) }), profile };
 }

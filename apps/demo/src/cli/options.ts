@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError } from "commander";
 export interface RadioOptions {
   readonly transport: string;
   readonly adapter?: string;
+  readonly verbose?: boolean;
 }
 
 /** What a file or a profile may leave unsaid. */
@@ -20,8 +21,9 @@ export interface StackOptions extends RadioOptions, MatFacts {
 
 export function withRadioOptions(command: Command): Command {
   return command
-    .option("--transport <T>", "auto, noble, sim, sim:SCENARIO.json or replay:RECORDING", "auto")
-    .option("--adapter <hciN>", "the Bluetooth adapter (default: the lowest-numbered)", parseAdapter);
+    .option("--transport <T>", "auto, bluez, noble, sim, sim:SCENARIO.json or replay:RECORDING", "auto")
+    .option("--adapter <hciN>", "the Bluetooth adapter (default: the lowest-numbered)", parseAdapter)
+    .option("--verbose", "trace every transport event on standard error");
 }
 
 export function withMatFacts(command: Command): Command {

@@ -33,7 +33,7 @@ export async function runProgram(program: Command): Promise<void> {
   }
 }
 
-function complain(name: string, text: string): void {
+export function complain(name: string, text: string): void {
   process.stderr.write(`${name}: ${printable(text)}\n`);
 }
 

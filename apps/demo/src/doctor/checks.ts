@@ -1,0 +1,140 @@
+import type { AdapterStatus } from "@sattel/transport";
+import type { AddonState, LinuxFacts } from "./machine.ts";
+
+export interface Finding {
+  /** A `note` is a fault that does not touch the chosen transport. */
+  readonly verdict: "ok" | "note" | "FAIL";
+  readonly subject: string;
+  readonly text: string;
+  readonly remedy?: string;
+}
+
+export interface Examination {
+  readonly transport: string;
+  readonly adapter: string | undefined;
+  readonly status: AdapterStatus;
+  /** The names of the environment's variables. */
+  readonly variables: readonly string[];
+  readonly linux?: (LinuxFacts & { readonly bluetoothd: boolean; readonly addon: AddonState }) | undefined;
+}
+
+type Linux = NonNullable<Examination["linux"]>;
+
+const TOOLS = 'Run "sudo apt install python3 make g++"';
+
+export function diagnose(examination: Examination): Finding[] {
+  const { linux, transport, adapter, status } = examination;
+  const onLinux = linux && [
+    checkAdapter(linux, adapter),
+    checkRfkill(linux, adapter ?? linux.adapters?.[0]),
+    checkBluetoothd(linux, transport),
+    checkAddon(linux, transport),
+    checkPermissions(linux, examination),
+  ];
+  return [
+    ...(onLinux ?? []),
+    ...checkVariables(examination),
+    checkPower(status),
+    checkTransport(examination),
+  ];
+}
+
+function ok(subject: string, text: string): Finding {
+  return { verdict: "ok", subject, text };
+}
+
+function fault(subject: string, text: string, remedy: string, matters = true): Finding {
+  return { verdict: matters ? "FAIL" : "note", subject, text, remedy };
+}
+
+function checkAdapter({ adapters }: Linux, wanted: string | undefined): Finding {
+  if (!adapters) {
+    return fault(
+      "adapter",
+      "the kernel has no Bluetooth loaded",
+      'Plug in an adapter, or run "sudo modprobe btusb". WSL has no Bluetooth.',
+    );
+  }
+  if (adapters.length === 0) {
+    return fault(
+      "adapter",
+      "there is none",
+      'Plug one in. "sudo dmesg | grep -i bluetooth" shows missing firmware.',
+    );
+  }
+  if (wanted && !adapters.includes(wanted))
+    return fault("adapter", `there is no ${wanted}`, `Pass --adapter ${adapters[0]}.`);
+  return ok("adapter", `${wanted ?? adapters[0]}${adapters.length > 1 ? `, of ${adapters.join(", ")}` : ""}`);
+}
+
+function checkRfkill({ switches }: Linux, adapter: string | undefined): Finding {
+  // A laptop's own switch has a name of its own, and cuts off the built-in adapter.
+  const relevant = switches.filter(({ name }) => name === adapter || !/^hci\d+$/.test(name));
+  if (relevant.some(({ hard }) => hard)) {
+    return fault(
+      "rfkill",
+      "blocked by hardware",
+      "Use the machine's wireless switch or key, or enable Bluetooth in its firmware set-up.",
+    );
+  }
+  if (relevant.some(({ soft }) => soft))
+    return fault("rfkill", "blocked by software", 'Run "sudo rfkill unblock bluetooth".');
+  return ok("rfkill", "nothing is blocked");
+}
+
+function checkBluetoothd({ bluetoothd }: Linux, transport: string): Finding {
+  if (bluetoothd) return ok("bluetoothd", "answers on the system bus");
+  const remedy =
+    'For the bluez transport, run "sudo apt install bluez" and "sudo systemctl enable --now bluetooth".';
+  return fault("bluetoothd", "does not answer", remedy, transport === "bluez");
+}
+
+function checkAddon({ addon }: Linux, transport: string): Finding {
+  if (addon === "loads") return ok("addon", "noble's native addon loads");
+  const [text, remedy] =
+    addon === "missing"
+      ? ["is not installed", `${TOOLS}, then install Sattel again.`]
+      : [`is not built for Node ${process.version}`, `${TOOLS}, then "npm rebuild" or "pnpm rebuild -r".`];
+  return fault("addon", `noble's native addon ${text}`, remedy, transport === "noble");
+}
+
+function checkPermissions({ mayOpenRawSockets }: Linux, { transport, status }: Examination): Finding {
+  if (transport === "bluez") {
+    if (status.state !== "unauthorized") return ok("permissions", "the bluez transport needs no root");
+    return fault(
+      "permissions",
+      "the system bus denies access",
+      'Run "sudo usermod -aG bluetooth $USER", and log in again.',
+    );
+  }
+  if (mayOpenRawSockets) return ok("permissions", "may open raw sockets");
+  const remedy = `Prefer --transport bluez. Else run "sudo setcap cap_net_raw+eip ${process.execPath}", which applies to every script.`;
+  return fault("permissions", "noble may not open raw sockets", remedy);
+}
+
+function checkVariables({ variables, transport }: Examination): Finding[] {
+  const steering = variables.filter((name) => /^(NOBLE_|BLUETOOTH_HCI_SOCKET_|HCI_CHANNEL_USER$)/.test(name));
+  if (steering.length === 0 || transport !== "noble") return [];
+  const names = steering.join(" ");
+  return [
+    fault(
+      "environment",
+      `${names} may change how noble works`,
+      `Run "unset ${names}", unless you mean it.`,
+      false,
+    ),
+  ];
+}
+
+function checkPower({ state, problem }: AdapterStatus): Finding {
+  if (state === "poweredOff" && problem) return fault("power", "off", problem.advice);
+  return state === "poweredOn"
+    ? ok("power", "on")
+    : { verdict: "note", subject: "power", text: "cannot be told yet" };
+}
+
+function checkTransport({ transport, status: { problem } }: Examination): Finding {
+  return problem
+    ? fault("transport", `${transport}: ${problem.message}`, problem.advice)
+    : ok("transport", `${transport} is ready`);
+}

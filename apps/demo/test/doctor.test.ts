@@ -1,0 +1,74 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { BluetoothError } from "@sattel/transport";
+import { describe, expect, it } from "vitest";
+import { run, scratchFolder } from "../../../test/support/programs.ts";
+import { diagnose } from "../src/doctor/checks.ts";
+import { readLinuxFacts } from "../src/doctor/machine.ts";
+
+const HEALTHY = {
+  "sys/class/bluetooth/hci10/uevent": "",
+  "sys/class/bluetooth/hci2/uevent": "",
+  "sys/class/bluetooth/hci2:64/uevent": "",
+  "sys/class/rfkill/rfkill0/type": "bluetooth\n",
+  "sys/class/rfkill/rfkill0/name": "hci2\n",
+  "sys/class/rfkill/rfkill1/type": "wlan\n",
+  "sys/class/rfkill/rfkill1/soft": "1\n",
+  "proc/self/status": "Name:\tnode\nCapEff:\t0000000000002000\n",
+};
+
+function examine({ files = {}, base = HEALTHY, linux = {}, ...rest } = {}) {
+  const root = scratchFolder();
+  for (const [path, text] of Object.entries({ ...base, ...files })) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  }
+  const facts = { ...readLinuxFacts(root), bluetoothd: true, addon: "loads", ...linux };
+  return diagnose({
+    transport: "noble",
+    status: { state: "poweredOn" },
+    variables: [],
+    linux: facts,
+    ...rest,
+  });
+}
+
+describe("sattel doctor", () => {
+  it("finds nothing on a healthy machine, and names the lowest adapter", () => {
+    const findings = examine();
+    expect(findings.filter(({ verdict }) => verdict !== "ok")).toEqual([]);
+    expect(findings[0].text).toBe("hci2, of hci2, hci10");
+  });
+
+  const off = {
+    state: "poweredOff",
+    problem: new BluetoothError("powered-off", "Off", { advice: "Press it." }),
+  };
+  const denied = { state: "unauthorized", problem: new BluetoothError("unauthorized", "No") };
+  it.each([
+    ["adapter", "FAIL", "modprobe", { base: {} }],
+    ["adapter", "FAIL", "--adapter hci2", { adapter: "hci0" }],
+    ["rfkill", "FAIL", "rfkill unblock", { files: { "sys/class/rfkill/rfkill0/soft": "1\n" } }],
+    ["rfkill", "FAIL", "wireless switch", { files: { "sys/class/rfkill/rfkill0/hard": "1\n" } }],
+    ["bluetoothd", "FAIL", "systemctl", { transport: "bluez", linux: { bluetoothd: false } }],
+    ["bluetoothd", "note", "systemctl", { linux: { bluetoothd: false } }],
+    ["addon", "FAIL", "npm rebuild", { linux: { addon: "broken" } }],
+    ["addon", "note", "install Sattel again", { transport: "bluez", linux: { addon: "missing" } }],
+    ["permissions", "FAIL", process.execPath, { files: { "proc/self/status": "CapEff:\t0\n" } }],
+    ["permissions", "FAIL", "usermod", { transport: "bluez", status: denied }],
+    ["power", "FAIL", "Press it.", { status: off }],
+    ["environment", "note", "unset NOBLE_WEBSOCKET", { variables: ["PATH", "NOBLE_WEBSOCKET"] }],
+  ])("%s: %s, with the remedy %j", (subject, verdict, remedy, machine) => {
+    expect(examine(machine)).toContainEqual(
+      expect.objectContaining({ subject, verdict, remedy: expect.stringContaining(remedy) }),
+    );
+  });
+
+  it("exits non-zero only when the transport cannot work", async () => {
+    expect(await run("sattel", ["doctor", "--adapter", "hci999"])).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/FAIL +transport.*\n +→ /),
+    });
+    expect((await run("sattel", ["doctor", "--transport", "sim"])).status).toBe(0);
+  });
+});
