@@ -1,31 +1,46 @@
 #!/usr/bin/env node
-// drive-agent.js IMAGES ROUNDS COMMAND...: has the agent COMMAND scan, stream IMAGES images from the lab's
-// mat and stop, ROUNDS times. Prints all that the agent prints, and fails at its first error message.
+// drive-agent.js [--runs N] IMAGES ROUNDS COMMAND...: has the agent COMMAND scan, stream IMAGES images from the
+// lab's mat and stop, ROUNDS times. Prints all that the agent prints, and fails at its first error message.
+// With --runs it does that with N agents in turn: all bonds go before each, and "exit CODE" follows each.
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { createInterface } from "node:readline";
+import { steer } from "./steer.js";
 
-const [images, rounds, program, ...args] = process.argv.slice(2);
-const agent = spawn(program, args, { stdio: ["pipe", "pipe", "inherit"] });
-const send = (command) => agent.stdin.write(`${command}\n`);
-let imagesLeft = 0;
-let roundsLeft = Number(rounds);
+const ROUND_DEADLINE_MS = 90_000;
+const words = process.argv.slice(2);
+const runs = words[0] === "--runs" ? Number(words.splice(0, 2)[1]) : undefined;
+const [images, rounds, program, ...args] = words;
 
-function onMessage({ btevent }) {
-  if (btevent === "disconnected") send(--roundsLeft > 0 ? "scan" : "quit");
-  if (btevent === "error") send("quit");
+async function drive() {
+  const timeout = Number(rounds) * ROUND_DEADLINE_MS;
+  const agent = spawn(program, args, { stdio: ["pipe", "pipe", "inherit"], timeout, killSignal: "SIGKILL" });
+  const send = (command) => agent.stdin.write(`${command}\n`);
+  let imagesLeft = 0;
+  let roundsLeft = Number(rounds);
+
+  function onMessage({ btevent }) {
+    if (btevent === "disconnected") send(--roundsLeft > 0 ? "scan" : "quit");
+    if (btevent === "error") send("quit");
+  }
+
+  createInterface({ input: agent.stdout }).on("line", (line) => {
+    console.log(line);
+    if (line.startsWith("[")) {
+      imagesLeft = Number(images);
+      send("notify SmartCover-TEST");
+    } else if (line.startsWith("{")) onMessage(JSON.parse(line));
+    else if (--imagesLeft === 0) send("stop");
+  });
+  // After an error the agent may quit before it has read all commands.
+  agent.stdin.on("error", () => {});
+  send("scan");
+  const [code] = await once(agent, "close");
+  return code === 0 && roundsLeft === 0 ? 0 : 1;
 }
 
-createInterface({ input: agent.stdout }).on("line", (line) => {
-  console.log(line);
-  if (line.startsWith("[")) {
-    imagesLeft = Number(images);
-    send("notify SmartCover-TEST");
-  } else if (line.startsWith("{")) onMessage(JSON.parse(line));
-  else if (--imagesLeft === 0) send("stop");
-});
-// After an error the agent may quit before it has read all commands.
-agent.stdin.on("error", () => {});
-agent.on("close", (code) => {
-  process.exitCode = code === 0 && roundsLeft === 0 ? 0 : 1;
-});
-send("scan");
+if (runs === undefined) process.exitCode = await drive();
+for (let run = 0; run < (runs ?? 0); run++) {
+  await steer("reset");
+  console.log(`exit ${await drive()}`);
+}

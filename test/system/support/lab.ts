@@ -1,39 +1,87 @@
 import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { createEncoder, maxSample, toHex } from "@sattel/protocol";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
+export const REAL_TRANSPORTS = ["noble", "bluez"];
+
+/** One of the lab's scripts, or another of the repository's, as the start of a command. */
+export const script = (path) => [process.execPath, path];
+export const btagent = (transport) => [...script("apps/demo/bin/btagent.js"), "--transport", transport];
+
+export const parseJsonLines = (output) =>
+  output.split("\n").flatMap((line) => (line ? [JSON.parse(line)] : []));
+
 /**
  * Runs a command, given as its words, from the repository's root in a guest with a real Bluetooth stack.
- * Resolves with its standard output. Rejects, with all that it printed, unless it exits with 0.
+ * Resolves with its `output`, its exit `status` and, unless that is 0, an `error` with all that it printed.
  */
-export function runInLab(command, { env = {}, timeoutSeconds = 300 } = {}) {
+export function tryInLab(command, { env = {}, timeoutSeconds = 300, controllers = 2 } = {}) {
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const options = {
     cwd: ROOT,
-    env: { ...process.env, LAB_TIMEOUT: `${timeoutSeconds}` },
+    env: { ...process.env, LAB_TIMEOUT: `${timeoutSeconds}`, LAB_CONTROLLERS: `${controllers}` },
     maxBuffer: 2 ** 28,
   };
-  return new Promise((resolve, reject) => {
-    execFile("lab/bluez-lab", ["env", ...variables, ...command], options, (error, stdout) => {
-      if (error) reject(new Error(`${error.message}\n${stdout.replace(/^(.{300}).+$/gm, "$1…")}`));
-      else resolve(stdout);
+  return new Promise((resolve) => {
+    execFile("lab/bluez-lab", ["env", ...variables, ...command], options, (failure, output) => {
+      const shortened = output.replace(/^(.{300}).+$/gm, "$1…");
+      const error = failure ? new Error(`${failure.message}\n${shortened}`) : undefined;
+      resolve({ output, status: failure ? failure.code : 0, error });
     });
   });
 }
 
+/** Resolves with the command's standard output, and rejects unless it exits with 0. */
+export async function runInLab(command, options) {
+  const { output, error } = await tryInLab(command, options);
+  if (error) throw error;
+  return output;
+}
+
+/** Writes a capture of `count` different images that span the profile's range. `lines` are their values. */
+export function writeCapture(profile, count) {
+  const { cols, rows } = profile.grid;
+  const range = maxSample(profile) + 1;
+  const images = Array.from({ length: count }, (_, n) =>
+    Array.from({ length: cols * rows }, (_, sensor) => (n * 7919 + sensor * 251) % range),
+  );
+  const { service, characteristic } = profile.device;
+  const encoder = createEncoder(profile);
+  const packets = images.flatMap((image, n) =>
+    encoder.encode(image, 244).map((packet) => ({ t: n * 50, service, characteristic, hex: toHex(packet) })),
+  );
+  const header = { format: "sattel-capture", version: 1, device: { name: "SmartCover-TEST" } };
+  const folder = mkdtempSync(join(tmpdir(), "sattel-lab-"));
+  const path = join(folder, "capture.jsonl");
+  writeFileSync(path, [header, ...packets].map((line) => `${JSON.stringify(line)}\n`).join(""));
+  return {
+    path,
+    lines: images.map((image) => image.join()),
+    remove: () => rmSync(folder, { recursive: true }),
+  };
+}
+
 /**
- * Has an agent stream a capture from the lab's mat, `rounds` times in one process.
- * Resolves with each round's scan result, messages and image lines.
+ * Has an agent stream a capture from the lab's mat, `rounds` times in each of `runs` processes. Resolves with
+ * each run's exit code and rounds, and each round's scan result, messages and image lines.
  */
-export async function streamInLab({ capture, agent, images, rounds = 1, ...options }) {
-  const driver = [process.execPath, "lab/drive-agent.js", `${images}`, `${rounds}`];
+export async function streamInLab({ capture, agent, images, rounds = 1, runs = 1, ...options }) {
+  const driver = [...script("lab/drive-agent.js"), "--runs", `${runs}`, `${images}`, `${rounds}`];
   const output = await runInLab(["lab/mat.py", capture, ...driver, ...agent], options);
   const results = [];
+  let seen = [];
   for (const line of output.trimEnd().split("\n")) {
-    if (line.startsWith("[")) results.push({ devices: JSON.parse(line), messages: [], images: [] });
-    else if (line.startsWith("{")) results.at(-1)?.messages.push(JSON.parse(line));
-    else results.at(-1).images.push(line);
+    if (line.startsWith("exit ")) {
+      results.push({ code: Number(line.slice("exit ".length)), rounds: seen });
+      seen = [];
+    } else if (line.startsWith("[")) seen.push({ devices: JSON.parse(line), messages: [], images: [] });
+    else if (line.startsWith("{")) seen.at(-1)?.messages.push(JSON.parse(line));
+    else seen.at(-1).images.push(line);
   }
   return results;
 }

@@ -1,0 +1,62 @@
+// The conformance suite's set-up for each real transport, on the devices of test-device.py.
+import { TEST_DEVICE } from "@sattel/transport/conformance";
+import { steer } from "./steer.js";
+
+const NAMES = ["Sattel-ONE", "Sattel-TWO"];
+/**
+ * BlueZ answers these by itself, so only stopping bluetoothd stalls them. It does so for a write because the
+ * characteristic also takes writes without response.
+ */
+const ANSWERED_BY_BLUEZ = ["discover", "write", "subscribe", "unsubscribe"];
+const ONE_DAEMON = "bluetoothd answers this for the device, and cannot be stopped: it serves the central too";
+
+const TRANSPORTS = {
+  noble: {
+    load: async () => (await import("@sattel/transport-noble")).nobleTransport,
+    cannot: {
+      "stall connect": "the virtual controller fails a connect at once when its peer is silent",
+      "stall discover":
+        "stopping bluetoothd before the link is up stalls the MTU exchange, and so the connect",
+    },
+  },
+  bluez: {
+    load: async () => (await import("@sattel/transport-bluez")).bluezTransport,
+    cannot: Object.fromEntries(ANSWERED_BY_BLUEZ.map((operation) => [`stall ${operation}`, ONE_DAEMON])),
+  },
+};
+
+function stagedDevice(name, index) {
+  return {
+    name,
+    isConnected: () => steer("connected", index),
+    notify: (values) => steer("notify", index, values),
+    dropLink: () => steer("drop", index),
+    refusePairing: () => steer("refuse pairing", index),
+    stall(operation) {
+      if (operation === "connect") return steer("hide", index);
+      return ANSWERED_BY_BLUEZ.includes(operation) ? steer("freeze") : steer("stall", index, operation);
+    },
+  };
+}
+
+async function addDevices() {
+  for (const name of NAMES) await steer("add", name, TEST_DEVICE);
+  return NAMES.map(stagedDevice);
+}
+
+/** Only `open` needs the guest. `options` go to the transport. */
+export function labSetUp(transportName, options = {}) {
+  const { load, cannot } = TRANSPORTS[transportName];
+  let devices;
+  return {
+    cannot,
+    async open(needs) {
+      devices ??= addDevices();
+      const [device, secondDevice] = await devices;
+      await steer("reset");
+      if (needs.includes("late name")) await steer("withhold name", 0);
+      const transport = (await load())({ adapter: "hci0", ...options });
+      return { transport, device, secondDevice, setPower: (on) => steer("power", on) };
+    },
+  };
+}
