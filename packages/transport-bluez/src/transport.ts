@@ -12,6 +12,8 @@ export interface BluezTransportOptions extends TransportOptions {
   readonly adapter?: string | undefined;
   /** A D-Bus address. Defaults to `DBUS_SYSTEM_BUS_ADDRESS`, or else the standard socket. */
   readonly busAddress?: string | undefined;
+  /** Never remove a bond that the device has forgotten: the connect fails, and names the remedy. */
+  readonly keepBonds?: boolean | undefined;
   /** Replaces the D-Bus library. */
   readonly openBus?: OpenBus | undefined;
   /** Where sysfs is mounted, which tells of rfkill. Defaults to `/sys`. */
@@ -23,13 +25,13 @@ const ANSWER_MS = 5_000;
 
 /** Bluetooth through bluetoothd. Nothing is loaded or opened before the first use. */
 export function bluezTransport(options: BluezTransportOptions = {}): Transport {
-  const { adapter, sysfs = "/sys" } = options;
+  const { adapter, keepBonds = false, sysfs = "/sys" } = options;
   if (adapter !== undefined && !/^hci\d{1,4}$/.test(adapter)) {
     throw new BluetoothError("invalid-argument", `${JSON.stringify(adapter)} is not an adapter`, {
       advice: "Give a name such as hci0.",
     });
   }
-  return createTransport(new BluezBackend({ ...busSettings(options), adapter, sysfs }), options);
+  return createTransport(new BluezBackend({ ...busSettings(options), adapter, keepBonds, sysfs }), options);
 }
 
 /**

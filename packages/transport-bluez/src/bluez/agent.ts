@@ -52,7 +52,8 @@ export class PairingAgent {
       if (!overtaken) failed.abort(error);
     });
     const over = AbortSignal.any([signal, failed.signal]);
-    if (!(await daemon.until(() => daemon.devices.get(device)?.Paired === true, over))) throw over.reason;
+    const paired = (): boolean => daemon.devices.get(device)?.Paired === true;
+    if (!(await daemon.until(paired, { signal: over }))) throw over.reason;
   }
 
   #manage(member: string, signature: string, body: readonly unknown[]): Promise<unknown> {

@@ -12,6 +12,7 @@ import { type BusSettings, Session } from "./session.ts";
 export interface BluezSettings extends BusSettings {
   readonly adapter: string | undefined;
   readonly sysfs: string;
+  readonly keepBonds: boolean;
 }
 
 /** All that lasts only while one adapter stays powered under one run of bluetoothd. */
@@ -100,12 +101,13 @@ export class BluezBackend implements Backend {
 
   #review(): void {
     if (!this.#events) return;
+    const wasOn = this.#radio !== undefined;
     const { daemon } = this.#session;
     const problem = daemon instanceof BluetoothError ? daemon : this.#takeAdapter(daemon);
     if (!problem) {
       this.#restartEnds = Number.NEGATIVE_INFINITY;
       this.#waiting?.abort();
-      this.#events.status({ state: "poweredOn" });
+      if (!wasOn) this.#events.status({ state: "poweredOn" });
       return;
     }
     this.#radio?.presence.close();
@@ -124,14 +126,14 @@ export class BluezBackend implements Backend {
     const properties = daemon.adapters.get(path);
     if (!this.#adapter || !properties) return noAdapter(this.#adapter, present);
     const problem = adapterProblem(this.#adapter, properties, this.#settings.sysfs);
-    if (!problem) this.#radio ??= radioOn(daemon, path);
+    if (!problem) this.#radio ??= radioOn(daemon, path, this.#settings.keepBonds);
     return problem;
   }
 }
 
-function radioOn(daemon: Daemon, adapter: string): Radio {
+function radioOn(daemon: Daemon, adapter: string, keepBonds: boolean): Radio {
   const discovery = new Discovery(daemon, adapter);
-  const connector = new Connector(daemon, adapter, discovery);
+  const connector = new Connector({ daemon, adapter, discovery, keepBonds });
   return { daemon, discovery, connector, presence: new Presence(daemon, adapter) };
 }
 

@@ -1,81 +1,86 @@
-import { BluetoothError } from "@sattel/transport";
-import { errorKind } from "../bus/client.ts";
-import { ADAPTER, DEVICE, devicePath, ignore } from "./api.ts";
+import { BluetoothError, sleep } from "@sattel/transport";
+import { ADAPTER, deviceId, devicePath } from "./api.ts";
 import type { Daemon } from "./daemon.ts";
+import { dial, hangUp } from "./dial.ts";
 import type { Discovery } from "./discovery.ts";
 import { translate } from "./errors.ts";
+import { staleBond } from "./problems.ts";
 
 const ADDRESS = /^[0-9A-F]{2}(:[0-9A-F]{2}){5}$/;
 const SEARCH_MS = 10_000;
+/** Interference also ends a link at its birth, now and then. A refused key does so every time. */
+const SUSPECT_ATTEMPTS = 6;
+const PAUSE_MS = 300;
+
+export interface ConnectorSettings {
+  readonly daemon: Daemon;
+  readonly adapter: string;
+  readonly discovery: Discovery;
+  readonly keepBonds: boolean;
+}
 
 /** Brings up links on one adapter. */
 export class Connector {
-  readonly #daemon: Daemon;
-  readonly #adapter: string;
-  readonly #discovery: Discovery;
+  readonly #settings: ConnectorSettings;
 
-  constructor(daemon: Daemon, adapter: string, discovery: Discovery) {
-    this.#daemon = daemon;
-    this.#adapter = adapter;
-    this.#discovery = discovery;
+  constructor(settings: ConnectorSettings) {
+    this.#settings = settings;
   }
 
   /** Resolves with the path of the connected device. */
   async connect(id: string, signal: AbortSignal): Promise<string> {
+    const { daemon, adapter } = this.#settings;
+    if (!ADDRESS.test(id)) throw notFound(id);
+    const path = devicePath(adapter, id);
+    await this.#find(path, signal);
+    if (daemon.isConnected(path)) return path;
+    const refusal = await this.#dialUntilSure(path, signal);
+    if (!refusal) return path;
+    if (this.#settings.keepBonds) throw staleBond(id, refusal);
+    await this.#replaceBond(path, signal);
+    return path;
+  }
+
+  /** BlueZ connects only to devices that it knows, and it soon forgets one that is not paired. */
+  async #find(path: string, signal: AbortSignal): Promise<void> {
+    const { daemon, discovery } = this.#settings;
+    const known = (): boolean => daemon.devices.has(path);
+    if (known()) return;
+    const search = {};
+    await discovery.join(search);
+    await daemon.until(known, { signal, ms: SEARCH_MS });
+    await discovery.leave(search);
+    if (!known()) throw notFound(deviceId(path));
+  }
+
+  /** Connects, or resolves with the error that shows that the device has forgotten its bond. */
+  async #dialUntilSure(path: string, signal: AbortSignal): Promise<BluetoothError | undefined> {
+    const { daemon } = this.#settings;
+    for (let attempt = 1; ; attempt++) {
+      const failure = await dial(daemon, path, signal);
+      if (!failure) return undefined;
+      if (failure.key === "unproven" || !daemon.devices.get(path)?.Paired) throw failure.error;
+      if (failure.key === "refused" || attempt === SUSPECT_ATTEMPTS) return failure.error;
+      await sleep(daemon.clock, PAUSE_MS, signal);
+    }
+  }
+
+  async #replaceBond(path: string, signal: AbortSignal): Promise<void> {
+    const { daemon, adapter } = this.#settings;
     try {
-      const path = await this.#find(id, signal);
-      if (this.#daemon.devices.get(path)?.Connected) return path;
-      const keyRefused = await this.#dial(path, signal).then(
-        () => false,
-        (error: unknown) => {
-          if (error instanceof Error && error.message.endsWith("key-missing")) return true;
-          throw error;
-        },
-      );
-      if (!keyRefused) return path;
-      await this.#daemon.call(this.#adapter, ADAPTER, "RemoveDevice", { signature: "o", body: [path] });
-      return await this.connect(id, signal);
+      await daemon.call(adapter, ADAPTER, "RemoveDevice", { signature: "o", body: [path] });
+      await daemon.until(() => !daemon.devices.get(path)?.Paired, { signal });
+      await this.#find(path, signal);
+      const failure = await dial(daemon, path, signal);
+      if (failure) throw failure.error;
+      await daemon.agent.pair(path, signal);
     } catch (error) {
-      throw translate(error, "connect-failed");
+      await hangUp(daemon, path);
+      throw translate(error, "pair-failed");
     }
-  }
-
-  /** BlueZ connects only to devices that it knows, and it forgets an unpaired one within a minute. */
-  async #find(id: string, signal: AbortSignal): Promise<string> {
-    const path = devicePath(this.#adapter, id);
-    const known = (): boolean => this.#daemon.devices.has(path);
-    if (!known() && ADDRESS.test(id)) {
-      const search = {};
-      await this.#discovery.join(search);
-      await this.#daemon.until(known, signal, SEARCH_MS);
-      await this.#discovery.leave(search);
-    }
-    signal.throwIfAborted();
-    if (known()) return path;
-    throw new BluetoothError("not-found", `No device ${JSON.stringify(id)} is in range`);
-  }
-
-  async #dial(path: string, signal: AbortSignal): Promise<void> {
-    const daemon = this.#daemon;
-    const answered = new AbortController();
-    const call = daemon.call(path, DEVICE, "Connect");
-    call.catch(ignore).then(() => answered.abort());
-    await daemon.until(() => false, AbortSignal.any([signal, answered.signal]));
-    if (!answered.signal.aborted) {
-      // The only way to cancel. Otherwise BlueZ goes on trying, and may make a link that nobody holds.
-      await daemon.call(path, DEVICE, "Disconnect").catch(ignore);
-      throw signal.reason;
-    }
-    await call.catch(async (error: unknown) => {
-      if (!isUnderWay(error)) throw error;
-      await daemon.until(() => daemon.devices.get(path)?.Connected === true, signal);
-      signal.throwIfAborted();
-    });
   }
 }
 
-/** Whether another program's connect came first. */
-function isUnderWay(error: unknown): boolean {
-  const kind = errorKind(error);
-  return kind === "InProgress" || kind === "AlreadyConnected" || /already in progress/i.test(`${error}`);
+function notFound(id: string): BluetoothError {
+  return new BluetoothError("not-found", `No device ${JSON.stringify(id)} is in range`);
 }

@@ -71,19 +71,23 @@ export class Daemon {
     return () => void this.#watchers.delete(watcher);
   }
 
-  /** Resolves with whether `holds` came true before the signal, or the optional time, ran out. */
-  until(holds: () => boolean, signal: AbortSignal, ms?: number): Promise<boolean> {
-    if (holds() || signal.aborted) return Promise.resolve(holds());
+  isConnected(device: string): boolean {
+    return this.devices.get(device)?.Connected === true;
+  }
+
+  /** Resolves with whether `holds` came true before the signal aborted or the time ran out. */
+  until(holds: () => boolean, { signal, ms }: { signal?: AbortSignal; ms?: number }): Promise<boolean> {
+    if (holds() || signal?.aborted) return Promise.resolve(holds());
     return new Promise((resolve) => {
       const finish = (): void => {
         unwatch();
         cancelTimer?.();
-        signal.removeEventListener("abort", finish);
+        signal?.removeEventListener("abort", finish);
         resolve(holds());
       };
       const unwatch = this.watch(() => holds() && finish());
       const cancelTimer = ms === undefined ? undefined : this.clock.after(ms, finish);
-      signal.addEventListener("abort", finish);
+      signal?.addEventListener("abort", finish);
     });
   }
 

@@ -1,14 +1,13 @@
 import { BluetoothError, type Service } from "@sattel/transport";
 import type { BackendLink, LinkEvents } from "@sattel/transport/backend";
-import { CHARACTERISTIC, DEVICE, type DeviceProperties, ignore } from "./api.ts";
+import { CHARACTERISTIC, type DeviceProperties, ignore } from "./api.ts";
 import type { Daemon } from "./daemon.ts";
+import { hangUp, LOSS_REPORT_MS } from "./dial.ts";
 import { translate, translateGatt } from "./errors.ts";
 import { type GattTable, gattTable } from "./gatt.ts";
 
 /** What BlueZ answers to a request that the end of the link cut off. A device may send it too. */
 const ATT_UNLIKELY_ERROR = 0x0e;
-/** How long after such an answer BlueZ may take to say that the link has ended. */
-const LOSS_REPORT_MS = 1_000;
 
 export class BluezLink implements BackendLink {
   readonly #daemon: Daemon;
@@ -47,7 +46,7 @@ export class BluezLink implements BackendLink {
 
   async discover(signal: AbortSignal): Promise<readonly Service[]> {
     // Until then BlueZ shows nothing, a part, or what it remembers from an earlier link.
-    await this.#daemon.until(() => this.#device?.ServicesResolved === true, signal);
+    await this.#daemon.until(() => this.#device?.ServicesResolved === true, { signal });
     signal.throwIfAborted();
     this.#table = gattTable(await this.#request(this.#daemon.objects()), this.#path);
     return this.#table.services;
@@ -82,7 +81,7 @@ export class BluezLink implements BackendLink {
     const calls: Promise<unknown>[] = [...this.#subscribed].map((path) =>
       this.#daemon.notifications.stop(path),
     );
-    if (!this.#dropped) calls.push(this.#daemon.call(this.#path, DEVICE, "Disconnect"));
+    if (!this.#dropped) calls.push(hangUp(this.#daemon, this.#path));
     await Promise.all(calls.map((call) => call.catch(ignore)));
   }
 
@@ -108,7 +107,8 @@ export class BluezLink implements BackendLink {
     } catch (cause) {
       const error = translateGatt(cause);
       const mayBeLoss = error.code !== "refused" || error.attCode === ATT_UNLIKELY_ERROR;
-      if (mayBeLoss) await this.#daemon.until(() => this.#dropped, this.#over.signal, LOSS_REPORT_MS);
+      if (mayBeLoss)
+        await this.#daemon.until(() => this.#dropped, { signal: this.#over.signal, ms: LOSS_REPORT_MS });
       if (error.code === "link-lost") this.#events.lost(error);
       throw error;
     }

@@ -80,3 +80,12 @@ function isBlocked(adapterFolder: string, kind: "hard" | "soft"): boolean {
     return false;
   }
 }
+
+export function staleBond(address: string, cause: unknown): BluetoothError {
+  const advice = `Run "bluetoothctl remove ${address}", then pair again.`;
+  return new BluetoothError("pair-failed", "The device has forgotten its bond", {
+    advice,
+    cause,
+    retryable: false,
+  });
+}

@@ -33,6 +33,7 @@ export class Session {
   readonly #events: SessionEvents;
   #client: BusClient | undefined;
   #daemon: Daemon | undefined;
+  #loading: Promise<void> | undefined;
   #problem: BluetoothError | undefined = noDaemon();
 
   constructor(settings: BusSettings, events: SessionEvents) {
@@ -66,6 +67,7 @@ export class Session {
     this.#client?.close();
     this.#client = undefined;
     this.#daemon = undefined;
+    this.#problem ??= noDaemon();
   }
 
   #newClient(): BusClient {
@@ -100,12 +102,19 @@ export class Session {
     if (owner) void this.#follow(client, owner);
   }
 
+  /** A signal and our own question may both bring word of the same daemon. */
   async #follow(client: BusClient, owner: string): Promise<void> {
-    const daemon = new Daemon(client, owner, this.#settings.clock);
+    if (this.#daemon?.owner !== owner)
+      this.#loading = this.#load(new Daemon(client, owner, this.#settings.clock));
+    await this.#loading;
+  }
+
+  async #load(daemon: Daemon): Promise<void> {
     this.#daemon = daemon;
     const problem = await daemon.load().catch((error: unknown) => translate(error, "unavailable"));
     if (daemon !== this.#daemon) return;
-    daemon.watch(({ path }) => path.includes("/dev_") || this.#events.changed());
+    if (problem) this.#daemon = undefined;
+    else daemon.watch(({ path }) => path.includes("/dev_") || this.#events.changed());
     this.#report(problem ?? undefined);
   }
 
