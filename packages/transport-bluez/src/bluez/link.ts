@@ -1,5 +1,6 @@
 import { BluetoothError, type Service } from "@sattel/transport";
 import type { BackendLink, LinkEvents } from "@sattel/transport/backend";
+import { errorKind } from "../bus/client.ts";
 import { CHARACTERISTIC, type DeviceProperties, ignore } from "./api.ts";
 import type { Daemon } from "./daemon.ts";
 import { hangUp, LOSS_REPORT_MS } from "./dial.ts";
@@ -19,6 +20,7 @@ export class BluezLink implements BackendLink {
   readonly #letGo: () => void;
   #table: GattTable | undefined;
   #dropped = false;
+  #pairing = false;
 
   constructor(daemon: Daemon, path: string, events: LinkEvents) {
     this.#daemon = daemon;
@@ -39,9 +41,17 @@ export class BluezLink implements BackendLink {
 
   async pair(signal: AbortSignal): Promise<void> {
     if (this.paired) return;
-    await this.#daemon.agent.pair(this.#path, signal).catch((error: unknown) => {
-      throw translate(error, "pair-failed");
-    });
+    this.#pairing = true;
+    try {
+      await this.#daemon.agent.pair(this.#path, signal);
+    } catch (error) {
+      const lost = errorKind(error) === "AuthenticationCanceled" && (await this.#lossFollows());
+      throw lost
+        ? new BluetoothError("link-lost", "The link was lost during pairing", { cause: error })
+        : translate(error, "pair-failed");
+    } finally {
+      this.#pairing = false;
+    }
   }
 
   async discover(signal: AbortSignal): Promise<readonly Service[]> {
@@ -92,7 +102,13 @@ export class BluezLink implements BackendLink {
   #checkConnected(): void {
     if (this.#dropped || this.#device?.Connected) return;
     this.#dropped = true;
-    this.#events.lost();
+    // A refused pairing also ends the link. The refusal says more, so it goes first.
+    if (this.#pairing) this.#daemon.clock.after(0, () => this.#events.lost());
+    else this.#events.lost();
+  }
+
+  #lossFollows(): Promise<boolean> {
+    return this.#daemon.until(() => this.#dropped, { signal: this.#over.signal, ms: LOSS_REPORT_MS });
   }
 
   #pathOf(handle: number): string {
@@ -107,8 +123,7 @@ export class BluezLink implements BackendLink {
     } catch (cause) {
       const error = translateGatt(cause);
       const mayBeLoss = error.code !== "refused" || error.attCode === ATT_UNLIKELY_ERROR;
-      if (mayBeLoss)
-        await this.#daemon.until(() => this.#dropped, { signal: this.#over.signal, ms: LOSS_REPORT_MS });
+      if (mayBeLoss) await this.#lossFollows();
       if (error.code === "link-lost") this.#events.lost(error);
       throw error;
     }
