@@ -4,15 +4,16 @@ import { BluetoothError, systemClock, type Transport, type TransportOptions } fr
 import { createTransport } from "@sattel/transport/backend";
 import { nobleAbilities } from "./noble/abilities.ts";
 import type { NobleSettings } from "./noble/load.ts";
+import { LinkProcesses } from "./parent/link-processes.ts";
 import { NobleProcess } from "./parent/noble-process.ts";
-import { Supervisor } from "./parent/supervisor.ts";
+import { type StartProcess, Supervisor } from "./parent/supervisor.ts";
 
 export interface NobleTransportOptions extends TransportOptions {
   /** Such as `hci0`. Defaults to the lowest-numbered. Only Linux has a choice. */
   readonly adapter?: string | undefined;
   /**
-   * A module whose default export takes `{ deviceId }` and returns a noble instance, or a promise of
-   * one: a package specifier, a path or a URL. It is imported in the child process.
+   * `"@stoprocent/noble"`, or a module whose default export takes `{ deviceId }` and returns a noble
+   * instance or a promise of one: a package specifier, a path or a URL. The child process imports it.
    */
   readonly noble?: string | URL | undefined;
 }
@@ -28,15 +29,17 @@ export function nobleTransport(options: NobleTransportOptions = {}): Transport {
   };
   const clock = options.clock ?? systemClock;
   const onOutput = (detail: string): void => options.trace?.({ event: "noble output", detail });
-  const supervisor = new Supervisor(
-    nobleAbilities(process.platform),
-    (onCrash) => new NobleProcess({ settings, clock, onCrash, onOutput }),
+  const start: StartProcess = (onCrash) => new NobleProcess({ settings, clock, onCrash, onOutput });
+  const main = new Supervisor(nobleAbilities(process.platform), start);
+  return createTransport(
+    process.platform === "linux" ? new LinkProcesses(main, start, clock) : main,
+    options,
   );
-  return createTransport(supervisor, options);
 }
 
 function importSpecifier(module: string | URL): string {
   if (module instanceof URL) return module.href;
+  if (module === "@abandonware/noble") return DEFAULT_NOBLE;
   return isAbsolute(module) || module.startsWith(".") ? pathToFileURL(module).href : module;
 }
 

@@ -90,21 +90,6 @@ describe("the child is replaced", () => {
     });
     expect(message).toBe("The noble process stopped answering");
   });
-
-  it("when it is stuck in a connect that was cancelled", async () => {
-    const clock = heldClock();
-    const cancel = new AbortController();
-    const details = [];
-    const trace = ({ event, detail }) => details.push(`${event}: ${detail}`);
-    const transport = transportOn(standIn({ blockConnect: "" }), { clock, trace });
-    const attempt = transport.connect("mat", { signal: cancel.signal });
-    await expect.poll(() => details.join(), PATIENT).toContain("connect:");
-    cancel.abort();
-    await expect(attempt).rejects.toMatchObject({ code: "cancelled" });
-    expect(clock.fire(2_000)).toBe(1);
-    expect(details).toContain("state: resetting (The noble process was stuck in a connect)");
-    expect(await transport.status()).toEqual({ state: "poweredOn" });
-  });
 });
 
 describe("the host program", () => {

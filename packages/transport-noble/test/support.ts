@@ -35,6 +35,7 @@ export function heldClock() {
       timers.add(timer);
       return () => timers.delete(timer);
     },
+    pending: () => timers.size,
     /** Fires the timers that were set for `ms`, and tells how many there were. */
     fire(ms) {
       const due = [...timers].filter((timer) => timer.ms === ms);
@@ -42,4 +43,19 @@ export function heldClock() {
       return due.length;
     },
   };
+}
+
+/** For the length of the test, and in this process only. */
+export function pretendPlatform(platform) {
+  const real = process.platform;
+  Object.defineProperty(process, "platform", { value: platform });
+  onTestFinished(() => void Object.defineProperty(process, "platform", { value: real }));
+}
+
+export const MAC_ID = "6f1c0e5a9b7d4c3e8a2f5d6b7c8e9f01";
+
+export function onMac(query = {}, options = {}) {
+  pretendPlatform("darwin");
+  const search = new URLSearchParams({ id: MAC_ID, ...query });
+  return transportOn(new URL(`fixtures/mac.js?${search}`, import.meta.url), options);
 }

@@ -43,6 +43,11 @@ it.each([
   await expect(transport.connect("mat")).rejects.toMatchObject({ code });
 });
 
+it("does not wait for ever on an adapter that never reports", async () => {
+  const status = await transportOn(standIn({ state: "unknown" })).status({ timeoutMs: 300 });
+  expect(status).toMatchObject({ state: "unknown", problem: { code: "unavailable" } });
+});
+
 it.each(["0", "hci", "hci-1", "hci0; ls"])("refuses the adapter %j", (adapter) => {
   expect(() => nobleTransport({ adapter })).toThrow(/is not an adapter/);
 });

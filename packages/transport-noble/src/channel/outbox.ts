@@ -18,7 +18,7 @@ export class Outbox {
 
   /** True while the other side has stopped reading. */
   get full(): boolean {
-    return this.#unsent >= MOST_UNSENT;
+    return this.#unsent + this.#batch.length >= MOST_UNSENT;
   }
 
   post(report: Report): void {

@@ -19,7 +19,7 @@ export function describeDevice(peripheral: Peripheral): Pick<Advertisement, "id"
   };
 }
 
-/** Restores the leading zeros that noble drops from a short UUID. */
+/** Restores the leading zeros that noble drops from a short UUID, and drops a key's `@handle`. */
 export function fullUuid(uuid: string): string {
-  return uuid.padStart(8, "0");
+  return uuid.replace(/@\d+$/, "").padStart(8, "0");
 }

@@ -1,12 +1,14 @@
 import { type Abilities, BluetoothError, type Clock } from "@sattel/transport";
 import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
+import { Scanner } from "../scanner.ts";
+import { emitsWithin } from "../waiting.ts";
 import { nobleAbilities } from "./abilities.ts";
 import { describeDevice } from "./advertisement.ts";
 import { Connector } from "./connector.ts";
 import { loadNoble, type NobleSettings } from "./load.ts";
 import { statusOf } from "./problems.ts";
-import { Scanner } from "./scanner.ts";
-import { emitsWithin } from "./waiting.ts";
+import { scanSwitch } from "./scan-switch.ts";
+import type { Peripheral } from "./types.ts";
 
 const POWER_ON_MS = 5_000;
 
@@ -16,7 +18,7 @@ export class NobleBackend implements Backend {
   readonly abilities: Abilities = nobleAbilities(process.platform);
   readonly #settings: NobleSettings;
   readonly #clock: Clock;
-  #radio: { scanner: Scanner; connector: Connector } | undefined;
+  #radio: { scanner: Scanner<Peripheral>; connector: Connector } | undefined;
 
   constructor(settings: NobleSettings, clock: Clock) {
     this.#settings = settings;
@@ -27,9 +29,11 @@ export class NobleBackend implements Backend {
   async open(events: BackendEvents): Promise<void> {
     const clock = this.#clock;
     const { noble, adapter } = await loadNoble(this.#settings);
-    const scanner = new Scanner(noble, clock, (peripheral) =>
+    const scanner = new Scanner(scanSwitch(noble, clock), clock, (peripheral) =>
       events.advertisement(describeDevice(peripheral)),
     );
+    noble.on("discover", (peripheral: Peripheral) => scanner.hear(peripheral));
+    noble.on("scanStop", () => scanner.onStopped());
     this.#radio = { scanner, connector: new Connector(noble, scanner, clock) };
 
     const report = (state: string): void => events.status(statusOf(state, adapter));
@@ -54,7 +58,7 @@ export class NobleBackend implements Backend {
     return this.stopScan();
   }
 
-  #opened(): { scanner: Scanner; connector: Connector } {
+  #opened(): { scanner: Scanner<Peripheral>; connector: Connector } {
     if (this.#radio) return this.#radio;
     throw new BluetoothError("unavailable", "The adapter is not open yet");
   }

@@ -1,30 +1,28 @@
 import { BluetoothError, type Clock } from "@sattel/transport";
 import type { LinkEvents } from "@sattel/transport/backend";
-import { usesHci } from "./internals.ts";
+import { RECENT_MS, type Scanner } from "../scanner.ts";
+import { deferred, serializer, unlessAborted } from "../waiting.ts";
+import { cancelConnect, usesHci } from "./internals.ts";
 import { NobleLink } from "./link.ts";
-import type { Scanner } from "./scanner.ts";
 import type { Noble, Peripheral } from "./types.ts";
-import { deferred, serializer, unlessAborted } from "./waiting.ts";
 
 // In units of 10 ms. noble's own 420 ms drops a link at the slightest interference.
 const SUPERVISION_TIMEOUT = 400;
-const RECENT_MS = 10_000;
 
 /** Makes links one at a time, because noble's cancel hits whichever attempt is running. */
 export class Connector {
   readonly #noble: Noble;
-  readonly #scanner: Scanner;
+  readonly #scanner: Scanner<Peripheral>;
   readonly #clock: Clock;
   readonly #inTurn = serializer();
 
-  constructor(noble: Noble, scanner: Scanner, clock: Clock) {
+  constructor(noble: Noble, scanner: Scanner<Peripheral>, clock: Clock) {
     this.#noble = noble;
     this.#scanner = scanner;
     this.#clock = clock;
   }
 
   async connect(id: string, events: LinkEvents, signal: AbortSignal): Promise<NobleLink> {
-    // On Linux, connecting to a device that has gone blocks this whole process.
     const maxAgeMs = usesHci(this.#noble) ? RECENT_MS : Number.POSITIVE_INFINITY;
     const peripheral = await this.#scanner.find(id, maxAgeMs, signal);
     const link = await this.#inTurn(() =>
@@ -49,9 +47,10 @@ export class Connector {
     const cancel = (): void => {
       // The controller answers a cancel with a `connect` event, which is a success if it came too late.
       if (usesHci(this.#noble)) {
-        this.#noble.cancelConnect(peripheral.id);
+        cancelConnect(this.#noble);
         return;
       }
+      // Elsewhere noble has no cancel, but a disconnect ends the attempt.
       peripheral.disconnect();
       outcome.reject(signal.reason);
     };

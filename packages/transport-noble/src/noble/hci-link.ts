@@ -1,18 +1,21 @@
 import { BluetoothError, type Clock } from "@sattel/transport";
+import { type Deferred, deferred } from "../waiting.ts";
 import type { RawLink } from "./internals.ts";
 import { Pairing } from "./pairing.ts";
-import { type Deferred, deferred } from "./waiting.ts";
 
-const OPCODE = { error: 0x01, exchangeMtu: 0x02, readBlob: 0x0c, prepareWrite: 0x16 };
+const OPCODE = { error: 0x01, exchangeMtu: 0x02, mtuAnswer: 0x03, readBlob: 0x0c, prepareWrite: 0x16 };
 const ERROR = { invalidPdu: 0x04, invalidOffset: 0x07, notFound: 0x0a, notLong: 0x0b, unlikely: 0x0e };
 /** Insufficient authentication, authorization and encryption. */
 const NEEDS_PAIRING = [0x05, 0x08, 0x0f];
+/** Notifications and indications, which answer nothing. */
+const UNASKED = [0x1b, 0x1d];
 const ERROR_LENGTH = 5;
+/** An opcode, and a handle or an MTU. */
+const HEADER_LENGTH = 3;
 
 /** What noble leaves out of a link on Linux: pairing on request, refusals, and the agreed MTU. */
 export class HciLink {
   readonly pairing: Pairing;
-  mtu: number | undefined;
   readonly #raw: RawLink;
   readonly #ready: Deferred<void> = deferred();
   #onRefusal: ((error: BluetoothError) => void) | undefined;
@@ -24,10 +27,18 @@ export class HciLink {
     raw.intercept({
       att: (packet) => this.#onAtt(packet),
       smp: (packet) => this.pairing.onPacket(packet),
-      mtu: (mtu) => this.#onMtu(mtu),
+      ready: () => this.#ready.resolve(),
       encryption: (on) => this.pairing.onEncryption(on),
       pairingFailed: () => this.pairing.onFailure(),
     });
+  }
+
+  get mtu(): number {
+    return this.#raw.mtu();
+  }
+
+  drained(): Promise<void> {
+    return this.#raw.drained();
   }
 
   /** Resolves after the MTU exchange. A device that asks for security on connecting has done so by then. */
@@ -46,13 +57,19 @@ export class HciLink {
     });
   }
 
-  #onMtu(mtu: number): void {
-    this.mtu = mtu;
-    this.#ready.resolve();
+  #onAtt(packet: Buffer): void {
+    const [opcode = 0] = packet;
+    const offersMtu = opcode === OPCODE.exchangeMtu || opcode === OPCODE.mtuAnswer;
+    if ((offersMtu || UNASKED.includes(opcode)) && packet.length < HEADER_LENGTH) return;
+    // The device or another program may change the MTU later, and noble would then cut reads short.
+    if (offersMtu) this.#raw.agreeMtu(packet.readUInt16LE(1));
+    // Requests and commands have even opcodes.
+    if (opcode % 2 === 0 || UNASKED.includes(opcode)) this.#raw.passAtt(packet);
+    else if (answers(packet, this.#raw.pendingRequest())) this.#onAnswer(packet);
   }
 
-  #onAtt(packet: Buffer): void {
-    if (packet[0] !== OPCODE.error || packet.length < ERROR_LENGTH) {
+  #onAnswer(packet: Buffer): void {
+    if (packet[0] !== OPCODE.error) {
       this.#raw.passAtt(packet);
     } else if (NEEDS_PAIRING.includes(packet.readUInt8(4)) && !this.pairing.encrypted) {
       this.pairing.encrypt().then(
@@ -74,6 +91,13 @@ export class HciLink {
       code === ERROR.invalidPdu ? Buffer.of(...packet.subarray(0, 4), ERROR.unlikely) : packet,
     );
   }
+}
+
+/** noble takes any answer for its own, even one to bluetoothd, which shares the link. */
+function answers(packet: Buffer, request: number | undefined): boolean {
+  if (request === undefined) return false;
+  if (packet[0] === OPCODE.error) return packet.length >= ERROR_LENGTH && packet[1] === request;
+  return packet[0] === request + 1;
 }
 
 /** A device need not raise the MTU, and a value may end exactly where a packet does. */

@@ -1,6 +1,6 @@
 import { BluetoothError, type Clock } from "@sattel/transport";
+import { type Deferred, deferred } from "../waiting.ts";
 import type { RawLink } from "./internals.ts";
-import { type Deferred, deferred } from "./waiting.ts";
 
 const PAIRING_FAILED = 0x05;
 /** What a device sends in a legacy pairing, in order: response, confirm value, random value. */

@@ -7,12 +7,13 @@ export interface Noble extends EventEmitter {
   readonly state: string;
   startScanning(services: string[], allowDuplicates: boolean): void;
   stopScanning(): void;
-  cancelConnect(id: string): void;
+  notify(id: string, service: string, characteristic: string, on: boolean): void;
 }
 
 /** Emits `connect`, with an error if it failed, and `disconnect`. It is reused for every link. */
 export interface Peripheral extends EventEmitter {
   readonly id: string;
+  readonly state: string;
   readonly address?: string;
   readonly rssi?: number;
   readonly mtu?: number | null;
@@ -32,12 +33,10 @@ export interface NobleService {
   discoverCharacteristicsAsync(uuids: string[]): Promise<NobleCharacteristic[]>;
 }
 
-/** Emits `data`, for reads and notifications alike. */
+/** Emits `data`, for reads and notifications alike, `write` and `notify`. An error may come last. */
 export interface NobleCharacteristic extends EventEmitter {
   readonly uuid: string;
   readonly properties: readonly string[];
-  readAsync(): Promise<Buffer>;
-  writeAsync(value: Buffer, withoutResponse: boolean): Promise<void>;
-  subscribeAsync(): Promise<void>;
-  unsubscribeAsync(): Promise<void>;
+  read(): void;
+  write(value: Buffer, withoutResponse: boolean): void;
 }

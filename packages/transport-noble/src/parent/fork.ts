@@ -14,9 +14,10 @@ export function forkChild(settings: NobleSettings): ChildProcess {
     execArgv: [],
     env: {
       ...process.env,
-      // These would swap the radio for a network service, or pick a mode in which GATT hangs.
+      // These would swap the radio for a service, or pick a mode in which GATT hangs.
       NOBLE_WEBSOCKET: undefined,
       NOBLE_DISTRIBUTED: undefined,
+      NOBLE_BINDINGS: undefined,
       HCI_CHANNEL_USER: undefined,
       // Otherwise a device is reported only from its second packet on.
       NOBLE_REPORT_ALL_HCI_EVENTS: "1",

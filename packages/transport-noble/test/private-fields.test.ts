@@ -1,0 +1,42 @@
+import { execFile } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { expect, it } from "vitest";
+import { bench, FORKS } from "./controller/bench.ts";
+
+const under = (owner, names) => names.split(" ").map((name) => `${owner}.${name}`);
+const GATT = "_bindings._gatts.ID";
+const SHARED = [
+  ...["_peripherals", "_services", "_characteristics", "_descriptors", "notify"],
+  ...under("_bindings", "_pendingConnectionUuid _addresses _addresseTypes _connectable scannable"),
+  ...under("_bindings", "startScanning stopScanning onSigInt onLeConnComplete _gap._discoveries"),
+  ...under("_bindings._hci", "_aclQueue _aclConnections flushAcl cancelConnect reset"),
+  ...under(GATT, "_services _characteristics _mtu _desired_mtu _security _currentCommand _commandQueue"),
+  ...under(GATT, "onAclStreamDataBinded onAclStreamEncryptBinded writeAtt"),
+  ...under(`${GATT}._aclStream`, "encrypt _smp.onAclStreamDataBinded"),
+];
+const OWN = {
+  "@abandonware/noble": ["_discoveredPeripheralUUids"],
+  "@stoprocent/noble": ["_discoveredPeripherals", ...under("_bindings", "_isScanning _isScanningStarted")],
+};
+
+it.each(FORKS)("%s has every private field that is used", async (fork) => {
+  const { controller, device } = bench(fork);
+  const program = fileURLToPath(new URL("fixtures/private-fields.js", import.meta.url));
+  const paths = [...SHARED, ...OWN[fork], "_bindings._invented"];
+  const url = controller.url("noble.js", fork).href;
+  const { stdout } = await promisify(execFile)(process.execPath, [program, url, device.id, ...paths]);
+  expect(JSON.parse(stdout)).toEqual(["_bindings._invented"]);
+});
+
+it("uses private fields in one file, and none that is not checked above", () => {
+  const source = new URL("../src/", import.meta.url);
+  const fieldsIn = (file) => readFileSync(new URL(file, source), "utf8").match(/(?<=\.)_\w+/g) ?? [];
+  const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith(".ts"));
+  expect(files.filter((file) => fieldsIn(file).length > 0)).toEqual([
+    expect.stringMatching(/internals\.ts$/),
+  ]);
+  const checked = [...SHARED, ...Object.values(OWN).flat()].flatMap((path) => path.split("."));
+  expect(fieldsIn("noble/internals.ts").filter((field) => !checked.includes(field))).toEqual([]);
+});
