@@ -84,6 +84,13 @@ describe("a device that is already connected", () => {
     expect(world.bus.count("Connect")).toBe(0);
   });
 
+  it("is connected afresh if that link was about to fail", async () => {
+    const world = bondedWorld();
+    world.device.link();
+    world.clock.after(20, () => world.device.dropLink());
+    expect(await world.run((await world.connect()).read(fixed))).toEqual(fixed.value);
+  });
+
   it("is waited for while another program connects to it", async () => {
     const world = bondedWorld();
     world.device.overrides.set("Connect", (reply) =>

@@ -1,7 +1,7 @@
 import { BluetoothError, sleep } from "@sattel/transport";
 import { ADAPTER, deviceId, devicePath } from "./api.ts";
 import type { Daemon } from "./daemon.ts";
-import { dial, hangUp } from "./dial.ts";
+import { dial, hangUp, LOSS_REPORT_MS } from "./dial.ts";
 import type { Discovery } from "./discovery.ts";
 import { translate } from "./errors.ts";
 import { staleBond } from "./problems.ts";
@@ -33,7 +33,7 @@ export class Connector {
     if (!ADDRESS.test(id)) throw notFound(id);
     const path = devicePath(adapter, id);
     await this.#find(path, signal);
-    if (daemon.isConnected(path)) return path;
+    if (await this.#hasLiveLink(path, signal)) return path;
     const refusal = await this.#dialUntilSure(path, signal);
     if (!refusal) return path;
     if (this.#settings.keepBonds) throw staleBond(id, refusal);
@@ -53,6 +53,16 @@ export class Connector {
     if (!known()) throw notFound(deviceId(path));
   }
 
+  /** A link on which nothing has been discovered yet may be another program's attempt, about to fail. */
+  async #hasLiveLink(path: string, signal: AbortSignal): Promise<boolean> {
+    const { daemon } = this.#settings;
+    const decided = (): boolean =>
+      !daemon.isConnected(path) || daemon.devices.get(path)?.ServicesResolved === true;
+    await daemon.until(decided, { signal, ms: LOSS_REPORT_MS });
+    signal.throwIfAborted();
+    return daemon.isConnected(path);
+  }
+
   /** Connects, or resolves with the error that shows that the device has forgotten its bond. */
   async #dialUntilSure(path: string, signal: AbortSignal): Promise<BluetoothError | undefined> {
     const { daemon } = this.#settings;
@@ -67,9 +77,10 @@ export class Connector {
 
   async #replaceBond(path: string, signal: AbortSignal): Promise<void> {
     const { daemon, adapter } = this.#settings;
+    const stale = daemon.devices.get(path);
     try {
       await daemon.call(adapter, ADAPTER, "RemoveDevice", { signature: "o", body: [path] });
-      await daemon.until(() => !daemon.devices.get(path)?.Paired, { signal });
+      await daemon.until(() => daemon.devices.get(path) !== stale, { signal });
       await this.#find(path, signal);
       const failure = await dial(daemon, path, signal);
       if (failure) throw failure.error;

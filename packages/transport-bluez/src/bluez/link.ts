@@ -45,10 +45,8 @@ export class BluezLink implements BackendLink {
     try {
       await this.#daemon.agent.pair(this.#path, signal);
     } catch (error) {
-      const lost = errorKind(error) === "AuthenticationCanceled" && (await this.#lossFollows());
-      throw lost
-        ? new BluetoothError("link-lost", "The link was lost during pairing", { cause: error })
-        : translate(error, "pair-failed");
+      if (errorKind(error) === "AuthenticationCanceled" && (await this.#lossFollows())) this.#events.lost();
+      throw translate(error, "pair-failed");
     } finally {
       this.#pairing = false;
     }
