@@ -111,6 +111,19 @@ describe("recovery", () => {
     expect(states).toEqual(["resetting", "poweredOn"]);
   });
 
+  it("on the same adapter after a long absence too", async () => {
+    const world = new World();
+    await world.status();
+    world.killDaemon();
+    await world.clock.advance(60_000);
+    await world.status();
+    world.startDaemon();
+    world.daemon.addAdapter("hci1");
+    world.clock.after(100, () => world.daemon.addAdapter("hci0"));
+    await world.clock.advance(0);
+    await expectUsable(world);
+  });
+
   it("when asked in the instant that bluetoothd returns", async () => {
     const world = new World();
     await world.status();

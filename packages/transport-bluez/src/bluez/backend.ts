@@ -32,7 +32,8 @@ export class BluezBackend implements Backend {
   readonly #settings: BluezSettings;
   readonly #session: Session;
   #events: BackendEvents | undefined;
-  #adapter: string | undefined;
+  /** The adapter last in use. Others are passed over until `refresh`, since a restart brings them in any order. */
+  #accustomed: string | undefined;
   #radio: Radio | undefined;
   #restartEnds = Number.NEGATIVE_INFINITY;
   #waiting: AbortController | undefined;
@@ -59,7 +60,9 @@ export class BluezBackend implements Backend {
       this.#waiting = new AbortController();
       await sleep(this.#settings.clock, this.#restartLeftMs, this.#waiting.signal).catch(ignore);
     }
-    if (!this.#radio) this.#adapter = undefined;
+    const { daemon } = this.#session;
+    const hasChoice = !(daemon instanceof BluetoothError) && daemon.adapters.size > 0;
+    if (!this.#radio && hasChoice) this.#accustomed = undefined;
     this.#review();
   }
 
@@ -116,18 +119,19 @@ export class BluezBackend implements Backend {
     else this.#events.status({ state: stateWith(problem), problem });
   }
 
-  /** The choice stands until `refresh`, since adapters come and go in any order during a restart. */
   #takeAdapter(daemon: Daemon): BluetoothError | undefined {
     const present = [...daemon.adapters.keys()]
       .map((path) => path.slice(adapterPath("").length))
       .sort((a, b) => a.length - b.length || a.localeCompare(b));
-    this.#adapter ??= this.#settings.adapter ?? present[0];
-    const path = adapterPath(this.#adapter ?? "");
+    const name = this.#settings.adapter ?? this.#accustomed ?? present[0];
+    const path = adapterPath(name ?? "");
     const properties = daemon.adapters.get(path);
-    if (!this.#adapter || !properties) return noAdapter(this.#adapter, present);
-    const problem = adapterProblem(this.#adapter, properties, this.#settings.sysfs);
-    if (!problem) this.#radio ??= radioOn(daemon, path, this.#settings.keepBonds);
-    return problem;
+    if (!name || !properties) return noAdapter(name, present);
+    const problem = adapterProblem(name, properties, this.#settings.sysfs);
+    if (problem) return problem;
+    this.#accustomed = name;
+    this.#radio ??= radioOn(daemon, path, this.#settings.keepBonds);
+    return undefined;
   }
 }
 

@@ -29,9 +29,8 @@ export class Connector {
 
   /** Resolves with the path of the connected device. */
   async connect(id: string, signal: AbortSignal): Promise<string> {
-    const { daemon, adapter } = this.#settings;
     if (!ADDRESS.test(id)) throw notFound(id);
-    const path = devicePath(adapter, id);
+    const path = devicePath(this.#settings.adapter, id);
     await this.#find(path, signal);
     if (await this.#hasLiveLink(path, signal)) return path;
     const refusal = await this.#dialUntilSure(path, signal);

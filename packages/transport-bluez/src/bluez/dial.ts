@@ -7,6 +7,9 @@ import { translate } from "./errors.ts";
 /** BlueZ answers a call first, and announces the end of the link a moment later. */
 export const LOSS_REPORT_MS = 1_000;
 
+/** Which of the two BlueZ says depends on whether the socket or the kernel tells it first. */
+const CUT_SHORT = /le-connection-abort-by-local|br-connection-canceled/;
+
 export interface Failure {
   readonly error: BluetoothError;
   /**
@@ -34,7 +37,7 @@ export async function dial(daemon: Daemon, path: string, signal: AbortSignal): P
     const error = translate(cause, "connect-failed");
     if (reason === "org.bluez.Reason.Authentication" || error.message.endsWith("key-missing"))
       return { error, key: "refused" };
-    const unexplained = cameUp && reason === undefined && error.message.endsWith("abort-by-local");
+    const unexplained = cameUp && reason === undefined && CUT_SHORT.test(error.message);
     return { error, key: unexplained ? "suspect" : "unproven" };
   } finally {
     unwatch();

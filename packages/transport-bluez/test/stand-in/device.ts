@@ -35,6 +35,7 @@ export class Device {
   #stalls = new Set();
   #unanswered = [];
   #timers = [];
+  #connects = 0;
 
   constructor(world, name, address) {
     Object.assign(this, { world, name, address });
@@ -114,7 +115,8 @@ export class Device {
   }
 
   Connect(reply) {
-    const abort = () => reply(bluezError("Failed", "le-connection-abort-by-local"));
+    const text = this.#connects++ % 2 ? "br-connection-canceled" : "le-connection-abort-by-local";
+    const abort = () => reply(bluezError("Failed", text));
     this.#unanswered.push(abort);
     if (!this.present) return;
     this.#later(CONNECT_MS, () => {
