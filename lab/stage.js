@@ -2,6 +2,7 @@
 import { TEST_DEVICE } from "@sattel/transport/conformance";
 import { steer } from "./steer.js";
 
+/** The second is a bystander, which scans must tell from the first. */
 const NAMES = ["Sattel-ONE", "Sattel-TWO"];
 /**
  * BlueZ answers these by itself, so only stopping bluetoothd stalls them. It does so for a write because the
@@ -9,6 +10,8 @@ const NAMES = ["Sattel-ONE", "Sattel-TWO"];
  */
 const ANSWERED_BY_BLUEZ = ["discover", "write", "subscribe", "unsubscribe"];
 const ONE_DAEMON = "bluetoothd answers this for the device, and cannot be stopped: it serves the central too";
+const ONE_LINK =
+  "btvirt 5.66 mixes up the handles of a controller's second link, which then carries no answer";
 
 const TRANSPORTS = {
   noble: {
@@ -49,14 +52,14 @@ export function labSetUp(transportName, options = {}) {
   const { load, cannot } = TRANSPORTS[transportName];
   let devices;
   return {
-    cannot,
+    cannot: { ...cannot, "second device": ONE_LINK },
     async open(needs) {
       devices ??= addDevices();
-      const [device, secondDevice] = await devices;
+      const [device] = await devices;
       await steer("reset");
       if (needs.includes("late name")) await steer("withhold name", 0);
       const transport = (await load())({ adapter: "hci0", ...options });
-      return { transport, device, secondDevice, setPower: (on) => steer("power", on) };
+      return { transport, device, setPower: (on) => steer("power", on) };
     },
   };
 }
