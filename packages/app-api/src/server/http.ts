@@ -2,18 +2,23 @@ import type { RequestListener } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import { serveStatic } from "@hono/node-server/serve-static";
 import { Hono } from "hono";
+import { cors } from "hono/cors";
 import { secureHeaders } from "hono/secure-headers";
 import type { Application } from "../application.ts";
+import { errorEvent } from "../commands.ts";
 
 /** Serves the applications' own routes, and then the files of the page. */
 export function httpListener(
   applications: readonly Application[],
   pageFolder: string | undefined,
+  allowedOrigins: string[],
 ): RequestListener {
   const routes = new Hono();
   routes.use(
     secureHeaders({
       strictTransportSecurity: false,
+      // The gate has let in only the sites that may embed our pictures.
+      crossOriginResourcePolicy: allowedOrigins.length > 0 ? "cross-origin" : "same-origin",
       contentSecurityPolicy: {
         defaultSrc: ["'self'"],
         imgSrc: ["'self'", "data:", "blob:"],
@@ -21,6 +26,8 @@ export function httpListener(
       },
     }),
   );
+  if (allowedOrigins.length > 0) routes.use(cors({ origin: allowedOrigins }));
+  routes.onError((error, context) => context.json(errorEvent(error), 500));
   for (const application of applications) {
     routes.use(async (context, next) => (await application.fetch?.(context.req.raw)) ?? next());
   }

@@ -1,1 +1,3 @@
-export { type RunningServer, ServerError, type ServerOptions, startServer } from "./server.ts";
+export { type AccessOptions, isLoopback } from "./access.ts";
+export { type RunningServer, type ServerOptions, startServer } from "./server.ts";
+export { ServerError } from "./server-error.ts";

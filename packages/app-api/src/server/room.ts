@@ -1,14 +1,20 @@
+import type { Clock } from "@sattel/interface";
 import type { WebSocket } from "ws";
 import type { AppEvent, Application } from "../application.ts";
+import { CommandQueue } from "./command-queue.ts";
 import { LIMITS } from "./limits.ts";
+
+const POLICY_VIOLATION = 1008;
 
 /** The WebSocket clients of one application. */
 export class Room {
   readonly #application: Application;
+  readonly #clock: Clock;
   readonly #clients = new Set<WebSocket>();
   #stopListening: (() => void) | undefined;
 
-  constructor(application: Application) {
+  constructor(application: Application, clock: Clock) {
+    this.#clock = clock;
     this.#application = application;
   }
 
@@ -18,9 +24,14 @@ export class Room {
     // ws closes the connection itself, with the code that fits the fault.
     client.on("error", () => {});
     client.on("close", () => this.#leave(client));
-    let previous = Promise.resolve();
+    const commands = new CommandQueue(this.#application, this.#clock, (answer) =>
+      this.#send(answer, [client]),
+    );
     client.on("message", (data) => {
-      for (const line of String(data).split("\n")) previous = previous.then(() => this.#run(line, client));
+      for (const line of String(data).trim().split("\n")) {
+        if (client.readyState !== client.OPEN) return;
+        if (!commands.take(line)) client.close(POLICY_VIOLATION, "Too many commands");
+      }
     });
   }
 
@@ -29,10 +40,6 @@ export class Room {
     if (this.#clients.size > 0) return;
     this.#stopListening?.();
     this.#stopListening = undefined;
-  }
-
-  async #run(line: string, client: WebSocket): Promise<void> {
-    for (const answer of await this.#application.command(line)) this.#send(answer, [client]);
   }
 
   #send(event: AppEvent, clients: Iterable<WebSocket>): void {

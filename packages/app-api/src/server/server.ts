@@ -1,33 +1,30 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, STATUS_CODES } from "node:http";
+import { createServer, type RequestListener, type Server, STATUS_CODES } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import type { Duplex } from "node:stream";
+import { type Clock, systemClock } from "@sattel/interface";
 import { WebSocketServer } from "ws";
 import type { Application } from "../application.ts";
-import { checkAccess, isLoopback, type Refusal } from "./access.ts";
+import { type AccessOptions, Gate, type Refusal } from "./access.ts";
 import { httpListener } from "./http.ts";
 import { LIMITS } from "./limits.ts";
 import { Room } from "./room.ts";
+import { ServerError } from "./server-error.ts";
 
-export interface ServerOptions {
+export interface ServerOptions extends AccessOptions {
   readonly applications: readonly Application[];
   /** 8080 by default; 0 picks a free one. */
   readonly port?: number | undefined;
-  readonly host?: string | undefined;
   /** A folder of files to serve at `/`. */
   readonly pageFolder?: string | undefined;
+  readonly clock?: Clock | undefined;
 }
 
 export interface RunningServer {
-  /** The address to open in a browser. */
+  /** The address to open in a browser on this machine, with the token if there is one. */
   readonly url: string;
   /** Cuts off all clients. The applications stay open. */
   close(): Promise<void>;
-}
-
-/** The server could not start; the message names the cause. */
-export class ServerError extends Error {
-  override readonly name = "ServerError";
 }
 
 const LISTEN_FAULTS: Readonly<Record<string, string>> = {
@@ -37,56 +34,28 @@ const LISTEN_FAULTS: Readonly<Record<string, string>> = {
   ENOTFOUND: "there is no such host",
 };
 
-function refuseUpgrade(socket: Duplex, { status, reason }: Refusal): void {
-  socket.on("error", () => socket.destroy());
-  socket.end(
-    `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Type: text/plain\r\n\r\n${reason}\n`,
-    () => socket.destroy(),
-  );
-}
-
 /** Serves each application at `ws://HOST:PORT/apps/NAME`, with its HTTP routes. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { applications, pageFolder, port = 8080, host = "127.0.0.1" } = options;
-  if (!isLoopback(host))
-    throw new ServerError(`Cannot listen on ${host}: only loopback addresses are served`);
-  const rooms = new Map<string, Room>(
-    applications.flatMap((application) => {
-      const room = new Room(application);
-      return application.names.map((name) => [`/apps/${name}`, room] as const);
-    }),
+  const { applications, pageFolder, token, port = 8080, clock = systemClock } = options;
+  const gate = new Gate(options);
+  const server = createServer(
+    { keepAlive: true, keepAliveInitialDelay: LIMITS.keepAliveMs },
+    guarded(gate, httpListener(applications, pageFolder, gate.allowedOrigins)),
   );
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.messageBytes });
-  const answer = httpListener(applications, pageFolder);
+  server.maxConnections = LIMITS.connections;
+  const sockets = acceptSockets(server, gate, roomsByPath(applications, clock));
 
-  const server = createServer((request, response) => {
-    const refusal = checkAccess(request);
-    if (refusal)
-      response.writeHead(refusal.status, { "Content-Type": "text/plain" }).end(`${refusal.reason}\n`);
-    else answer(request, response);
-  });
-  server.on("upgrade", (request: IncomingMessage, socket: Duplex, head: Buffer) => {
-    const refusal = checkAccess(request);
-    const room = rooms.get((request.url ?? "").replace(/\/?(\?.*)?$/, ""));
-    if (refusal) refuseUpgrade(socket, refusal);
-    else if (!room)
-      refuseUpgrade(socket, {
-        status: 404,
-        reason: `The applications are at ${[...rooms.keys()].join(", ")}.`,
-      });
-    else sockets.handleUpgrade(request, socket, head, (client) => room.join(client));
-  });
-
-  const shownHost = isIPv6(host) ? `[${host}]` : host;
-  await once(server.listen(port, host), "listening").catch((cause: NodeJS.ErrnoException) => {
+  const host = isIPv6(gate.host) ? `[${gate.host}]` : gate.host;
+  await once(server.listen(port, gate.host), "listening").catch((cause: NodeJS.ErrnoException) => {
     throw new ServerError(
-      `Cannot listen on ${shownHost}:${port}: ${LISTEN_FAULTS[cause.code ?? ""] ?? cause.message}`,
+      `Cannot listen on ${host}:${port}: ${LISTEN_FAULTS[cause.code ?? ""] ?? cause.message}`,
       { cause },
     );
   });
 
+  const origin = `http://${["0.0.0.0", "[::]"].includes(host) ? "localhost" : host}:${(server.address() as AddressInfo).port}`;
   return {
-    url: `http://${shownHost}:${(server.address() as AddressInfo).port}`,
+    url: token ? `${origin}/?token=${token}` : origin,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
       for (const client of sockets.clients) client.terminate();
@@ -94,4 +63,56 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       await closed;
     },
   };
+}
+
+function roomsByPath(applications: readonly Application[], clock: Clock): Map<string, Room> {
+  const rooms = new Map<string, Room>();
+  for (const application of applications) {
+    const room = new Room(application, clock);
+    for (const name of application.names) {
+      if (rooms.has(`/apps/${name}`)) throw new ServerError(`Two applications are named ${name}`);
+      rooms.set(`/apps/${name}`, room);
+    }
+  }
+  return rooms;
+}
+
+function guarded(gate: Gate, answer: RequestListener): RequestListener {
+  return (request, response) => {
+    const refusal = gate.check(request);
+    if (refusal) {
+      response.writeHead(refusal.status, { "Content-Type": "text/plain" }).end(`${refusal.reason}\n`);
+      return;
+    }
+    const cookie = gate.cookieFor(request);
+    if (cookie) response.setHeader("Set-Cookie", cookie);
+    answer(request, response);
+  };
+}
+
+function acceptSockets(server: Server, gate: Gate, rooms: ReadonlyMap<string, Room>): WebSocketServer {
+  // One message a turn of the event loop, so that a talkative client cannot hold up the mat.
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: LIMITS.messageBytes,
+    allowSynchronousEvents: false,
+  });
+  const full: Refusal = { status: 503, reason: `This server takes ${LIMITS.clients} clients.` };
+  const unknown: Refusal = {
+    status: 404,
+    reason: `The applications are at ${[...rooms.keys()].join(", ")}.`,
+  };
+  server.on("upgrade", (request, socket, head) => {
+    const room = rooms.get((request.url ?? "").replace(/\/?(\?.*)?$/, ""));
+    const refusal = gate.check(request) ?? (sockets.clients.size < LIMITS.clients ? undefined : full);
+    if (room && !refusal) sockets.handleUpgrade(request, socket, head, (client) => room.join(client));
+    else refuseUpgrade(socket, refusal ?? unknown);
+  });
+  return sockets;
+}
+
+function refuseUpgrade(socket: Duplex, { status, reason }: Refusal): void {
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Type: text/plain`;
+  socket.on("error", () => socket.destroy());
+  socket.end(`${head}\r\n\r\n${reason}\n`, () => socket.destroy());
 }

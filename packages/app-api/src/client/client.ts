@@ -1,0 +1,144 @@
+import { type Clock, systemClock } from "@sattel/interface";
+import type { AppEvent, ErrorEvent } from "../application.ts";
+import { Broadcast } from "../broadcast.ts";
+import { CommandError } from "../commands.ts";
+import { SteadySocket, type WebSocketClass } from "./socket.ts";
+
+export interface ClientOptions {
+  /** Defaults to the one in the server's address. */
+  readonly token?: string | undefined;
+  /** Where there is no global one, as in Node 20, pass that of the `ws` package. */
+  readonly WebSocket?: WebSocketClass | undefined;
+  /** How long a command may take. Defaults to 60000. */
+  readonly timeoutMs?: number | undefined;
+  readonly clock?: Clock | undefined;
+}
+
+/** The events of a union that go by that name. */
+export type Named<Event extends AppEvent, Name> = Event extends unknown
+  ? Name extends Event["wsevent"]
+    ? Event
+    : never
+  : never;
+
+interface Pending<Event> {
+  readonly answers: Event[];
+  finish(error?: CommandError): void;
+}
+
+/** A typed client of one application. It reconnects by itself until it is closed. */
+export class Client<Event extends AppEvent> {
+  readonly #events = new Broadcast<Event>();
+  readonly #connection = new Broadcast<boolean>();
+  readonly #pending = new Map<number, Pending<Event>>();
+  readonly #socket: SteadySocket;
+  readonly #clock: Clock;
+  readonly #timeoutMs: number;
+  #lastRef = 0;
+  /** Commands sent while the first connection is being made. */
+  #early: string[] | undefined = [];
+
+  constructor(server: string | URL, application: string, options: ClientOptions = {}) {
+    const { WebSocket = (globalThis as { WebSocket?: WebSocketClass }).WebSocket } = options;
+    if (!WebSocket) throw new TypeError('There is no global WebSocket here: pass that of the "ws" package');
+    const url = socketUrl(new URL(server), application, options.token);
+    this.#clock = options.clock ?? systemClock;
+    this.#timeoutMs = options.timeoutMs ?? 60_000;
+    this.#socket = new SteadySocket(() => new WebSocket(url), this.#clock, {
+      connection: (connected) => this.#onConnection(connected),
+      down: () => this.#failPending(),
+      message: (text) => this.#onMessage(JSON.parse(text)),
+    });
+  }
+
+  get connected(): boolean {
+    return this.#socket.connected;
+  }
+
+  /** Returns the function that stops listening. Errors that answer a command reject it instead. */
+  on<Name extends Event["wsevent"]>(name: Name, listener: (event: Named<Event, Name>) => void): () => void {
+    return this.#events.listen((event) => event.wsevent === name && listener(event as Named<Event, Name>));
+  }
+
+  onConnection(listener: (connected: boolean) => void): () => void {
+    return this.#connection.listen(listener);
+  }
+
+  /** Resolves with the answers meant for this client, once the server has run the command. */
+  command(line: string): Promise<Event[]> {
+    return new Promise((resolve, reject) => {
+      if (line.includes("\n")) throw new CommandError("Invalid command", "A command is one line.");
+      if (!this.connected && !this.#early) throw serverAway();
+      const ref = ++this.#lastRef;
+      const answers: Event[] = [];
+      const cancelTimer = this.#clock.after(this.#timeoutMs, () =>
+        finish(new CommandError("No answer", "The server did not answer in time.")),
+      );
+      const finish = (error?: CommandError): void => {
+        cancelTimer();
+        this.#pending.delete(ref);
+        if (error) reject(error);
+        else resolve(answers);
+      };
+      this.#pending.set(ref, { answers, finish });
+      if (this.#early) this.#early.push(`#${ref} ${line}`);
+      else this.#socket.send(`#${ref} ${line}`);
+    });
+  }
+
+  /** Runs a command, and resolves with the event of that name which it caused. */
+  async ask<Name extends Event["wsevent"]>(line: string, name: Name): Promise<Named<Event, Name>> {
+    let toAll: Named<Event, Name> | undefined;
+    const stop = this.on(name, (event) => {
+      toAll = event;
+    });
+    const answers = await this.command(line).finally(stop);
+    const event =
+      (answers.find(({ wsevent }) => wsevent === name) as Named<Event, Name> | undefined) ?? toAll;
+    if (!event) throw new CommandError("No answer", `The command caused no ${name} event.`);
+    return event;
+  }
+
+  close(): void {
+    this.#socket.close();
+  }
+
+  #onConnection(connected: boolean): void {
+    for (const line of this.#early ?? []) this.#socket.send(line);
+    this.#early = undefined;
+    this.#connection.send(connected);
+  }
+
+  #failPending(): void {
+    this.#early = undefined;
+    for (const pending of this.#pending.values()) pending.finish(serverAway());
+  }
+
+  #onMessage({ ref, ...rest }: AppEvent & { readonly ref?: number }): void {
+    const pending = ref === undefined ? undefined : this.#pending.get(ref);
+    if (ref !== undefined && rest.wsevent === "done") {
+      pending?.finish();
+    } else if (pending && rest.wsevent === "error") {
+      const { msg, detail } = rest as ErrorEvent;
+      pending.finish(new CommandError(msg, detail));
+    } else {
+      pending?.answers.push(rest as Event);
+      this.#events.send(rest as Event);
+    }
+  }
+}
+
+function serverAway(): CommandError {
+  return new CommandError(
+    "The server is away",
+    "Check that it runs, and that its address and token are right.",
+  );
+}
+
+function socketUrl(server: URL, application: string, given: string | undefined): string {
+  const url = new URL(`/apps/${application}`, server);
+  const token = given ?? server.searchParams.get("token");
+  url.protocol = url.protocol.replace("http", "ws");
+  if (token) url.searchParams.set("token", token);
+  return url.href;
+}

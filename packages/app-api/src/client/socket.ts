@@ -1,0 +1,104 @@
+import type { Clock } from "@sattel/interface";
+
+/** The part of the standard WebSocket that is used. The `ws` package fits it too. */
+export interface WebSocketLike {
+  addEventListener(type: "open" | "close" | "error", listener: () => void): void;
+  addEventListener(type: "message", listener: (event: { readonly data: unknown }) => void): void;
+  send(text: string): void;
+  close(): void;
+}
+
+export type WebSocketClass = new (url: string) => WebSocketLike;
+
+interface SocketEvents {
+  connection(connected: boolean): void;
+  /** A connection, or an attempt at one, is over. */
+  down(): void;
+  message(text: string): void;
+}
+
+const CHECK_MS = 5000;
+const FIRST_DELAY_MS = 250;
+const MAX_DELAY_MS = 2000;
+/** An empty command with a tag, which any server answers. */
+const PROBE = "#0";
+
+/** A WebSocket that opens again when it is closed, or when it has gone dead without a word. */
+export class SteadySocket {
+  readonly #create: () => WebSocketLike;
+  readonly #clock: Clock;
+  readonly #events: SocketEvents;
+  #socket: WebSocketLike | undefined;
+  #connected = false;
+  #delayMs = FIRST_DELAY_MS;
+  #quietChecks = 0;
+  #cancelTimer = (): void => {};
+
+  constructor(create: () => WebSocketLike, clock: Clock, events: SocketEvents) {
+    this.#create = create;
+    this.#clock = clock;
+    this.#events = events;
+    this.#open();
+  }
+
+  get connected(): boolean {
+    return this.#connected;
+  }
+
+  send(text: string): void {
+    if (this.#connected) this.#socket?.send(text);
+  }
+
+  close(): void {
+    this.#drop();
+    this.#setConnected(false);
+  }
+
+  #open(): void {
+    const socket = this.#create();
+    this.#socket = socket;
+    this.#quietChecks = 0;
+    this.#cancelTimer = this.#clock.after(CHECK_MS, () => this.#check());
+    // A close follows each error.
+    socket.addEventListener("error", () => {});
+    socket.addEventListener("close", () => socket === this.#socket && this.#reopen());
+    socket.addEventListener("open", () => socket === this.#socket && this.#setConnected(true));
+    socket.addEventListener("message", ({ data }) => {
+      if (socket !== this.#socket) return;
+      this.#quietChecks = 0;
+      this.#delayMs = FIRST_DELAY_MS;
+      this.#events.message(String(data));
+    });
+  }
+
+  #check(): void {
+    if (++this.#quietChecks > 3) {
+      this.#reopen();
+      return;
+    }
+    if (this.#quietChecks > 1) this.send(PROBE);
+    this.#cancelTimer = this.#clock.after(CHECK_MS, () => this.#check());
+  }
+
+  #reopen(): void {
+    this.#drop();
+    this.#cancelTimer = this.#clock.after(this.#delayMs, () => this.#open());
+    this.#delayMs = Math.min(2 * this.#delayMs, MAX_DELAY_MS);
+    // Last, since a listener may close this for good.
+    this.#setConnected(false);
+  }
+
+  #drop(): void {
+    const socket = this.#socket;
+    this.#socket = undefined;
+    this.#cancelTimer();
+    socket?.close();
+    this.#events.down();
+  }
+
+  #setConnected(connected: boolean): void {
+    if (connected === this.#connected) return;
+    this.#connected = connected;
+    this.#events.connection(connected);
+  }
+}
