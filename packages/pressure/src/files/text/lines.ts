@@ -1,0 +1,53 @@
+import { LineSplitter } from "@sattel/protocol";
+import type { Parser } from "../collector.ts";
+import { RecordingError } from "../recording-error.ts";
+
+/** Room for the largest grid with every digit of a double. */
+export const MAX_LINE_BYTES: number = 2 * 1024 * 1024;
+const DOS_END_OF_FILE = "\x1a";
+
+export interface Line {
+  readonly number: number;
+  /** Valid only during the call. */
+  readonly bytes: Uint8Array;
+  /** False for a last line without a line end, which may have been cut short. */
+  readonly ended: boolean;
+  /** Without the space around it. */
+  text(): string;
+}
+
+export interface LineReader {
+  read(line: Line): void;
+  end(lastLine: number): void;
+}
+
+export function lineParser(reader: LineReader): Parser {
+  const decode = lineDecoder();
+  let number = 0;
+  let ended = true;
+  const splitter = new LineSplitter({
+    maxBytes: MAX_LINE_BYTES,
+    onLine: (bytes) => reader.read({ number: ++number, bytes, ended, text: () => decode(bytes) }),
+    onOverlong() {
+      throw new RecordingError("it is longer than 2 MiB; put each image on a line of its own", number + 1);
+    },
+  });
+  return {
+    push: (bytes) => splitter.push(bytes),
+    end() {
+      ended = false;
+      splitter.end();
+      reader.end(number);
+    },
+  };
+}
+
+/** Numbers are the same in every code page, so a wrong guess here can spoil only a unit's name. */
+function lineDecoder(): (bytes: Uint8Array) => string {
+  const utf8 = new TextDecoder();
+  const western = new TextDecoder("windows-1252");
+  return (bytes) => {
+    const text = utf8.decode(bytes);
+    return (text.includes("\ufffd") ? western.decode(bytes) : text).replace(DOS_END_OF_FILE, "").trim();
+  };
+}

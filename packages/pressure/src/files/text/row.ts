@@ -1,0 +1,39 @@
+import type { Line } from "./lines.ts";
+
+/** One line as cells, trimmed, and without the empty cells that a spreadsheet pads it with. */
+export interface Row {
+  readonly line: number;
+  readonly delimiter: string;
+  readonly cells: readonly string[];
+}
+
+/** In order of precedence: beside any of the others, a comma belongs to a number. */
+const DELIMITERS = ["\t", ";", "|", ","];
+
+export function rowOf(line: Line): Row {
+  const text = line.text();
+  const pieces = text.split('"');
+  const unquoted = pieces.filter((_, at) => at % 2 === 0).join("");
+  const delimiter = DELIMITERS.find((candidate) => unquoted.includes(candidate)) ?? " ";
+  const cells = split(pieces, delimiter === " " ? / +/ : delimiter).map((cell) => cell.trim());
+  const isFilled = (cell: string): boolean => cell !== "";
+  return {
+    line: line.number,
+    delimiter,
+    cells: cells.slice(cells.findIndex(isFilled), cells.findLastIndex(isFilled) + 1),
+  };
+}
+
+/** Every second piece lay between quotes. */
+function split(pieces: readonly string[], delimiter: string | RegExp): string[] {
+  const cells = (pieces[0] ?? "").split(delimiter);
+  for (let at = 1; at < pieces.length; at++) {
+    const piece = pieces[at] ?? "";
+    const isQuoted = at % 2 === 1;
+    const isDoubledQuote = !isQuoted && piece === "" && at < pieces.length - 1;
+    const [first, ...rest] = isQuoted ? [piece] : piece.split(delimiter);
+    cells[cells.length - 1] += isDoubledQuote ? '"' : (first ?? "");
+    for (const cell of rest) cells.push(cell);
+  }
+  return cells;
+}
