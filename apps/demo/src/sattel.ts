@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { integerIn, numberIn, withRadioOptions, withStackOptions } from "./cli/options.ts";
+import { integerIn, numberIn, withMatFacts, withRadioOptions, withStackOptions } from "./cli/options.ts";
 import { complain, newProgram, runProgram } from "./cli/program.ts";
 
 // Each command loads its own code when it runs.
@@ -16,6 +16,15 @@ withStackOptions(sattel.command("serve"))
   .option("--port <N>", "the port to listen on; 0 picks a free one", integerIn(0, 65_535), 8080)
   .option("--host <H>", "the address to listen on", "127.0.0.1")
   .action(async (options) => (await import("./commands/serve.ts")).serve(options));
+
+withMatFacts(sattel.command("analyze"))
+  .description("work out the figures of a recording")
+  .argument("<FILE>", "a btagent log, a table, or a Tekscan, XSENSOR or Sattel export; - for standard input")
+  .option("--json", "print a JSON object")
+  .option("--each", "print a line of JSON for each image")
+  .option("--sensor <N>", "which of the file's sensors to read (default: 1)", integerIn(1, 999))
+  .option("--png <FILE>", "also write the mean image as a heat map")
+  .action(async (file, options) => (await import("./commands/analyze.ts")).analyze(file, options));
 
 withRadioOptions(sattel.command("scan"))
   .description("list the Bluetooth devices that are near")

@@ -1,4 +1,4 @@
-import { type MatProfile, maxSample, withGrid } from "@sattel/protocol";
+import type { MatProfile } from "@sattel/protocol";
 import type { Transport } from "@sattel/transport";
 import type { RadioOptions, StackOptions } from "./cli/options.ts";
 import { interruption } from "./cli/program.ts";
@@ -77,16 +77,11 @@ async function openSimulation(
 
 async function openReplay(file: string, request: TransportRequest): Promise<OpenedTransport> {
   const { SimRadio, simulatedMat } = await import("@sattel/transport-sim");
-  const { openRecording } = await import("./inputs/recording.ts");
-  const { matProfile, rate, ready, loop } = request;
-  const recording = await openRecording(file, matProfile.grid);
-  const profile = withGrid(matProfile, recording.grid);
-  if (recording.highest > maxSample(profile)) {
-    throw new UserError(
-      `Cannot replay ${file}: it holds ${recording.highest}, and the profile's samples end at ${maxSample(profile)}`,
-    );
-  }
+  const { openReplayable } = await import("./inputs/recording.ts");
+  const { matProfile, grid, rate, ready, loop } = request;
+  const { profile, source, rateHz, notices } = await openReplayable(file, matProfile, grid);
+  for (const notice of notices) console.error(notice);
   const radio = new SimRadio();
-  radio.add(simulatedMat({ profile, source: recording.images, rateHz: rate, loop, ready }));
+  radio.add(simulatedMat({ profile, source, rateHz: rate ?? rateHz, loop, ready }));
   return { transport: radio.transport({ trace: tracer(request.verbose) }), profile };
 }

@@ -1,41 +1,119 @@
 import { createReadStream } from "node:fs";
-import { createInterface } from "node:readline";
-import { DEFAULT_GRID, type Grid, type ImageValues, parseAgentLine } from "@sattel/protocol";
+import { stat } from "node:fs/promises";
+import type { MatGeometry, TimedImage, Values } from "@sattel/pressure";
+import { type Recording, RecordingError, readRecording } from "@sattel/pressure/files";
+import { type Grid, type ImageValues, type MatProfile, maxSample, withGrid } from "@sattel/protocol";
 import { fileError, UserError } from "../cli/user-error.ts";
 
-export interface Recording {
-  readonly grid: Grid;
-  readonly highest: number;
-  images(): AsyncIterable<ImageValues>;
+const MAX_DECIMALS = 6;
+
+export interface Replayable {
+  /** The given profile, with the recording's grid, pitch and unit. */
+  readonly profile: MatProfile;
+  /** The recording's mean rate, where it has times. */
+  readonly rateHz: number | undefined;
+  readonly notices: readonly string[];
+  source(): AsyncIterable<ImageValues>;
 }
 
-/** Reads a btagent log through once, so that a fault shows before any image is played. */
-export async function openRecording(path: string, givenGrid: Grid | undefined): Promise<Recording> {
-  let grid = givenGrid ?? DEFAULT_GRID;
-  async function* images(): AsyncIterable<ImageValues> {
-    let number = 0;
-    for await (const text of createInterface({ input: createReadStream(path), crlfDelay: Infinity })) {
-      const line = parseAgentLine(text);
-      number++;
-      if (line?.kind === "stray") throw new UserError(`line ${number} is not a btagent line`);
-      if (line?.kind === "message" && line.message.btevent === "debug") {
-        grid = { cols: line.message.n_cols ?? grid.cols, rows: line.message.n_rows ?? grid.rows };
-      }
-      if (line?.kind !== "image") continue;
-      if (line.values.length !== grid.cols * grid.rows) {
-        throw new UserError(
-          `line ${number} has ${line.values.length} values, which is not ${grid.cols}x${grid.rows}`,
-        );
-      }
-      yield line.values;
-    }
-  }
+interface Survey {
+  readonly highest: number;
+  /** How many decimal places the values need. */
+  readonly decimals: number;
+  readonly rateHz: number | undefined;
+}
+
+/** Reads a recording through once, so that a fault shows before any image is played. */
+export async function openReplayable(
+  path: string,
+  base: MatProfile,
+  grid: Grid | undefined,
+): Promise<Replayable> {
   try {
-    let highest = -1;
-    for await (const values of images()) for (const value of values) highest = Math.max(highest, value);
-    if (highest < 0) throw new UserError("it holds no image");
-    return { grid, highest, images };
+    const file = await stat(path);
+    if (!file.isFile() && !file.isDirectory())
+      throw new UserError("a pipe cannot be read twice; save it to a file");
+    const recording = await openWithGrid(path, grid, base.grid);
+    const { mat } = recording;
+    const { highest, decimals, rateHz } = await survey(recording.images);
+    const kept = decimalsThatFit(highest, decimals, maxSample(base));
+    const notices = [...recording.notices];
+    if (kept < decimals)
+      notices.push(`Values are rounded to steps of ${1 / 10 ** kept}, to fit the profile's samples.`);
+    if (!isSquare(mat))
+      notices.push("The cells are not square, which a profile cannot say: no pitch is given.");
+    return {
+      profile: profileFor(base, mat, 10 ** kept),
+      rateHz: rateHz ?? recording.rateHz,
+      notices,
+      async *source() {
+        const { images } = await readRecording(createReadStream(path), { grid: mat });
+        for await (const { values } of images) yield samplesOf(values, 10 ** kept);
+      },
+    };
   } catch (error) {
-    throw fileError("read the recording", path, error);
+    throw fileError("replay", path, error);
   }
+}
+
+/** The profile's grid serves only a file that cannot be read without one. */
+async function openWithGrid(path: string, given: Grid | undefined, fallback: Grid): Promise<Recording> {
+  try {
+    return await readRecording(createReadStream(path), { grid: given });
+  } catch (error) {
+    if (given || !(error instanceof RecordingError)) throw error;
+    return readRecording(createReadStream(path), { grid: fallback }).catch(() => Promise.reject(error));
+  }
+}
+
+async function survey(images: AsyncIterable<TimedImage>): Promise<Survey> {
+  let [highest, decimals, count, spanMs] = [0, 0, 0, 0];
+  let firstMs: number | undefined;
+  for await (const { values, t } of images) {
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at] as number;
+      if (value > highest) highest = value;
+      while (decimals < MAX_DECIMALS && !hasAtMost(decimals, value)) decimals++;
+    }
+    if (t === undefined) continue;
+    firstMs ??= t;
+    spanMs = t - firstMs;
+    count++;
+  }
+  return { highest, decimals, rateHz: spanMs > 0 ? ((count - 1) * 1000) / spanMs : undefined };
+}
+
+function hasAtMost(decimals: number, value: number): boolean {
+  return Number.isInteger(value) || Math.round(value * 10 ** decimals) / 10 ** decimals === value;
+}
+
+function decimalsThatFit(highest: number, wanted: number, limit: number): number {
+  for (let decimals = wanted; decimals >= 0; decimals--) {
+    if (Math.round(highest * 10 ** decimals) <= limit) return decimals;
+  }
+  throw new UserError(`it holds ${highest}, and the profile's samples end at ${limit}`);
+}
+
+function isSquare({ pitchMm, rowPitchMm = pitchMm }: MatGeometry): boolean {
+  return pitchMm === rowPitchMm;
+}
+
+/** The mat sends each value times `factor`, and the profile's scale undoes that. */
+function profileFor(base: MatProfile, mat: MatGeometry, factor: number): MatProfile {
+  const { pitchMm: basePitch, unit: baseUnit, scale: baseScale, ...rest } = base;
+  const pitchMm = isSquare(mat) ? (mat.pitchMm ?? basePitch) : undefined;
+  const isCalibrated = mat.unit !== undefined || mat.scale !== undefined;
+  const { unit, scale = 1 } = isCalibrated ? mat : { unit: baseUnit, scale: baseScale };
+  const profile = {
+    ...rest,
+    ...(pitchMm !== undefined && { pitchMm }),
+    ...(unit !== undefined && { unit }),
+    ...(scale !== factor && { unit: unit ?? "counts", scale: scale / factor }),
+  };
+  return withGrid(profile, { cols: mat.cols, rows: mat.rows });
+}
+
+function samplesOf(values: Values, factor: number): ImageValues {
+  if (factor === 1 && values instanceof Uint16Array) return values;
+  return Uint32Array.from(values, (value) => Math.round(value * factor));
 }
