@@ -1,11 +1,12 @@
 import { inProcessAgent } from "@sattel/agent";
 import { saddleApplication } from "@sattel/app-api";
+import { openStore } from "@sattel/app-api/sqlite";
 import { BTSattel } from "@sattel/interface";
 import { createSimulation, ManualClock } from "@sattel/transport-sim";
 import { onTestFinished } from "vitest";
 
 /** The real layers over a simulated radio, on a clock that the test moves. */
-export function setUp(scenario = undefined) {
+export function setUp(scenario = undefined, { store = openStore(":memory:"), ...options } = {}) {
   const clock = new ManualClock();
   const { radio, transport, riders } = createSimulation(scenario, { clock });
   const sattel = new BTSattel({
@@ -13,9 +14,12 @@ export function setUp(scenario = undefined) {
     clock,
     reconnect: true,
   });
-  const saddle = saddleApplication({ sattel, clock });
+  const saddle = saddleApplication({ sattel, store, clock, ...options });
   const events = [];
   saddle.onEvent((event) => events.push(event));
-  onTestFinished(() => clock.runUntil(saddle.close().then(() => sattel.close())));
-  return { clock, radio, riders, sattel, saddle, events };
+  onTestFinished(async () => {
+    await clock.runUntil(saddle.close().then(() => sattel.close()));
+    store.close();
+  });
+  return { clock, radio, riders, sattel, saddle, store, events };
 }

@@ -1,52 +1,54 @@
-import { type BTSattel, type Clock, systemClock } from "@sattel/interface";
 import type { Application } from "../application.ts";
-import { Broadcast } from "../broadcast.ts";
 import { commandTable } from "../commands.ts";
-import { LinkWatcher } from "../link.ts";
+import { asRefusal } from "./errors.ts";
 import type { SaddleEvent } from "./events.ts";
-import { Speedometer } from "./speedometer.ts";
+import { saddleRoutes } from "./http/routes.ts";
+import { libraryCommands } from "./library-commands.ts";
+import { type Commands, recordingCommands } from "./recording-commands.ts";
+import { recover } from "./recovery.ts";
+import { type SaddleOptions, Session } from "./session.ts";
+import { settingCommands } from "./setting-commands.ts";
 
-export interface SaddleOptions {
-  readonly sattel: BTSattel;
-  /** For an agent that does not tell the sensors' pitch. */
-  readonly pitchMm?: number | undefined;
-  readonly clock?: Clock | undefined;
-}
+export type { SaddleOptions };
 
-export function saddleApplication({
-  sattel,
-  pitchMm,
-  clock = systemClock,
-}: SaddleOptions): Application<SaddleEvent> {
-  const events = new Broadcast<SaddleEvent>();
-  const link = new LinkWatcher(sattel, pitchMm, (event) => events.send(event));
-  const speed = new Speedometer();
-  const stopImages = sattel.addDataHandler((values, n_cols, n_rows) => {
-    const t = clock.now();
-    speed.tick(t);
-    if (events.size > 0) events.send({ wsevent: "image", t, n_cols, n_rows, values: Array.from(values) });
-  });
-  const empty = { finished: false, recording_id: 0 };
+export function saddleApplication(options: SaddleOptions): Application<SaddleEvent> {
+  const { sattel } = options;
+  const session = new Session(options);
+  // Begun a moment later, so that a listener added at once hears what was recovered.
+  const recovered = Promise.resolve(session)
+    .then(recover)
+    .catch((error) => session.signal.aborted || session.sendProblem(error));
+  const ready = async (): Promise<void> => {
+    await recovered;
+    session.signal.throwIfAborted();
+  };
+
+  const commands: Commands = {
+    connect: (name) => void sattel.tryConnect(name),
+    disconnect: () => void sattel.disconnect(),
+    scan: () => void sattel.scan(),
+    status: () => ({ wsevent: "status", ...session.status }),
+    ...recordingCommands(session),
+    ...settingCommands(session),
+    ...libraryCommands(session),
+  };
+  const guarded = Object.entries(commands).map(([words, handler]) => [
+    words,
+    (rest: string) =>
+      ready()
+        .then(() => handler(rest))
+        .catch((error) => Promise.reject(asRefusal(error))),
+  ]);
 
   return {
     names: ["saddle", "satteldruckanalyse"],
     liveEvents: ["image"],
-    onEvent: (listener) => events.listen(listener),
-    command: commandTable<SaddleEvent>({
-      connect: (name) => void sattel.tryConnect(name),
-      disconnect: () => void sattel.disconnect(),
-      scan: () => void sattel.scan(),
-      status: () => ({
-        wsevent: "status",
-        channel1: empty,
-        channel2: empty,
-        imagespeed: speed.read(clock.now()),
-        link: link.status,
-      }),
-    }),
+    onEvent: (listener) => session.events.listen(listener),
+    command: commandTable<SaddleEvent>(Object.fromEntries(guarded)),
+    fetch: saddleRoutes(session, ready),
     async close() {
-      stopImages();
-      link.close();
+      session.close();
+      await recovered;
     },
   };
 }

@@ -1,0 +1,51 @@
+interface Limits {
+  readonly recordingSeconds: number;
+  /** In one recording, live or from a file. */
+  readonly images: number;
+  /** Images times sensors, in one recording. */
+  readonly values: number;
+  readonly sensors: number;
+  /** Values that wait in memory while the disk takes none. */
+  readonly unwrittenValues: number;
+  /** Listed in one result. Further ones are merged into the last. */
+  readonly gaps: number;
+  readonly uploadBytes: number;
+  readonly uploadsAtOnce: number;
+  /** One element of a rider file. */
+  readonly elementCharacters: number;
+  readonly playbackImages: number;
+  readonly playbackValues: number;
+  readonly pageSize: number;
+  readonly defaultPageSize: number;
+  /** Of a name, a label or a saddle. */
+  readonly nameCharacters: number;
+  readonly noteCharacters: number;
+  readonly maskNameCharacters: number;
+  readonly masks: number;
+  readonly riders: number;
+  readonly fittingsPerRider: number;
+  readonly recordings: number;
+}
+
+export const LIMITS: Limits = {
+  recordingSeconds: 3600,
+  images: 1_000_000,
+  values: 500_000_000,
+  sensors: 65_536,
+  unwrittenValues: 32_000_000,
+  gaps: 1000,
+  uploadBytes: 256 * 2 ** 20,
+  uploadsAtOnce: 4,
+  elementCharacters: 2 ** 21,
+  playbackImages: 500,
+  playbackValues: 4_000_000,
+  pageSize: 500,
+  defaultPageSize: 100,
+  nameCharacters: 200,
+  noteCharacters: 10_000,
+  maskNameCharacters: 64,
+  masks: 200,
+  riders: 100_000,
+  fittingsPerRider: 1000,
+  recordings: 1_000_000,
+};

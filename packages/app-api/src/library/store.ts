@@ -1,0 +1,119 @@
+import type { Analysis, MatGeometry, TimedImage } from "@sattel/pressure";
+import type { Channel, Gap } from "../saddle/events.ts";
+import type { Fitting, FittingFields, RecordingSummary, Rider, RiderFields } from "./records.ts";
+
+/** A failure of the storage itself, in one line. */
+export class StoreError extends Error {
+  override readonly name = "StoreError";
+  readonly diskFull: boolean;
+
+  constructor(message: string, diskFull = false) {
+    super(message);
+    this.diskFull = diskFull;
+  }
+}
+
+/** What is known of a take from its first image on. */
+export interface TakeInfo {
+  readonly mat: MatGeometry;
+  readonly recorded_at: string;
+  readonly source: string;
+  readonly simulated: boolean;
+  readonly rate_hz?: number | undefined;
+  readonly mask: { readonly name: string; readonly pattern: string | null };
+  /** When the link was lost, in milliseconds from the start. */
+  readonly losses: readonly number[];
+}
+
+export interface Outcome {
+  readonly analysis: Analysis;
+  readonly gaps: readonly Gap[];
+}
+
+/**
+ * A take is a run of raw images. It begins as a draft, and then lasts for as long as a channel holds it
+ * or the library lists it as a recording.
+ */
+export interface TakeStore {
+  /** `channel` is where it is offered if the process ends while it is a draft. */
+  begin(info: TakeInfo, channel: Channel | null): number;
+  append(id: number, info: TakeInfo, from: number, images: readonly TimedImage[]): void;
+  finish(id: number, outcome: Outcome): void;
+  /** Ends its time as a draft. */
+  release(id: number): void;
+  get(id: number): { info: TakeInfo; frames: number; outcome: Outcome | undefined } | undefined;
+  images(id: number, from: number, count: number): TimedImage[];
+  drafts(): { id: number; channel: Channel | null }[];
+  hold(channel: Channel, id: number | null): void;
+  held(): { id: number; channel: Channel }[];
+  /** Erases a little of the takes that nothing keeps. False when there was nothing to erase. */
+  sweep(): boolean;
+}
+
+export interface Page {
+  readonly limit: number;
+  readonly offset: number;
+}
+
+export interface RiderStore {
+  add(rider: Omit<Rider, "id">): number;
+  get(id: number): Rider | undefined;
+  /** By name. */
+  list(query: Page & { readonly search: string }): { riders: Rider[]; total: number };
+  count(): number;
+  update(id: number, fields: RiderFields): void;
+  /** With all fittings and recordings. */
+  delete(id: number): void;
+}
+
+export interface FittingStore {
+  add(fitting: Omit<Fitting, "id">): number;
+  get(id: number): Fitting | undefined;
+  /** Oldest first. */
+  list(riderId: number): Fitting[];
+  update(id: number, fields: FittingFields): void;
+  /** With all recordings. */
+  delete(id: number): void;
+}
+
+export type Filing = Pick<RecordingSummary, "label" | "fitting_id">;
+
+export interface RecordingQuery extends Page {
+  readonly rider_id?: number | undefined;
+  /** Null for the unfiled ones. */
+  readonly fitting_id?: number | null | undefined;
+}
+
+export interface RecordingStore {
+  add(takeId: number, summary: Omit<RecordingSummary, "id" | "rider_id">): number;
+  get(id: number): (RecordingSummary & { readonly take_id: number }) | undefined;
+  ofTake(takeId: number): RecordingSummary | undefined;
+  /** Newest first. */
+  list(query: RecordingQuery): { recordings: RecordingSummary[]; total: number };
+  count(): number;
+  update(id: number, filing: Filing): void;
+  delete(id: number): void;
+}
+
+export interface TextStore {
+  all(): Map<string, string>;
+  set(name: string, text: string): void;
+  delete(name: string): void;
+}
+
+/**
+ * Where the saddle application keeps things. Every call is whole or not at all, and throws `StoreError`.
+ * A change has reached the disk on return, but for those to drafts, which only outlive the process.
+ */
+export interface Store {
+  readonly takes: TakeStore;
+  readonly riders: RiderStore;
+  readonly fittings: FittingStore;
+  readonly recordings: RecordingStore;
+  readonly masks: TextStore;
+  readonly settings: TextStore;
+  transaction<T>(work: () => T): T;
+  /** Removes what the files still hold of deleted data. */
+  scrub(): void;
+  close(): void;
+}

@@ -1,0 +1,56 @@
+import { readRecording } from "@sattel/pressure/files";
+import type { Grid } from "@sattel/protocol";
+import { CommandError } from "../../commands.ts";
+import { checked, decimal, line, numberIn, type Schema, wholeIn } from "../../library/fields.ts";
+import { LIMITS } from "../../library/limits.ts";
+import type { Channel } from "../events.ts";
+import { NO_MASK } from "../masks.ts";
+import type { Session } from "../session.ts";
+import { Take } from "../takes/take.ts";
+
+/** Reads a file into a channel, as an unstored recording. One that fails leaves the channel as it was. */
+export async function openFile(
+  session: Session,
+  channel: Channel,
+  query: URLSearchParams,
+  bytes: AsyncIterable<Uint8Array>,
+): Promise<void> {
+  const force = query.get("force") === "1";
+  const source = checked("name", line, query.get("name") ?? "");
+  const optional = (key: string, schema: Schema<number>): number | undefined =>
+    query.get(key) ? checked(key, schema, decimal(query.get(key) ?? "")) : undefined;
+  const options = {
+    grid: gridFrom(query.get("grid")),
+    pitchMm: optional("pitch", numberIn(0.01, 1000)),
+    rateHz: optional("rate", numberIn(0.001, 100_000)),
+    sensor: optional("sensor", wholeIn(0)),
+  };
+  session.needReplaceable(channel, force);
+
+  const { mat, simulated, rateHz, images } = await readRecording(bytes, options);
+  const info = { mat, simulated, rate_hz: rateHz, source, mask: NO_MASK, losses: [] };
+  const take = new Take(session.store.takes, { ...info, recorded_at: session.timestamp() });
+  try {
+    for await (const image of images) await take.feed(image);
+    const finished = take.finish();
+    finished.write();
+    session.signal.throwIfAborted();
+    // The channel may have been filled meanwhile.
+    session.needReplaceable(channel, force);
+    session.show(channel, finished);
+  } catch (error) {
+    take.drop();
+    session.sweeper.tidy();
+    throw error;
+  }
+}
+
+function gridFrom(text: string | null): Grid | undefined {
+  if (!text) return undefined;
+  const [, cols = 0, rows = 0] = /^(\d+)x(\d+)$/i.exec(text)?.map(Number) ?? [];
+  if (cols * rows >= 1 && cols * rows <= LIMITS.sensors) return { cols, rows };
+  throw new CommandError(
+    "Invalid grid",
+    `Give columns x rows, such as 16x28, with at most ${LIMITS.sensors} sensors.`,
+  );
+}

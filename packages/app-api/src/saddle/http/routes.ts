@@ -1,0 +1,126 @@
+import { writeRecording } from "@sattel/pressure/files";
+import { CommandError, errorEvent } from "../../commands.ts";
+import { checked, decimal, idFrom, wholeIn } from "../../library/fields.ts";
+import { NotFound } from "../../library/library.ts";
+import { LIMITS } from "../../library/limits.ts";
+import { StoreError } from "../../library/store.ts";
+import { heatMapJpeg } from "../../pictures.ts";
+import { channelFrom, storedTake } from "../channels.ts";
+import { asRefusal } from "../errors.ts";
+import { riderEvent } from "../library-commands.ts";
+import { masked } from "../masks.ts";
+import { exportRider } from "../rider-file/export.ts";
+import { importRider } from "../rider-file/import.ts";
+import type { Session } from "../session.ts";
+import { openFile } from "./open-file.ts";
+import { download, TooLarge, upload } from "./transfer.ts";
+
+type Handler = (parts: string[], query: URLSearchParams, request: Request) => Response | Promise<Response>;
+
+class Busy extends CommandError {}
+
+export function saddleRoutes(
+  session: Session,
+  ready: () => Promise<void>,
+): (request: Request) => Promise<Response | undefined> {
+  const uploading = uploadGate();
+  const routes: [RegExp, Handler][] = [
+    [/^GET \/recordings\/(\d+)\.(log|csv|json)$/, ([id = "", format]) => recordingFile(session, id, format)],
+    [/^GET \/channels\/(\d+)\.jpg$/, ([channel = ""]) => picture(session, channel)],
+    [/^GET \/channels\/(\d+)\/images$/, ([channel = ""], query) => playback(session, channel, query)],
+    [/^GET \/riders\/(\d+)\.json$/, ([id = ""]) => riderFile(session, id)],
+    [
+      /^POST \/channels\/(\d+)$/,
+      uploading(async ([word = ""], query, request) => {
+        const channel = channelFrom(word);
+        await openFile(session, channel, query, upload(request, session.signal));
+        return Response.json(session.channels.result(channel));
+      }),
+    ],
+    [
+      /^POST \/riders$/,
+      uploading(async (_parts, _query, request) => {
+        const id = await importRider(session, upload(request, session.signal));
+        session.libraryChanged();
+        return Response.json(riderEvent(session, id));
+      }),
+    ],
+  ];
+
+  return async (request) => {
+    const { pathname, searchParams } = new URL(request.url);
+    const method = request.method === "HEAD" ? "GET" : request.method;
+    for (const [pattern, handler] of routes) {
+      const match = pattern.exec(`${method} ${pathname}`);
+      if (!match) continue;
+      const response = await ready()
+        .then(() => handler(match.slice(1), searchParams, request))
+        .catch((error) => Response.json(errorEvent(asRefusal(error)), { status: statusOf(error) }));
+      response.headers.set("cache-control", "no-store");
+      return response;
+    }
+    return undefined;
+  };
+}
+
+function uploadGate(): (handler: Handler) => Handler {
+  let running = 0;
+  return (handler) =>
+    async (...parameters) => {
+      if (running >= LIMITS.uploadsAtOnce) {
+        throw new Busy("Too many uploads", `At most ${LIMITS.uploadsAtOnce} run at once.`);
+      }
+      running++;
+      try {
+        return await handler(...parameters);
+      } finally {
+        running--;
+      }
+    };
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof StoreError) return error.diskFull ? 507 : 500;
+  if (error instanceof NotFound) return 404;
+  if (error instanceof TooLarge) return 413;
+  if (error instanceof Busy) return 429;
+  return asRefusal(error) instanceof CommandError ? 400 : 500;
+}
+
+function recordingFile(session: Session, word: string, ending: string | undefined): Response {
+  const format = ending === "csv" || ending === "json" ? ending : "log";
+  const { id, label, take_id } = session.library.recording(idFrom(word));
+  const take = storedTake(session.store, take_id);
+  const { mat, simulated } = take.info;
+  const rateHz = take.info.rate_hz ?? take.outcome.analysis.rate_hz ?? undefined;
+  const chunks = writeRecording(format, { mat, simulated, rateHz, label, images: take.stream() });
+  return download(chunks, `recording ${id} ${label}`, format);
+}
+
+function riderFile(session: Session, word: string): Response {
+  const rider = session.library.rider(idFrom(word));
+  return download(exportRider(session.store, rider), `rider ${rider.id} ${rider.name}`, "json");
+}
+
+function picture(session: Session, word: string): Response {
+  const take = word === "0" ? undefined : session.channels.take(channelFrom(word));
+  const image = take ? { values: take.outcome.analysis.mean_image, grid: take.info.mat } : session.liveImage;
+  if (!image) throw new NotFound("No live image", "No mat is sending.");
+  const jpeg = heatMapJpeg(image.values, image.grid, session.contrast);
+  return new Response(jpeg, { headers: { "content-type": "image/jpeg" } });
+}
+
+function playback(session: Session, word: string, query: URLSearchParams): Response {
+  const take = session.channels.take(channelFrom(word));
+  const from = checked("from", wholeIn(0), decimal(query.get("from") ?? "0"));
+  const asked = checked("count", wholeIn(1), decimal(query.get("count") ?? `${LIMITS.playbackImages}`));
+  const count = Math.min(asked, LIMITS.playbackImages, Math.floor(LIMITS.playbackValues / take.sensors));
+  const { mask, mat } = take.info;
+  const scale = mat.scale ?? 1;
+  const images = take.images(from, count);
+  return Response.json({
+    from,
+    t: images.map(({ t }) => t ?? null),
+    images: images.map(({ values }) => Array.from(masked(values, mask.pattern), (value) => value * scale)),
+  });
+}

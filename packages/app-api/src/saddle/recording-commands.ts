@@ -1,0 +1,67 @@
+import { CommandError, type CommandHandler } from "../commands.ts";
+import { checked, decimal, idFrom, line, splitWord } from "../library/fields.ts";
+import { LIMITS } from "../library/limits.ts";
+import { channelFrom, storedTake } from "./channels.ts";
+import type { SaddleEvent } from "./events.ts";
+import type { Session } from "./session.ts";
+
+export type Commands = Record<string, CommandHandler<SaddleEvent>>;
+
+/** The commands that fill, keep and empty the channels. */
+export function recordingCommands(session: Session): Commands {
+  const { channels, library } = session;
+  return {
+    record(rest) {
+      const { force, words } = withForce(rest);
+      const [duration = "", channel = "1"] = words;
+      const seconds = decimal(duration);
+      if (
+        words.length > 2 ||
+        !/^[12]$/.test(channel) ||
+        !(seconds > 0 && seconds <= LIMITS.recordingSeconds)
+      ) {
+        throw new CommandError(
+          "Invalid command",
+          `Use: record [-force] <seconds> [1|2], with more than 0 and at most ${LIMITS.recordingSeconds} seconds.`,
+        );
+      }
+      session.record(channel === "1" ? 1 : 2, seconds, force);
+    },
+    "record cancel": () => void session.cancel(),
+    cancel: () => void session.cancel(),
+    store(rest) {
+      const [word, text] = splitWord(rest);
+      const channel = channelFrom(word);
+      session.needIdle(channel);
+      const filing = {
+        label: checked("label", line, text),
+        fitting_id: session.selected?.fitting.id ?? null,
+      };
+      const { id, label, fitting_id } = channels.store(channel, filing);
+      session.events.send({ wsevent: "stored", channel, recording_id: id, label, fitting_id });
+      session.libraryChanged();
+    },
+    retrieve(rest) {
+      const { force, words } = withForce(rest);
+      if (words.length > 2) throw new CommandError("Invalid command", "Use: retrieve [-force] <id> [1|2|3].");
+      const [id = "", word = "3"] = words;
+      const channel = channelFrom(word);
+      const { take_id } = library.recording(idFrom(id));
+      session.needReplaceable(channel, force);
+      session.show(channel, storedTake(session.store, take_id));
+    },
+    result: (rest) => channels.result(channelFrom(rest)),
+    discard(rest) {
+      const channel = channelFrom(rest);
+      session.needIdle(channel);
+      channels.discard(channel);
+      session.sendState();
+      session.sweeper.tidy();
+    },
+  };
+}
+
+function withForce(rest: string): { force: boolean; words: string[] } {
+  const words = rest.split(/\s+/);
+  return { force: words.includes("-force"), words: words.filter((word) => word !== "-force") };
+}

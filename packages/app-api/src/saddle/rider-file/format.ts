@@ -1,0 +1,68 @@
+import * as v from "valibot";
+import { line, type Schema, wholeIn } from "../../library/fields.ts";
+import { LIMITS } from "../../library/limits.ts";
+import type { TakeInfo } from "../../library/store.ts";
+import type { Gap } from "../events.ts";
+
+// A rider file is one flat JSON array, so that it can be written and read an element at a time: the
+// heading, the rider, then each fitting, followed by each of its recordings, followed by their images.
+
+export const FORMAT = "sattel-rider";
+export const VERSION = 1;
+
+export interface RecordingHeading extends TakeInfo {
+  readonly label: string;
+  readonly frames: number;
+  readonly gaps: readonly Gap[];
+}
+
+const finite = v.pipe(v.number("must be a number"), v.finite("must be finite"));
+const positive = v.optional(v.pipe(finite, v.gtValue(0, "must be more than 0")));
+const text = v.string("must be text");
+const list = <T>(item: Schema<T>): Schema<T[]> =>
+  v.pipe(v.array(item, "must be a list"), v.maxLength(LIMITS.gaps, "is too long"));
+
+const timestamp = v.pipe(
+  text,
+  v.check((time) => new Date(time).toJSON() === time, "must be a time such as 2025-01-31T12:00:00.000Z"),
+);
+
+export const dated: Schema<{ created_at: string }> = v.looseObject(
+  { created_at: timestamp },
+  "must be an object",
+);
+
+export const recordingHeading: Schema<RecordingHeading> = v.pipe(
+  v.object({
+    label: line,
+    frames: wholeIn(1, LIMITS.images),
+    gaps: list(v.object({ from_s: finite, to_s: finite })),
+    mat: v.object({
+      cols: wholeIn(1, LIMITS.sensors),
+      rows: wholeIn(1, LIMITS.sensors),
+      pitchMm: positive,
+      rowPitchMm: positive,
+      unit: v.optional(text),
+      scale: positive,
+    }),
+    recorded_at: timestamp,
+    source: text,
+    simulated: v.boolean("must be true or false"),
+    rate_hz: positive,
+    mask: v.object({
+      name: line,
+      pattern: v.nullable(v.pipe(text, v.regex(/^[01]+$/, "must be 0s and 1s"))),
+    }),
+    losses: list(finite),
+  }),
+  v.check(
+    ({ mat, mask }) => mask.pattern === null || mask.pattern.length === mat.cols * mat.rows,
+    "has a mask of another grid",
+  ),
+);
+
+export function image(sensors: number): Schema<{ t?: number | undefined; values: number[] }> {
+  const fits = (values: unknown): boolean =>
+    Array.isArray(values) && values.length === sensors && values.every(Number.isFinite);
+  return v.object({ t: v.optional(finite), values: v.custom<number[]>(fits, `must be ${sensors} numbers`) });
+}

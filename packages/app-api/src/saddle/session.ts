@@ -1,0 +1,229 @@
+import { type BTSattel, type Clock, systemClock } from "@sattel/interface";
+import type { Values } from "@sattel/pressure";
+import { DEFAULT_GRID, type Grid } from "@sattel/protocol";
+import { Broadcast } from "../broadcast.ts";
+import { CommandError, errorEvent } from "../commands.ts";
+import { Library } from "../library/library.ts";
+import type { Store } from "../library/store.ts";
+import { Sweeper } from "../library/sweeper.ts";
+import { LinkWatcher } from "../link.ts";
+import { Channels } from "./channels.ts";
+import { asRefusal } from "./errors.ts";
+import type { Channel, ChannelStatus, SaddleEvent, SaddleStatus } from "./events.ts";
+import { Masks, masked } from "./masks.ts";
+import { Speedometer } from "./speedometer.ts";
+import { type Origin, Recorder } from "./takes/recorder.ts";
+import type { FinishedTake } from "./takes/take.ts";
+
+export interface SaddleOptions {
+  readonly sattel: BTSattel;
+  /** Whoever opened it closes it, after the application. */
+  readonly store: Store;
+  /** For an agent that does not tell the sensors' pitch. */
+  readonly pitchMm?: number | undefined;
+  readonly clock?: Clock | undefined;
+  readonly now?: (() => Date) | undefined;
+  /** The positions that a simulated rider can take. */
+  readonly simulator?:
+    | { readonly positions: readonly string[]; readonly position: string | null; set(position: string): void }
+    | undefined;
+}
+
+/** The state that all clients share, and that the commands and the routes work on. */
+export class Session {
+  readonly events: Broadcast<SaddleEvent> = new Broadcast();
+  readonly options: SaddleOptions;
+  readonly store: Store;
+  readonly library: Library;
+  readonly channels: Channels;
+  readonly masks: Masks;
+  readonly sweeper: Sweeper;
+  /** Aborts at `close`. */
+  readonly signal: AbortSignal;
+  readonly #closing = new AbortController();
+  readonly #clock: Clock;
+  readonly #link: LinkWatcher;
+  readonly #speed = new Speedometer();
+  readonly #stops: (() => void)[];
+  #latest: { values: Values; grid: Grid } | undefined;
+  #recorder: Recorder | undefined;
+
+  constructor(options: SaddleOptions) {
+    const { sattel, store, pitchMm, clock = systemClock } = options;
+    if (!store) throw new TypeError('store is missing: pass openStore(file), or openStore(":memory:")');
+    this.options = options;
+    this.store = store;
+    this.signal = this.#closing.signal;
+    this.library = new Library(store);
+    this.channels = new Channels(store, this.library);
+    this.masks = new Masks(store);
+    this.sweeper = new Sweeper(store, this.signal);
+    this.#clock = clock;
+    this.#link = new LinkWatcher(sattel, pitchMm, (event) => this.events.send(event));
+    this.#stops = [
+      () => this.#link.close(),
+      sattel.addDataHandler((values, cols, rows) => this.#onImage(values, { cols, rows })),
+      sattel.onState((state) => state === "streaming" || this.#recorder?.linkLost()),
+    ];
+  }
+
+  /** Of the mat, or else of the last one. */
+  get grid(): Grid {
+    return this.options.sattel.mat ?? this.#latest?.grid ?? DEFAULT_GRID;
+  }
+
+  /** Masked. */
+  get liveImage(): { values: Values; grid: Grid } | undefined {
+    if (!this.#latest || !this.options.sattel.mat) return undefined;
+    const { values, grid } = this.#latest;
+    return { values: masked(values, this.masks.chosen(grid).pattern), grid };
+  }
+
+  get contrast(): number {
+    return Number(this.store.settings.all().get("colorcontrast") ?? 0);
+  }
+
+  get selected(): SaddleStatus["selected"] {
+    const fitting = this.store.fittings.get(Number(this.store.settings.all().get("fitting") ?? 0));
+    return fitting ? { rider: this.library.rider(fitting.rider_id), fitting } : null;
+  }
+
+  get status(): SaddleStatus {
+    const { simulator } = this.options;
+    const recording = this.#recorder?.status ?? null;
+    const channel = (number: Channel): ChannelStatus =>
+      number === recording?.channel ? { finished: false, recording_id: 0 } : this.channels.status(number);
+    return {
+      channel1: channel(1),
+      channel2: channel(2),
+      channel3: channel(3),
+      imagespeed: this.#speed.read(this.#clock.now()),
+      recording,
+      mask: this.masks.chosen(this.grid),
+      colorcontrast: this.contrast,
+      selected: this.selected,
+      simulator: simulator ? { positions: simulator.positions, position: simulator.position } : null,
+      link: this.#link.status,
+    };
+  }
+
+  timestamp(): string {
+    return (this.options.now?.() ?? new Date()).toISOString();
+  }
+
+  sendState(): void {
+    this.#reporting(() => this.events.send({ wsevent: "state", ...this.status }));
+  }
+
+  sendProblem(error: unknown): void {
+    this.events.send(errorEvent(asRefusal(error)));
+  }
+
+  libraryChanged(): void {
+    this.channels.refresh();
+    this.sendState();
+    this.events.send({ wsevent: "library" });
+  }
+
+  needIdle(channel: Channel): void {
+    if (this.#recorder?.status.channel === channel) throw stillRecording(channel);
+  }
+
+  needReplaceable(channel: Channel, force: boolean): void {
+    this.needIdle(channel);
+    if (force || !this.channels.isUnstored(channel)) return;
+    throw new CommandError(
+      `Channel ${channel} holds an unstored recording`,
+      "Store it, discard it, or use -force.",
+    );
+  }
+
+  /** Puts a take into a channel and tells all. It is shown even where the disk will not have it. */
+  show(channel: Channel, take: FinishedTake, recovered = false): void {
+    this.#reporting(() => {
+      this.channels.put(channel, take, recovered);
+      this.#reporting(() => this.channels.save(channel));
+      this.events.send(this.channels.result(channel));
+    });
+    this.sendState();
+    this.sweeper.tidy();
+  }
+
+  record(channel: 1 | 2, seconds: number, force: boolean): void {
+    if (this.#recorder) throw stillRecording(this.#recorder.status.channel);
+    this.needReplaceable(channel, force);
+    this.#recorder = new Recorder({
+      store: this.store.takes,
+      clock: this.#clock,
+      channel,
+      seconds,
+      recordedAt: this.timestamp(),
+      mask: this.masks.chosen,
+      linked: this.options.sattel.state === "streaming",
+      onProblem: (error) => this.sendProblem(error),
+      onEnd: (take) => {
+        this.#recorder = undefined;
+        if (take) this.show(channel, take);
+        else this.sendState();
+      },
+    });
+    this.sendState();
+  }
+
+  cancel(): void {
+    this.#recorder?.cancel();
+    this.#recorder = undefined;
+    this.sendState();
+    this.sweeper.tidy();
+  }
+
+  close(): void {
+    if (this.signal.aborted) return;
+    this.#closing.abort(new CommandError("Closed", "The application has been closed."));
+    for (const stop of this.#stops) stop();
+    this.#recorder?.suspend();
+    this.#recorder = undefined;
+    for (const channel of [1, 2, 3] as const) {
+      // A last try for what a full disk refused.
+      if (this.channels.isUnstored(channel)) this.#reporting(() => this.channels.save(channel));
+    }
+  }
+
+  #onImage(values: Values, grid: Grid): void {
+    const t = this.#clock.now();
+    const before = this.#latest?.grid ?? DEFAULT_GRID;
+    this.#latest = { values, grid };
+    this.#speed.tick(t);
+    this.#recorder?.add(values, this.#origin(grid));
+    if (this.events.size === 0) return;
+    // The mask's pattern goes with the grid.
+    if (before.cols !== grid.cols || before.rows !== grid.rows) this.sendState();
+    const shown = Array.from(masked(values, this.masks.chosen(grid).pattern));
+    this.events.send({ wsevent: "image", t, n_cols: grid.cols, n_rows: grid.rows, values: shown });
+  }
+
+  #origin(grid: Grid): Origin {
+    const { mat, device } = this.options.sattel;
+    return {
+      mat: { ...grid, pitchMm: mat?.pitchMm ?? this.options.pitchMm, unit: mat?.unit, scale: mat?.scale },
+      source: device?.name ?? "",
+      simulated: mat?.simulated ?? false,
+    };
+  }
+
+  /** For work whose failure has no sender to go to. */
+  #reporting(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.sendProblem(error);
+    }
+  }
+}
+
+function stillRecording(channel: Channel): CommandError {
+  return new CommandError(
+    "Still recording",
+    `Channel ${channel} is being recorded. Wait for its end, or cancel it.`,
+  );
+}

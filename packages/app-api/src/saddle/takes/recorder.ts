@@ -1,0 +1,127 @@
+import type { Clock } from "@sattel/interface";
+import type { Values } from "@sattel/pressure";
+import { CommandError } from "../../commands.ts";
+import { LIMITS } from "../../library/limits.ts";
+import type { TakeInfo, TakeStore } from "../../library/store.ts";
+import type { SaddleStatus } from "../events.ts";
+import { type FinishedTake, insufficientData, Take } from "./take.ts";
+
+/** The most that a crash takes from a running recording. */
+const WRITE_EVERY_MS = 250;
+
+export type Origin = Pick<TakeInfo, "mat" | "source" | "simulated">;
+
+export interface RecorderOptions {
+  readonly store: TakeStore;
+  readonly clock: Clock;
+  readonly channel: 1 | 2;
+  readonly seconds: number;
+  readonly recordedAt: string;
+  readonly mask: (grid: TakeInfo["mat"]) => TakeInfo["mask"];
+  readonly linked: boolean;
+  readonly onProblem: (error: unknown) => void;
+  /** With no take if no image came. */
+  readonly onEnd: (take: FinishedTake | undefined) => void;
+}
+
+/** One running recording. */
+export class Recorder {
+  readonly #options: RecorderOptions;
+  readonly #start: number;
+  readonly #cancelEnd: () => void;
+  #cancelWrite: (() => void) | undefined;
+  #take: Take | undefined;
+  #linked: boolean;
+  #lostAtStart: boolean;
+  #writeFailed = false;
+
+  constructor(options: RecorderOptions) {
+    this.#options = options;
+    this.#start = options.clock.now();
+    this.#linked = options.linked;
+    this.#lostAtStart = !options.linked;
+    this.#cancelEnd = options.clock.after(options.seconds * 1000, () => this.#end());
+  }
+
+  get status(): NonNullable<SaddleStatus["recording"]> {
+    const { channel, seconds } = this.#options;
+    return { channel, seconds, remaining_s: Math.max(0, Math.round(seconds * 1000 - this.#elapsed) / 1000) };
+  }
+
+  add(values: Values, origin: Origin): void {
+    try {
+      this.#take ??= this.#begin(origin);
+      if (!isSameKind(this.#take.info, origin)) {
+        this.linkLost();
+        return;
+      }
+      if (this.#take.unwrittenValues >= LIMITS.unwrittenValues) {
+        throw new CommandError(
+          "Recording ended early",
+          "The disk takes no more images. Free some space, then store it.",
+        );
+      }
+      this.#take.add({ values, t: this.#elapsed });
+      this.#linked = true;
+      this.#cancelWrite ??= this.#options.clock.after(WRITE_EVERY_MS, () => this.#write());
+    } catch (error) {
+      this.#options.onProblem(error);
+      this.#end();
+    }
+  }
+
+  linkLost(): void {
+    if (!this.#take) this.#lostAtStart = true;
+    else if (this.#linked) this.#take.markLoss(this.#elapsed);
+    this.#linked = false;
+  }
+
+  cancel(): void {
+    this.#stopTimers();
+    this.#take?.drop();
+  }
+
+  /** Leaves what there is for the next start to offer. */
+  suspend(): void {
+    this.#stopTimers();
+    this.#write();
+  }
+
+  get #elapsed(): number {
+    return Math.round((this.#options.clock.now() - this.#start) * 1000) / 1000;
+  }
+
+  #begin(origin: Origin): Take {
+    const { store, recordedAt, mask, channel } = this.#options;
+    const losses = this.#lostAtStart ? [0] : [];
+    return new Take(store, { ...origin, recorded_at: recordedAt, mask: mask(origin.mat), losses }, channel);
+  }
+
+  #write(): void {
+    this.#cancelWrite = undefined;
+    try {
+      this.#take?.write();
+    } catch (error) {
+      if (!this.#writeFailed) this.#options.onProblem(error);
+      this.#writeFailed = true;
+    }
+  }
+
+  #end(): void {
+    this.#stopTimers();
+    const take = this.#take?.frames ? this.#take.finish({ end: this.#elapsed }) : undefined;
+    if (!take) this.#options.onProblem(insufficientData("No image came. Connect a mat, and record again."));
+    this.#options.onEnd(take);
+  }
+
+  #stopTimers(): void {
+    this.#cancelEnd();
+    this.#cancelWrite?.();
+  }
+}
+
+/** Images of another grid or calibration would make nonsense of the figures. */
+function isSameKind(a: Origin, b: Origin): boolean {
+  const keys = ["cols", "rows", "pitchMm", "unit", "scale"] as const;
+  return a.simulated === b.simulated && keys.every((key) => a.mat[key] === b.mat[key]);
+}

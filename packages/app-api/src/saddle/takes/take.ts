@@ -1,0 +1,169 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { createAnalyzer, type TimedImage } from "@sattel/pressure";
+import { CommandError } from "../../commands.ts";
+import { NotFound } from "../../library/library.ts";
+import { LIMITS } from "../../library/limits.ts";
+import type { Outcome, TakeInfo, TakeStore } from "../../library/store.ts";
+import type { Channel, Gap } from "../events.ts";
+import { masked } from "../masks.ts";
+import { GapFinder } from "./gaps.ts";
+
+/** As much as is read or written between two turns of the event loop. */
+const VALUES_A_BATCH = 100_000;
+
+export type FinishedTake = Take & { readonly outcome: Outcome };
+
+/** A run of raw images and its figures. What the store has not yet taken waits here. */
+export class Take {
+  info: TakeInfo;
+  /** Undefined until the store has taken anything. */
+  id: number | undefined;
+  outcome: Outcome | undefined;
+  readonly #store: TakeStore;
+  readonly #channel: Channel | null;
+  readonly #unwritten: TimedImage[] = [];
+  #written = 0;
+  #outcomeWritten = false;
+  #measures: { analyzer: ReturnType<typeof createAnalyzer>; gaps: GapFinder } | undefined;
+
+  /** `channel` is where a crash leaves it. */
+  constructor(store: TakeStore, info: TakeInfo, channel: Channel | null = null) {
+    const sensors = info.mat.cols * info.mat.rows;
+    if (sensors > LIMITS.sensors)
+      throw new CommandError("Too many sensors", `The limit is ${LIMITS.sensors}.`);
+    this.#store = store;
+    this.info = info;
+    this.#channel = channel;
+  }
+
+  static load(store: TakeStore, id: number): Take {
+    const found = store.get(id);
+    if (!found) throw gone();
+    const take = new Take(store, found.info);
+    take.id = id;
+    take.outcome = found.outcome;
+    take.#written = found.frames;
+    take.#outcomeWritten = found.outcome !== undefined;
+    return take;
+  }
+
+  get frames(): number {
+    return this.#written + this.#unwritten.length;
+  }
+
+  get sensors(): number {
+    return this.info.mat.cols * this.info.mat.rows;
+  }
+
+  get mostFrames(): number {
+    return Math.min(LIMITS.images, Math.floor(LIMITS.values / this.sensors));
+  }
+
+  get unwrittenValues(): number {
+    return this.#unwritten.length * this.sensors;
+  }
+
+  isFinished(): this is FinishedTake {
+    return this.outcome !== undefined;
+  }
+
+  add(image: TimedImage): void {
+    if (this.frames >= this.mostFrames) {
+      throw new CommandError("Too many images", `A recording of this mat holds at most ${this.mostFrames}.`);
+    }
+    this.#measure(image);
+    this.#unwritten.push(image);
+  }
+
+  /** Adds an image of a file, with a write and a pause after each batch. */
+  async feed(image: TimedImage): Promise<void> {
+    // A reader may use its array again.
+    this.add({ t: image.t, values: Float64Array.from(image.values) });
+    if (this.#unwritten.length < this.#batch) return;
+    this.write();
+    await nextTurn();
+  }
+
+  markLoss(t: number): void {
+    if (this.info.losses.length < LIMITS.gaps) this.info = { ...this.info, losses: [...this.info.losses, t] };
+  }
+
+  /** `end` is when a live recording stopped. `gaps` are those already known. */
+  finish({ end, gaps }: { end?: number; gaps?: readonly Gap[] } = {}): FinishedTake {
+    if (!this.#measures) throw insufficientData("The recording holds no image.");
+    const outcome = {
+      analysis: this.#measures.analyzer.result(),
+      gaps: gaps ?? this.#measures.gaps.finish(end, this.info.losses),
+    };
+    this.#measures = undefined;
+    return Object.assign(this, { outcome });
+  }
+
+  /** Finishes, from its stored images, a take that a crash cut short. */
+  async recover(signal: AbortSignal): Promise<FinishedTake> {
+    if (this.outcome) return Object.assign(this, { outcome: this.outcome });
+    for await (const image of this.stream()) {
+      signal.throwIfAborted();
+      this.#measure(image);
+    }
+    return this.finish();
+  }
+
+  /** Hands the store all that it lacks, and returns the id. After a failure it goes on where it stopped. */
+  write(): number {
+    this.id ??= this.#store.begin(this.info, this.#channel);
+    while (this.#unwritten.length > 0) {
+      const batch = this.#unwritten.slice(0, this.#batch);
+      this.#store.append(this.id, this.info, this.#written, batch);
+      this.#unwritten.splice(0, batch.length);
+      this.#written += batch.length;
+    }
+    if (this.outcome && !this.#outcomeWritten) {
+      this.#store.finish(this.id, this.outcome);
+      this.#outcomeWritten = true;
+    }
+    return this.id;
+  }
+
+  /** Lets the store sweep it, unless a channel or the library keeps it. */
+  drop(): void {
+    try {
+      if (this.id !== undefined) this.#store.release(this.id);
+    } catch {
+      // It stays a draft, which the next start deals with.
+    }
+  }
+
+  images(from: number, count: number): TimedImage[] {
+    const stored = Math.min(count, this.#written - from);
+    const images = stored > 0 && this.id !== undefined ? this.#store.images(this.id, from, stored) : [];
+    if (images.length < stored) throw gone();
+    const start = Math.max(0, from - this.#written);
+    return images.concat(this.#unwritten.slice(start, start + count - images.length));
+  }
+
+  async *stream(): AsyncGenerator<TimedImage> {
+    for (let from = 0; from < this.frames; from += this.#batch) {
+      yield* this.images(from, this.#batch);
+      await nextTurn();
+    }
+  }
+
+  get #batch(): number {
+    return Math.min(250, Math.ceil(VALUES_A_BATCH / this.sensors));
+  }
+
+  #measure({ values, t }: TimedImage): void {
+    this.#measures ??= { analyzer: createAnalyzer(this.info.mat), gaps: new GapFinder() };
+    this.#measures.analyzer.add(masked(values, this.info.mask.pattern), t);
+    if (t !== undefined) this.#measures.gaps.add(t, this.info.losses);
+  }
+}
+
+export function insufficientData(detail: string): CommandError {
+  return new CommandError("Insufficient data", detail);
+}
+
+function gone(): NotFound {
+  return new NotFound("No such recording", "It has been deleted.");
+}

@@ -1,0 +1,2 @@
+export { StoreError } from "../library/store.ts";
+export { openStore, type StoreOptions } from "./open.ts";

@@ -1,0 +1,90 @@
+import { accessSync, chmodSync, constants, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type Store, StoreError } from "../library/store.ts";
+import { Connection } from "./connection.ts";
+import { inspect } from "./inspect.ts";
+import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
+import { fittingTable, recordingTable, riderTable, textTable } from "./records.ts";
+import { takeTables } from "./takes.ts";
+
+export interface StoreOptions {
+  /** The database acts as on a full disk when it would grow beyond this. */
+  readonly maxBytes?: number | undefined;
+}
+
+/** Rebuilding a larger file would stall the server. */
+const REBUILT_UP_TO_BYTES = 64 * 2 ** 20;
+
+/** Opens or creates the database, and keeps it locked until `close`. Throws `StoreError`. */
+export function openStore(file: string, { maxBytes }: StoreOptions = {}): Store {
+  const db = new Connection(file === ":memory:" ? file : prepared(resolve(file)));
+  try {
+    // In this order: a log begun in exclusive mode could never give the lock up again.
+    db.exec(`
+      PRAGMA journal_mode = WAL;
+      PRAGMA schema_version;
+      PRAGMA locking_mode = EXCLUSIVE;
+      PRAGMA synchronous = FULL;
+      PRAGMA fullfsync = ON;
+      PRAGMA foreign_keys = ON;
+      PRAGMA secure_delete = ON;
+      PRAGMA temp_store = MEMORY;
+    `);
+    db.transaction(() => migrate(db));
+    if (maxBytes !== undefined) {
+      db.exec(`PRAGMA max_page_count = ${Math.ceil(maxBytes / db.number("PRAGMA page_size"))}`);
+    }
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+  return {
+    takes: takeTables(db),
+    riders: riderTable(db),
+    fittings: fittingTable(db),
+    recordings: recordingTable(db),
+    masks: textTable(db, "masks"),
+    settings: textTable(db, "settings"),
+    transaction: (work) => db.transaction(work),
+    scrub: () => scrub(db),
+    close: () => db.close(),
+  };
+}
+
+function prepared(file: string): string {
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    accessSync(dirname(file), constants.W_OK);
+    // SQLite gives its log the permissions of this file.
+    if (!existsSync(file)) writeFileSync(file, "", { flag: "a", mode: 0o600 });
+    accessSync(file, constants.R_OK | constants.W_OK);
+    inspect(file);
+    chmodSync(file, 0o600);
+    return file;
+  } catch (error) {
+    if (error instanceof StoreError) throw error;
+    const { code } = error as NodeJS.ErrnoException;
+    throw new StoreError(`${file} cannot be written (${code}). Choose a data folder that you may write to.`);
+  }
+}
+
+function migrate(db: Connection): void {
+  const steps = MIGRATIONS.slice(db.number("PRAGMA user_version"));
+  if (steps.length === 0) return;
+  for (const step of steps) db.exec(step);
+  db.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${MIGRATIONS.length}`);
+}
+
+/** Deleting has zeroed the rows and the free pages. The log, and the slack of pages in use, may hold copies. */
+function scrub(db: Connection): void {
+  db.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+  const pages = db.number("PRAGMA page_count") - db.number("PRAGMA freelist_count");
+  if (pages * db.number("PRAGMA page_size") > REBUILT_UP_TO_BYTES) return;
+  try {
+    db.exec("VACUUM");
+  } catch (error) {
+    // Deleting is how one gets out of a full disk, so it must not fail for want of room.
+    if (!(error instanceof StoreError && error.diskFull)) throw error;
+  }
+  db.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+}

@@ -1,0 +1,66 @@
+import type { TimedImage } from "@sattel/pressure";
+import type { TakeStore } from "../library/store.ts";
+import type { Connection } from "./connection.ts";
+import { decodeImage, encodeImage, type ValueBytes } from "./image-codec.ts";
+
+const IMAGES_A_SWEEP = 500;
+
+export function takeTables(db: Connection): TakeStore {
+  const frames = (id: number): number =>
+    db.number("SELECT coalesce(max(frame) + 1, 0) FROM images WHERE take_id = ?", id);
+  return {
+    begin: (info, channel) =>
+      db.quickly(() =>
+        db.run("INSERT INTO takes (draft, channel, info) VALUES (1, ?, ?)", channel, JSON.stringify(info)),
+      ),
+    append: (id, info, from, images) =>
+      db.quickly(() => {
+        db.run("UPDATE takes SET info = ?1 WHERE id = ?2 AND info <> ?1", JSON.stringify(info), id);
+        for (const [index, { values, t = null }] of images.entries()) {
+          const { valueBytes, data } = encodeImage(values);
+          db.run("INSERT INTO images VALUES (?, ?, ?, ?, ?)", id, from + index, t, valueBytes, data);
+        }
+      }),
+    finish: (id, outcome) =>
+      void db.quickly(() => db.run("REPLACE INTO outcomes VALUES (?, ?)", id, JSON.stringify(outcome))),
+    release: (id) => void db.run("UPDATE takes SET draft = 0, channel = NULL WHERE id = ? AND draft = 1", id),
+    get(id) {
+      const row = db.one<{ info: string; outcome: string | null }>(
+        "SELECT info, outcome FROM takes LEFT JOIN outcomes ON take_id = id WHERE id = ?",
+        id,
+      );
+      if (!row) return undefined;
+      const outcome = row.outcome === null ? undefined : JSON.parse(row.outcome);
+      return { info: JSON.parse(row.info), frames: frames(id), outcome };
+    },
+    images: (id, from, count) => readImages(db, id, from, count),
+    drafts: () => db.all("SELECT id, channel FROM takes WHERE draft = 1 ORDER BY id"),
+    hold(channel, id) {
+      if (id === null) db.run("DELETE FROM channels WHERE channel = ?", channel);
+      else db.run("REPLACE INTO channels VALUES (?, ?)", channel, id);
+    },
+    held: () => db.all("SELECT take_id AS id, channel FROM channels"),
+    sweep() {
+      const dropped = db.one<{ id: number }>(
+        `SELECT id FROM takes WHERE draft = 0
+         AND id NOT IN (SELECT take_id FROM recordings) AND id NOT IN (SELECT take_id FROM channels) LIMIT 1`,
+      );
+      if (!dropped) return false;
+      const kept = frames(dropped.id) - IMAGES_A_SWEEP;
+      db.quickly(() => {
+        db.run("DELETE FROM images WHERE take_id = ? AND frame >= ?", dropped.id, kept);
+        if (kept <= 0) db.run("DELETE FROM takes WHERE id = ?", dropped.id);
+      });
+      return true;
+    },
+  };
+}
+
+function readImages(db: Connection, id: number, from: number, count: number): TimedImage[] {
+  return db
+    .all<{ t_ms: number | null; value_bytes: ValueBytes; data: ArrayBuffer }>(
+      "SELECT t_ms, value_bytes, data FROM images WHERE take_id = ? AND frame >= ? ORDER BY frame LIMIT ?",
+      ...[id, from, count],
+    )
+    .map(({ t_ms, value_bytes, data }) => ({ t: t_ms ?? undefined, values: decodeImage(data, value_bytes) }));
+}
