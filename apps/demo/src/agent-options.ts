@@ -2,6 +2,7 @@ import type { AgentOptions } from "@sattel/agent";
 import type { StackOptions } from "./cli/options.ts";
 import { VERSION } from "./cli/program.ts";
 import { forAnyController, loadProfile } from "./inputs/profile.ts";
+import type { Simulator } from "./simulation.ts";
 import { openTransport } from "./transports.ts";
 
 const SIMULATED_SCAN_MS = 300;
@@ -10,9 +11,9 @@ const SIMULATED_SCAN_MS = 300;
 export async function agentOptionsFrom(
   options: StackOptions,
   ready: () => Promise<void>,
-): Promise<AgentOptions> {
+): Promise<AgentOptions & { readonly simulator?: Simulator | undefined }> {
   const matProfile = await loadProfile(options.profile, options);
-  const { transport, profile } = await openTransport({ ...options, matProfile, ready });
+  const { transport, profile, simulator } = await openTransport({ ...options, matProfile, ready });
   const quickScan = transport.abilities.simulated ? { scanMs: SIMULATED_SCAN_MS } : {};
-  return { transport, profiles: forAnyController(profile), version: VERSION, ...quickScan };
+  return { transport, simulator, profiles: forAnyController(profile), version: VERSION, ...quickScan };
 }

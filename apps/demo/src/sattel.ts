@@ -15,6 +15,14 @@ withStackOptions(sattel.command("serve"))
   )
   .option("--port <N>", "the port to listen on; 0 picks a free one", integerIn(0, 65_535), 8080)
   .option("--host <H>", "the address to listen on", "127.0.0.1")
+  .option("--data <DIR>", "where riders and recordings are kept (default: your data folder)")
+  .addOption(
+    new Option("--token <TOKEN>", "what clients must show (default: beyond loopback, one kept in DIR)").env(
+      "SATTEL_TOKEN",
+    ),
+  )
+  .option("--no-token", "let in everybody who can reach the address, for old Velobox clients")
+  .option("--allow-origin <URL...>", "other sites whose pages may use the server")
   .action(async (options) => (await import("./commands/serve.ts")).serve(options));
 
 withMatFacts(sattel.command("analyze"))

@@ -4,13 +4,14 @@ import type { RadioOptions, StackOptions } from "./cli/options.ts";
 import { interruption } from "./cli/program.ts";
 import { tracer } from "./cli/trace.ts";
 import { UserError } from "./cli/user-error.ts";
-import { readJsonFile } from "./inputs/json-file.ts";
 import { loadProfile } from "./inputs/profile.ts";
+import type { Simulator } from "./simulation.ts";
 
 export interface OpenedTransport {
   readonly transport: Transport;
   /** The given profile, completed with what a simulated mat knows of itself. */
   readonly profile: MatProfile;
+  readonly simulator?: Simulator;
 }
 
 export interface TransportRequest extends StackOptions {
@@ -22,7 +23,7 @@ export interface TransportRequest extends StackOptions {
 /** Each transport is loaded only when it is chosen, which keeps the start quick. */
 export async function openTransport(request: TransportRequest): Promise<OpenedTransport> {
   const [, kind, file] = /^(\w+)(?::(.+))?$/s.exec(request.transport) ?? [];
-  if (kind === "sim") return openSimulation(file, request);
+  if (kind === "sim") return (await import("./simulation.ts")).openSimulation(file, request);
   if (kind === "replay" && file) return openReplay(file, request);
   if ((kind === "auto" || kind === "bluez" || kind === "noble") && !file) {
     return { transport: await openRadio(kind, request), profile: request.matProfile };
@@ -60,19 +61,6 @@ async function openRadio(
     if (kind === "bluez" || (await bluetoothdAnswers())) return bluezTransport(options);
   }
   return (await import("@sattel/transport-noble")).nobleTransport(options);
-}
-
-async function openSimulation(
-  file: string | undefined,
-  { matProfile, rate, ready, verbose }: TransportRequest,
-): Promise<OpenedTransport> {
-  const { createSimulation, parseScenario, SIMULATED_PITCH_MM } = await import("@sattel/transport-sim");
-  const scenario = file === undefined ? undefined : await readJsonFile("scenario", file, parseScenario);
-  const profile = { ...matProfile, pitchMm: matProfile.pitchMm ?? SIMULATED_PITCH_MM };
-  return {
-    transport: createSimulation(scenario, { profile, rateHz: rate, ready, trace: tracer(verbose) }).transport,
-    profile,
-  };
 }
 
 async function openReplay(file: string, request: TransportRequest): Promise<OpenedTransport> {

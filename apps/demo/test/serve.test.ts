@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { executable, scratchFile, serve } from "../../../test/support/programs.ts";
+import { executable, scratchFile, scratchFolder, serve } from "../../../test/support/programs.ts";
 import { describeWithData } from "../../../test/support/shared-data.ts";
 import { openSocket } from "../../../test/support/socket.ts";
 
@@ -46,5 +46,26 @@ describeWithData("sattel serve on real images", (data) => {
     const lines = [];
     while (lines.length < 80) lines.push((await client.next("image")).values.join());
     expect(lines).toEqual(readFileSync(path, "utf8").trim().split("\n"));
+  });
+});
+
+describe("sattel serve beyond loopback", () => {
+  const statusOf = async (url) => (await fetch(url.replace("localhost", "127.0.0.1"))).status;
+
+  it("makes a token, demands it, and keeps it for the next start", async () => {
+    const args = ["--transport", "sim", "--host", "0.0.0.0", "--data", scratchFolder()];
+    const first = await serve(args);
+    const { origin, search } = new URL(first.url);
+    expect([await statusOf(first.url), await statusOf(origin)]).toEqual([200, 401]);
+    first.child.kill("SIGTERM");
+    await first.exited;
+    expect(new URL((await serve(args)).url).search).toBe(search);
+  });
+
+  it("goes without only when told to, and warns", async () => {
+    const server = await serve(["--transport", "sim", "--host", "0.0.0.0", "--no-token"]);
+    expect([new URL(server.url).search, await statusOf(server.url)]).toEqual(["", 200]);
+    server.child.kill("SIGTERM");
+    expect((await server.finished()).stderr).toContain("There is no token");
   });
 });

@@ -1,4 +1,6 @@
 import { once } from "node:events";
+import { networkInterfaces } from "node:os";
+import { isLoopback } from "@sattel/app-api/server";
 import { interruption } from "../cli/program.ts";
 import { type ServeOptions, startStack } from "../stack.ts";
 
@@ -6,7 +8,21 @@ export async function serve(options: ServeOptions): Promise<void> {
   const signal = interruption();
   const stack = await startStack(options);
   console.log(stack.url);
+  if (["0.0.0.0", "::"].includes(options.host)) {
+    for (const address of ownAddresses())
+      console.error(`From another device: ${stack.url.replace("localhost", address)}`);
+  }
+  if (options.token === false && !isLoopback(options.host)) {
+    console.error("There is no token: everybody on this network can read and delete riders' data.");
+  }
   if (process.stderr.isTTY) console.error("Open that address in a browser. Ctrl-C stops Sattel.");
   if (!signal.aborted) await once(signal, "abort");
   await stack.close();
+}
+
+function ownAddresses(): string[] {
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family, internal }) => family === "IPv4" && !internal)
+    .map(({ address }) => address);
 }
