@@ -15,13 +15,10 @@ export function libraryCommands(session: Session): Commands {
     return answer;
   };
   const deleting = (kind: "rider" | "fitting" | "recording") => async (rest: string) => {
-    store[`${kind}s`].delete(library[kind](idFrom(rest)).id);
+    const { id } = library[kind](idFrom(rest));
+    const erased = session.sweeper.erase(() => store[`${kind}s`].delete(id));
     session.channels.refresh();
-    try {
-      await session.sweeper.erase();
-    } finally {
-      if (!session.signal.aborted) changed();
-    }
+    await erased.finally(() => session.signal.aborted || changed());
     return undefined;
   };
 

@@ -19,7 +19,7 @@ export async function recover(session: Session): Promise<void> {
     if (channels.isUnstored(channel)) moveAside(channels, channel);
     session.show(channel, take, true);
   }
-  session.sweeper.tidy();
+  session.sweeper.resume();
 }
 
 /** A forced recording that did not reach its end must not cost the one that it was to replace. */

@@ -23,7 +23,7 @@ export async function openFile(
     grid: gridFrom(query.get("grid")),
     pitchMm: optional("pitch", numberIn(0.01, 1000)),
     rateHz: optional("rate", numberIn(0.001, 100_000)),
-    sensor: optional("sensor", wholeIn(0)),
+    sensor: optional("sensor", wholeIn(1)),
   };
   session.needReplaceable(channel, force);
 
