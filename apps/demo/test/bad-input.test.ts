@@ -37,12 +37,19 @@ describe("bad input gets one line that names the cause", () => {
     expectRefusal("btagent", ["--profile", scratchFolder()], /it is a folder/));
 
   it("a port in use", async () => {
-    const { port } = new URL((await serve(["--transport", "sim"])).url);
+    const args = ["--transport", "sim", "--data", scratchFolder()];
+    const { port } = new URL((await serve(args)).url);
     await expectRefusal(
       "sattel",
-      ["serve", "--transport", "sim", "--port", port],
+      ["serve", ...args, "--port", port],
       new RegExp(`${port}: the port is in use`),
     );
+  });
+
+  it("a data folder in use", async () => {
+    const args = ["--transport", "sim", "--data", scratchFolder()];
+    await serve(args);
+    await expectRefusal("sattel", ["serve", ...args, "--port", "0"], /sattel\.db is (in use|open)/);
   });
 
   it("both an agent and a transport", () =>

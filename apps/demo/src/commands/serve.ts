@@ -1,11 +1,12 @@
 import { once } from "node:events";
 import { networkInterfaces } from "node:os";
-import { isLoopback } from "@sattel/app-api/server";
+import { isLoopback, startServer } from "@sattel/app-api/server";
 import { interruption } from "../cli/program.ts";
 import { type ServeOptions, startStack } from "../stack.ts";
 
 export async function serve(options: ServeOptions): Promise<void> {
   const signal = interruption();
+  await checkAddressIsFree(options);
   const stack = await startStack(options);
   console.log(stack.url);
   if (["0.0.0.0", "::"].includes(options.host)) {
@@ -25,4 +26,9 @@ function ownAddresses(): string[] {
     .flatMap((addresses) => addresses ?? [])
     .filter(({ family, internal }) => family === "IPv4" && !internal)
     .map(({ address }) => address);
+}
+
+/** Fails before an agent is started or the database touched. */
+async function checkAddressIsFree({ host, port }: ServeOptions): Promise<void> {
+  await (await startServer({ applications: [], host, port, token: false })).close();
 }
