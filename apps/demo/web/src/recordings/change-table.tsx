@@ -1,0 +1,49 @@
+import { type FigureChange, listFigures } from "@sattel/pressure";
+import type { JSX } from "preact";
+import { formatNumber, formatSigned, sharedDecimals } from "../format.ts";
+import type { Pair } from "./pair.ts";
+
+/** The figures that either recording has. Two that cannot be compared may differ in unit, so only the first is listed. */
+export function changesOf({ before, after, comparison }: Pair): FigureChange[] {
+  const only = before ?? after;
+  const changes =
+    comparison?.changes ??
+    (only ? listFigures(only) : []).map(({ value, ...figure }) => ({
+      ...figure,
+      before: before ? value : null,
+      after: before ? null : value,
+      change: null,
+    }));
+  return changes.filter((row) => row.before !== null || row.after !== null);
+}
+
+/** No change is coloured: whether it is for the better is the fitter's call. */
+export function ChangeTable({ changes }: { changes: readonly FigureChange[] }): JSX.Element {
+  return (
+    <table class="figures">
+      <thead>
+        <tr>
+          <th scope="col">Figure</th>
+          <th scope="col">Before</th>
+          <th scope="col">After</th>
+          <th scope="col">Change</th>
+        </tr>
+      </thead>
+      <tbody>
+        {changes.map(({ key, label, unit, before, after, change }) => {
+          const decimals = sharedDecimals(before, after);
+          return (
+            <tr key={key}>
+              <th scope="row">
+                {label} <small>{unit}</small>
+              </th>
+              <td>{formatNumber(before, decimals)}</td>
+              <td>{formatNumber(after, decimals)}</td>
+              <td class="change">{formatSigned(change, decimals)}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,23 @@
+import { Download } from "lucide-preact";
+import type { JSX } from "preact";
+
+const FORMATS = { log: "Log", csv: "CSV", json: "JSON" };
+
+export function Downloads({ id }: { id: number }): JSX.Element {
+  return (
+    <div class="downloads">
+      <Download size={14} />
+      {Object.entries(FORMATS).map(([ending, name]) => (
+        <a
+          key={ending}
+          class="button quiet"
+          href={`/recordings/${id}.${ending}`}
+          download
+          aria-label={`Download as ${name}`}
+        >
+          {name}
+        </a>
+      ))}
+    </div>
+  );
+}

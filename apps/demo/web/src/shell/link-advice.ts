@@ -1,0 +1,59 @@
+import type { LinkStatus } from "@sattel/app-api";
+
+export interface Advice {
+  readonly title: string;
+  readonly text: string;
+  readonly detail?: string | null;
+  /** What the fitter can do from the page: pick one of the mats found, or start to connect. */
+  readonly offer?: "choice" | "connect";
+}
+
+export const SERVER_GONE: Advice = {
+  title: "The server is not answering",
+  text: "Start Sattel again. This page reconnects by itself, and nothing stored is lost.",
+};
+
+const KEEPS_TRYING = "Sattel keeps trying.";
+
+function explainProblem({ problem, device, state }: LinkStatus): Advice | null {
+  if (!problem) return null;
+  const { msg, detail } = problem;
+  if (msg === "Bluetooth unavailable")
+    return { title: "Bluetooth is not available", text: KEEPS_TRYING, detail };
+  if (msg === "No device found") {
+    return { title: "No mat found", text: `Switch the mat on and bring it near. ${KEEPS_TRYING}` };
+  }
+  if (state === "streaming") return { title: msg, text: "", detail };
+  if (device || msg === "Expected device not found") {
+    return {
+      title: "The link to the mat is lost",
+      text: `Check that it is on and in range. ${KEEPS_TRYING}`,
+      detail: detail ?? msg,
+    };
+  }
+  return { title: msg, text: KEEPS_TRYING, detail };
+}
+
+/** What to tell the fitter about the link. Null when all is well. */
+export function adviceOn(link: LinkStatus): Advice | null {
+  const { state, devices, device } = link;
+  const problem = explainProblem(link);
+  if (state === "streaming") return problem;
+  if (state === "idle" || state === "closed") {
+    return devices.length > 1
+      ? { title: "Several mats are in range", text: "Choose the one on this bike.", offer: "choice" }
+      : {
+          title: "No mat is connected",
+          text: "Switch the mat on, then connect.",
+          ...problem,
+          offer: "connect",
+        };
+  }
+  if (problem) return devices.length > 1 ? { ...problem, offer: "choice" } : problem;
+  if (state === "scanning") return { title: "Looking for a mat…", text: "Switch it on and bring it near." };
+  if (state === "reconnecting") return { title: "The link to the mat is lost", text: KEEPS_TRYING };
+  return {
+    title: `Connecting to ${device?.name ?? "the mat"}…`,
+    text: "The first time can take half a minute.",
+  };
+}

@@ -1,0 +1,37 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { Channels } from "./channels.ts";
+import { LiveFeed } from "./live-feed.ts";
+import { Messages } from "./messages.ts";
+import { Recorder } from "./recorder.ts";
+import { type SaddleClient, Station } from "./station.ts";
+
+/** All the state that outlives a view. */
+export interface Session {
+  readonly messages: Messages;
+  readonly station: Station;
+  readonly channels: Channels;
+  readonly recorder: Recorder;
+  readonly live: LiveFeed;
+}
+
+export function createSession(client: SaddleClient): Session {
+  const messages = new Messages();
+  const station = new Station(client, messages);
+  const channels = new Channels(station, messages);
+  return {
+    messages,
+    station,
+    channels,
+    recorder: new Recorder(station, channels),
+    live: new LiveFeed(station),
+  };
+}
+
+export const SessionContext = createContext<Session | null>(null);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error("This component needs a SessionContext above it");
+  return session;
+}

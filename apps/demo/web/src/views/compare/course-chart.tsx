@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { describeMeasure, MEASURES, type Measure } from "../../chart/measures.ts";
+import type { Pair } from "../../recordings/pair.ts";
+import { PairChart, type Span } from "../../recordings/pair-chart.tsx";
+import { Choice } from "../../ui/choice.tsx";
+import { Panel } from "../../ui/panel.tsx";
+
+const SPANS = [
+  ["time", "Over time"],
+  ["stroke", "Pedal stroke"],
+] as const;
+
+export function CourseChart({ pair }: { pair: Pair }): JSX.Element {
+  const [measure, setMeasure] = useState<Measure>("left_pct");
+  const [span, setSpan] = useState<Span>("time");
+  const tools = (
+    <div class="row">
+      <Choice label="Span" options={SPANS} value={span} onChange={setSpan} />
+      <Choice label="Measure" options={MEASURES} value={measure} onChange={setMeasure} />
+    </div>
+  );
+  return (
+    <Panel
+      title={describeMeasure(measure, (pair.before ?? pair.after)?.unit ?? "")}
+      class="compare-chart"
+      tools={tools}
+    >
+      <PairChart pair={pair} measure={measure} span={span} />
+    </Panel>
+  );
+}

@@ -1,0 +1,19 @@
+import type { JSX } from "preact";
+import { useContrast } from "../../map/use-contrast.ts";
+import { useSession } from "../../state/session.ts";
+
+export function ContrastSlider(): JSX.Element {
+  const { station } = useSession();
+  return (
+    <label class="contrast">
+      Contrast
+      <input
+        type="range"
+        min={0}
+        max={7}
+        value={useContrast()}
+        onInput={({ currentTarget }) => station.run(`set jpeg colorcontrast ${currentTarget.value}`)}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Channel, Result } from "@sattel/app-api";
+import { listFigures } from "@sattel/pressure";
+import type { JSX } from "preact";
+import { formatMoment, formatNumber, sharedDecimals } from "../../format.ts";
+import { Downloads } from "../../recordings/downloads.tsx";
+import { Summary } from "../../recordings/summary.tsx";
+import { Panel } from "../../ui/panel.tsx";
+import { Scroller } from "../../ui/scroller.tsx";
+
+export function Details({ channel, result }: { channel: Channel; result: Result }): JSX.Element {
+  const figures = listFigures(result).filter(({ value }) => value !== null);
+  return (
+    <Panel
+      title="Recording"
+      class="playback-details"
+      tools={result.recording_id !== 0 && <Downloads id={result.recording_id} />}
+    >
+      <Summary channel={channel} result={result} />
+      <p class="muted clip">
+        {result.source} · {formatMoment(result.recorded_at)}
+      </p>
+      <Scroller label="Figures of the whole recording">
+        <table class="figures">
+          <tbody>
+            {figures.map(({ key, label, unit, value }) => (
+              <tr key={key}>
+                <th scope="row">
+                  {label} <small>{unit}</small>
+                </th>
+                <td>{formatNumber(value, sharedDecimals(value))}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </Panel>
+  );
+}
