@@ -7,6 +7,8 @@ import { openSocket } from "../support/socket.ts";
 const KILLS = 50;
 const MOMENTS_MS = fc.sample(fc.noBias(fc.integer({ min: 0, max: 600 })), { seed: 4, numRuns: KILLS });
 
+const isRecording = ({ wsevent, recording }) => wsevent === "state" && recording !== null;
+
 async function startOn(folder) {
   const server = await serve(["--transport", "sim", "--data", folder]);
   const url = /http:\/\/\S+/.exec(server.url)[0];
@@ -29,13 +31,15 @@ async function connect(server) {
 /** Records and stores until the socket closes. Notes each acknowledged recording, with the images seen live. */
 async function work(server, acknowledged) {
   for (let round = 0; ; round++) {
-    await server.ask(`record -force ${round % 4 === 3 ? 0.35 : 0.08}`, "state");
+    await server.ask(`record -force ${round % 4 === 3 ? 0.35 : 0.08}`, isRecording);
     const live = [];
     const result = await server.next((event) => {
       if (event.wsevent === "image") live.push(event.values);
       return event.wsevent === "result1" || event.wsevent === "error";
     });
-    if (result.wsevent === "error") continue;
+    // So short a recording can fall between two images.
+    if (result.msg === "Insufficient data") continue;
+    expect(result.wsevent).toBe("result1");
     const { recording_id } = await server.ask("store 1", "stored");
     acknowledged.push({ live, result: { ...result, wsevent: "result3", recording_id } });
     await server.next("library");
@@ -77,7 +81,7 @@ it("offers again what was unstored or running, and refuses a second server", {
   expect(second.stderr).toContain("in use by another program");
   await connect(first);
   const unstored = await first.ask("record 0.5 2", "result2");
-  await first.ask("record 60", "state");
+  await first.ask("record 60", isRecording);
   const seen = [];
   while (seen.length < 45) seen.push((await first.next("image")).values);
   await first.kill();

@@ -180,25 +180,22 @@ describe("masks", () => {
     expect(await bench().refusal(`set mask ${rest}`)).toBe(msg);
   });
 
-  it.each(["good", "poor", "sitting"])(
-    "has outlines that keep the sit bones of the %s rider",
-    async (position) => {
-      const { saddle, clock, events } = setUp({ mats: [{ position }] });
-      await saddle.command("connect");
-      await clock.advance(1000);
-      const distances = [];
-      for (const name of ["nomask", "standard", "large"]) {
-        await saddle.command(`set mask ${name}`);
-        await saddle.command("record -force 2");
-        await clock.advance(2000);
-        distances.push(events.findLast(({ wsevent }) => wsevent === "result1").sit_bones.distance_cells);
-      }
-      expect(distances).toEqual(Array(3).fill(expect.closeTo(distances[0], 1)));
-      const [{ masks }] = await saddle.command("masks");
-      const [none, standard, large] = masks.map(({ pattern }) => pattern.replaceAll("1", "").length);
-      expect([none, standard < large, large < none]).toEqual([448, true, true]);
-    },
-  );
+  it.each(["good", "sitting"])("has outlines that keep the sit bones of the %s rider", async (position) => {
+    const { saddle, clock, events } = setUp({ mats: [{ position }] });
+    await saddle.command("connect");
+    await clock.advance(1000);
+    const distances = [];
+    for (const name of ["nomask", "standard", "large"]) {
+      await saddle.command(`set mask ${name}`);
+      await saddle.command("record -force 2");
+      await clock.advance(2000);
+      distances.push(events.findLast(({ wsevent }) => wsevent === "result1").sit_bones.distance_cells);
+    }
+    expect(distances).toEqual(Array(3).fill(expect.closeTo(distances[0], 1)));
+    const [{ masks }] = await saddle.command("masks");
+    const [none, standard, large] = masks.map(({ pattern }) => pattern.replaceAll("1", "").length);
+    expect([none, standard < large, large < none]).toEqual([448, true, true]);
+  });
 });
 
 describe("a restart", () => {

@@ -91,7 +91,7 @@ export class Connection {
       try {
         this.exec(`PRAGMA ${sql}`);
       } catch {
-        // The log stays, and the next start reads it.
+        // On a full disk the log stays for the next start, and the lock until the statements are collected.
       }
     }
     this.abandon();
