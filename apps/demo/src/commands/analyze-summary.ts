@@ -15,8 +15,8 @@ const FORMAT_NAMES: Readonly<Record<Recording["format"], string>> = {
   json: "Sattel JSON",
 };
 
-/** Figures that mean something only under a rider. */
-const SADDLE_ONLY = /^(zones|sit_bone|cadence)/;
+/** The nose and the rear zones mean something only on a saddle. */
+const SADDLE_ONLY = /^zones\./;
 
 export function printSummary(source: Source, figures: RecordingFigures): void {
   const looksLikeSaddle = figures.sit_bones !== null;
@@ -31,8 +31,7 @@ export function printSummary(source: Source, figures: RecordingFigures): void {
     ),
   );
   const hints = [
-    !looksLikeSaddle &&
-      "No pair of sit bones shows, so the saddle's figures are left out. --json has them all.",
+    !looksLikeSaddle && "No pair of sit bones shows, so the saddle's zones are left out. --json has them.",
     figures.pitch_mm === null && "--pitch MM would add the contact area, and lengths in millimetres.",
     figures.duration_s === null &&
       figures.frames > 1 &&

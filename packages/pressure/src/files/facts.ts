@@ -35,7 +35,10 @@ const RULES: Readonly<Record<keyof Facts, Rule>> = {
   n_rows: SIDE,
   pitch_mm: MEASURE,
   row_pitch_mm: MEASURE,
-  unit: ["a name of up to 32 characters", (value) => typeof value === "string" && /^.{1,32}$/su.test(value)],
+  unit: [
+    "up to 32 readable characters (save the file as UTF-8)",
+    (value) => typeof value === "string" && /^[^\p{Cc}\ufffd]{1,32}$/u.test(value),
+  ],
   scale: MEASURE,
   rate_hz: MEASURE,
   simulated: ["true or false", (value) => typeof value === "boolean"],
@@ -51,10 +54,15 @@ export function checkedFacts(source: object, line?: number): Facts {
   for (const [key, value] of entries) {
     const [expected, fits] = RULES[key as keyof Facts];
     if (fits(value)) continue;
-    const found = typeof value === "object" ? "a list or an object" : quote(String(value));
-    throw new RecordingError(`${key} must be ${expected}, not ${found}`, line);
+    throw new RecordingError(`${key} must be ${expected}, not ${described(value)}`, line);
   }
   return Object.fromEntries(entries);
+}
+
+function described(value: unknown): string {
+  if (typeof value === "string") return `the text ${quote(value)}`;
+  if (typeof value === "object") return "a list or an object";
+  return Number.isNaN(value) ? "empty or text" : String(value);
 }
 
 export function checkedGrid(grid: Grid, line?: number): Grid {

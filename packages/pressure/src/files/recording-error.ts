@@ -16,3 +16,7 @@ export class RecordingError extends Error {
 export function quote(text: string): string {
   return printable(JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text));
 }
+
+export function valueCount({ length }: ArrayLike<unknown>): string {
+  return length === 1 ? "1 value" : `${length} values`;
+}

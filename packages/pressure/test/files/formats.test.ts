@@ -65,6 +65,11 @@ describe("other formats", () => {
     expect((await read(SAMPLES.xsensor, { sensor: 2 })).images).toEqual(IMAGES.map((i) => i.toReversed()));
   });
 
+  it("keeps a semicolon or a tab in a comma-separated line as text", async () => {
+    expect((await read(SAMPLES.xsensor.replace("mmHg", "mm;Hg"))).mat.unit).toBe("mm;Hg");
+    expect((await read(SAMPLES.tekscan.replace("52.54PM", "52.54PM\tnote"))).times).toEqual([0, 200]);
+  });
+
   it("leaves out times that a spreadsheet has shortened", async () => {
     const { times, notices } = await read(SAMPLES.xsensor.replace(/ \d\d:(\d\d:\d\d\.\d)\d\d/g, "$1"));
     expect(times).toEqual([undefined, undefined]);
@@ -110,8 +115,16 @@ describe("a refusal names the line and the cause", () => {
     [JSON_SAMPLE + JSON_SAMPLE, {}, /line 5: /],
     [JSON_SAMPLE.replace("12.5", "null"), {}, /line 2: image 1 has a value/],
     ['{"name":"x"}', {}, /not a recording/],
+    [
+      Buffer.from(SAMPLES.csv.replace("²", "\xa9\xf7"), "latin1"),
+      {},
+      /line 6: unit .*save the file as UTF-8/,
+    ],
+    [SAMPLES.xsensor.replace("mmHg", "mmHg\0"), {}, /line 1: unit must be/],
+    [SAMPLES.xsensor.replace("Rows,2", "Rows"), {}, /n_rows .*not empty or text/],
+    [JSON_SAMPLE.replace('"n_cols":3', '"n_cols":"3"'), {}, /not the text "3"/],
     ["PK\x03\x04", {}, /save the sheet as CSV/],
-  ])("%#: %j", (text, options, cause) => expect(read(text, options)).rejects.toThrow(cause));
+  ])("case %#", (text, options, cause) => expect(read(text, options)).rejects.toThrow(cause));
 });
 
 describe("streaming", () => {

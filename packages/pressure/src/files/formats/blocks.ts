@@ -2,7 +2,7 @@ import { DEFAULT_GRID, type Grid } from "@sattel/protocol";
 import type { Values } from "../../types.ts";
 import type { Collector } from "../collector.ts";
 import { gridName, MAX_CELLS } from "../facts.ts";
-import { RecordingError } from "../recording-error.ts";
+import { RecordingError, valueCount } from "../recording-error.ts";
 import { ImageRows } from "./image-rows.ts";
 
 /** A line with more values is taken for a whole image, unless a grid says otherwise. */
@@ -55,7 +55,7 @@ export class Blocks {
     if (cols > MAX_GUESSED_COLS || this.#held.length * cols > MAX_CELLS) throw unknownGrid(first);
     if (row.values.length !== cols) {
       throw new RecordingError(
-        `it has ${row.values.length} values, and line ${first.line} has ${cols}; correct or remove one of them`,
+        `it has ${valueCount(row.values)}, and line ${first.line} has ${cols}; correct or remove one of them`,
         row.line,
       );
     }
@@ -94,7 +94,7 @@ export class Blocks {
 
 function unknownGrid({ values, line }: BlockRow): RecordingError {
   return new RecordingError(
-    `it has ${values.length} values, and the file does not say how they lie (only ${DEFAULT_CELLS} are taken as ${gridName(DEFAULT_GRID)}); give --grid COLSxROWS`,
+    `it has ${valueCount(values)}, and the file does not say how they lie (only ${DEFAULT_CELLS} are taken as ${gridName(DEFAULT_GRID)}); give --grid COLSxROWS`,
     line,
   );
 }

@@ -1,7 +1,7 @@
 import type { Grid } from "@sattel/protocol";
 import type { Collector } from "../collector.ts";
 import { checkVersion, FORMAT_NAME, gridName, isFact } from "../facts.ts";
-import { quote, RecordingError } from "../recording-error.ts";
+import { quote, RecordingError, valueCount } from "../recording-error.ts";
 import type { Line, LineReader } from "../text/lines.ts";
 import { isNumber, Numbers, smallNumber } from "../text/numbers.ts";
 import { type Row, rowOf } from "../text/row.ts";
@@ -89,7 +89,7 @@ export class CsvReader implements LineReader {
     const expected = LEADING_COLUMNS.length + grid.cols * grid.rows;
     if (row.cells.length !== expected) {
       throw new RecordingError(
-        `it has ${row.cells.length} values, and a ${gridName(grid)} image with its number and time has ${expected}; correct or remove the line`,
+        `it has ${valueCount(row.cells)}, and a ${gridName(grid)} image with its number and time has ${expected}; correct or remove the line`,
         row.line,
       );
     }

@@ -1,7 +1,7 @@
 import type { Grid } from "@sattel/protocol";
 import type { Values } from "../../types.ts";
 import { gridName } from "../facts.ts";
-import { RecordingError } from "../recording-error.ts";
+import { RecordingError, valueCount } from "../recording-error.ts";
 
 /** An image that arrives a row a line. */
 export class ImageRows {
@@ -34,7 +34,7 @@ export class ImageRows {
     }
     if (row.length !== cols) {
       throw new RecordingError(
-        `it has ${row.length} values, and a row of ${gridName(this.#grid)} has ${cols}; correct the line`,
+        `it has ${valueCount(row)}, and a row of ${gridName(this.#grid)} has ${cols}; correct the line`,
         line,
       );
     }

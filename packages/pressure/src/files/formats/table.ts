@@ -2,7 +2,7 @@ import { type AgentLine, DEFAULT_GRID, parseAgentLine } from "@sattel/protocol";
 import type { Values } from "../../types.ts";
 import type { Collector } from "../collector.ts";
 import { gridName } from "../facts.ts";
-import { quote, RecordingError } from "../recording-error.ts";
+import { quote, RecordingError, valueCount } from "../recording-error.ts";
 import type { Line, LineReader } from "../text/lines.ts";
 import { isNumber, Numbers } from "../text/numbers.ts";
 import { type Row, rowOf } from "../text/row.ts";
@@ -93,7 +93,7 @@ export class TableReader implements LineReader {
       this.#blocks.add({ values, line, gap: this.#gap });
     } else if (grid && values.length !== grid.cols * grid.rows) {
       throw new RecordingError(
-        `it has ${values.length} values, and a ${gridName(grid)} image has ${grid.cols * grid.rows}; correct or remove the line${this.#found.count === 0 ? ", or give the right --grid" : ""}`,
+        `it has ${valueCount(values)}, and a ${gridName(grid)} image has ${grid.cols * grid.rows}; correct or remove the line${this.#found.count === 0 ? ", or give the right --grid" : ""}`,
         line,
       );
     } else {

@@ -3,7 +3,8 @@ import type { Parser } from "../collector.ts";
 import { RecordingError } from "../recording-error.ts";
 
 /** Room for the largest grid with every digit of a double. */
-export const MAX_LINE_BYTES: number = 2 * 1024 * 1024;
+const MAX_LINE_BYTES = 2 * 1024 * 1024;
+const UNREADABLE = "\ufffd";
 const DOS_END_OF_FILE = "\x1a";
 
 export interface Line {
@@ -42,12 +43,14 @@ export function lineParser(reader: LineReader): Parser {
   };
 }
 
-/** Numbers are the same in every code page, so a wrong guess here can spoil only a unit's name. */
+/** Of a code page, which no file names, only the signs in numbers and units are trusted. */
 function lineDecoder(): (bytes: Uint8Array) => string {
   const utf8 = new TextDecoder();
   const western = new TextDecoder("windows-1252");
   return (bytes) => {
-    const text = utf8.decode(bytes);
-    return (text.includes("\ufffd") ? western.decode(bytes) : text).replace(DOS_END_OF_FILE, "").trim();
+    let text = utf8.decode(bytes);
+    if (text.includes(UNREADABLE))
+      text = western.decode(bytes).replace(/[^\p{ASCII}\u00a0²³µ°·’]/gu, UNREADABLE);
+    return text.replace(DOS_END_OF_FILE, "").trim();
   };
 }

@@ -9,12 +9,14 @@ export interface Row {
 
 /** In order of precedence: beside any of the others, a comma belongs to a number. */
 const DELIMITERS = ["\t", ";", "|", ","];
+/** A first comma that cannot belong to a number, so that a later tab or semicolon is just text. */
+const PARTING_COMMA = /^[^\t;|,]*(?:[^\d\t;|,],|,(?!\d))/;
 
 export function rowOf(line: Line): Row {
   const text = line.text();
   const pieces = text.split('"');
   const unquoted = pieces.filter((_, at) => at % 2 === 0).join("");
-  const delimiter = DELIMITERS.find((candidate) => unquoted.includes(candidate)) ?? " ";
+  const delimiter = delimiterOf(unquoted);
   const cells = split(pieces, delimiter === " " ? / +/ : delimiter).map((cell) => cell.trim());
   const isFilled = (cell: string): boolean => cell !== "";
   return {
@@ -22,6 +24,10 @@ export function rowOf(line: Line): Row {
     delimiter,
     cells: cells.slice(cells.findIndex(isFilled), cells.findLastIndex(isFilled) + 1),
   };
+}
+
+function delimiterOf(text: string): string {
+  return PARTING_COMMA.test(text) ? "," : (DELIMITERS.find((candidate) => text.includes(candidate)) ?? " ");
 }
 
 /** Every second piece lay between quotes. */
