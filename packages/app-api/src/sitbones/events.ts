@@ -1,0 +1,49 @@
+import type { ErrorEvent } from "../application.ts";
+import type { LinkEvent, LinkStatus } from "../link.ts";
+
+export interface NormalisedImageEvent {
+  readonly wsevent: "hockernorm";
+  readonly imagetype: "ska_live";
+  readonly n_rows: number;
+  readonly n_cols: number;
+  /** 0 to 255, from the first column of the last row to the last column of the first. */
+  readonly values: readonly number[];
+}
+
+/** Places are in cells from 0: x is the column, and y the row counted from the nose. */
+export interface SitBonesEvent {
+  readonly wsevent: "sitzknochenabstand";
+  /** In cm. Null where the pitch is not known; `msg` then asks for it. */
+  readonly sitzknochenabstand: number | null;
+  readonly schwerpunkt1_x: number;
+  readonly schwerpunkt1_y: number;
+  readonly schwerpunkt2_x: number;
+  readonly schwerpunkt2_y: number;
+  readonly schwerpunkt_x: number;
+  readonly schwerpunkt_y: number;
+  readonly gewicht1: number;
+  readonly gewicht2: number;
+  readonly distance_cells: number;
+  readonly simulated: boolean;
+  readonly msg?: string;
+}
+
+/** `empty`: nobody sits. `measuring`: wait. `unclear`: there are no two clear peaks. */
+export type SitBonesPhase = "empty" | "measuring" | "unclear" | "measured";
+
+export type SitbonesEvent =
+  /** A new JPEG is ready at `/hockerbild`. */
+  | { readonly wsevent: "hockerbild" }
+  | NormalisedImageEvent
+  /** A new measurement has begun, and the last result is void. */
+  | { readonly wsevent: "restart" }
+  | SitBonesEvent
+  | { readonly wsevent: "phase"; readonly phase: SitBonesPhase }
+  | {
+      readonly wsevent: "status";
+      readonly phase: SitBonesPhase;
+      readonly result: SitBonesEvent | null;
+      readonly link: LinkStatus;
+    }
+  | LinkEvent
+  | ErrorEvent;

@@ -1,0 +1,107 @@
+import { findSitBones, imageFigures, type SitBones, type Values } from "@sattel/pressure";
+import type { MatDescription } from "../link.ts";
+import type { SitBonesEvent, SitBonesPhase, SitbonesEvent } from "./events.ts";
+import { Seat } from "./seat.ts";
+
+const REFRESH_MS = 1000;
+
+interface Circumstances {
+  readonly isNewLink: boolean;
+  readonly isWatched: boolean;
+}
+
+/** Follows one rider after another, and tells of each beginning, phase and result. */
+export class Measurement {
+  readonly #send: (event: SitbonesEvent) => void;
+  #seat = new Seat();
+  #phase: SitBonesPhase = "empty";
+  #result: SitBonesEvent | null = null;
+  #measuredAt = Number.NEGATIVE_INFINITY;
+  /** The latest steady image, which waits here while nobody wants its result. */
+  #pending: { readonly image: Values; readonly mat: MatDescription } | undefined;
+
+  constructor(send: (event: SitbonesEvent) => void) {
+    this.#send = send;
+  }
+
+  status(): { phase: SitBonesPhase; result: SitBonesEvent | null } {
+    this.#measure();
+    return { phase: this.#phase, result: this.#result };
+  }
+
+  restart(): void {
+    this.#seat.forgetImages();
+    this.#pending = undefined;
+    this.#result = null;
+    this.#measuredAt = Number.NEGATIVE_INFINITY;
+    this.#send({ wsevent: "restart" });
+    if (this.#phase !== "empty") this.#enter("measuring");
+  }
+
+  /** The images have stopped. The result stays. */
+  interrupt(): void {
+    this.#seat = new Seat();
+    this.#enter("empty");
+  }
+
+  /** Takes an image. On a new link a measurement begins whether or not anybody sits. */
+  add(values: Values, mat: MatDescription, now: number, { isNewLink, isWatched }: Circumstances): void {
+    this.#seat.add(values, now);
+    const { isTaken } = this.#seat;
+    const satDown = isTaken && this.#phase === "empty";
+    if (isNewLink || satDown) this.restart();
+    if (satDown) this.#enter("measuring");
+    if (!isTaken) this.#enter("empty");
+    const image = now - this.#measuredAt >= REFRESH_MS && this.#seat.steadyImage();
+    if (!image) return;
+    this.#measuredAt = now;
+    this.#pending = { image, mat };
+    if (isWatched) this.#measure();
+  }
+
+  #measure(): void {
+    if (!this.#pending) return;
+    const { image, mat } = this.#pending;
+    this.#pending = undefined;
+    const geometry = { cols: mat.n_cols, rows: mat.n_rows, pitchMm: mat.pitch_mm ?? undefined };
+    const bones = findSitBones(image, geometry);
+    const { cop_col, cop_row } = imageFigures(image, geometry);
+    if (bones && cop_col !== null && cop_row !== null) {
+      this.#result = resultEvent(bones, cop_col, cop_row, mat.simulated);
+      this.#send(this.#result);
+    }
+    if (this.#phase !== "empty") this.#enter(bones ? "measured" : "unclear");
+  }
+
+  #enter(phase: SitBonesPhase): void {
+    if (phase === this.#phase) return;
+    this.#phase = phase;
+    this.#send({ wsevent: "phase", phase });
+  }
+}
+
+function resultEvent(bones: SitBones, copCol: number, copRow: number, simulated: boolean): SitBonesEvent {
+  const { left, right, distance_mm } = bones;
+  const leftPct = round(bones.left_pct, 1);
+  return {
+    wsevent: "sitzknochenabstand",
+    sitzknochenabstand: distance_mm === null ? null : round(distance_mm / 10, 2),
+    schwerpunkt1_x: round(left.col, 2),
+    schwerpunkt1_y: round(left.row, 2),
+    schwerpunkt2_x: round(right.col, 2),
+    schwerpunkt2_y: round(right.row, 2),
+    schwerpunkt_x: round(copCol, 2),
+    schwerpunkt_y: round(copRow, 2),
+    gewicht1: leftPct,
+    gewicht2: round(100 - leftPct, 1),
+    distance_cells: round(bones.distance_cells, 2),
+    simulated,
+    ...(distance_mm === null && {
+      msg: "The sensor pitch is not known. Give it in mm, with --pitch or in the mat's profile, to get the distance in cm.",
+    }),
+  };
+}
+
+function round(value: number, digits: number): number {
+  return Number(value.toFixed(digits));
+}

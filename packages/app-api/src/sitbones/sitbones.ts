@@ -1,0 +1,132 @@
+import { type BTSattel, type Clock, systemClock } from "@sattel/interface";
+import type { Values } from "@sattel/pressure";
+import { DEFAULT_GRID, type Grid } from "@sattel/protocol";
+import type { Application } from "../application.ts";
+import { Broadcast } from "../broadcast.ts";
+import { CommandError, commandTable } from "../commands.ts";
+import { LinkWatcher } from "../link.ts";
+import { heatMapJpeg, highest } from "../pictures.ts";
+import type { NormalisedImageEvent, SitbonesEvent } from "./events.ts";
+import { Measurement } from "./measurement.ts";
+
+export interface SitbonesOptions {
+  readonly sattel: BTSattel;
+  /** For an agent that does not tell the sensors' pitch. */
+  readonly pitchMm?: number | undefined;
+  readonly clock?: Clock | undefined;
+}
+
+const NAMES = ["sitbones", "sitzknochenabstand"];
+const PICTURE_PATHS = ["/hockerbild", ...NAMES.map((name) => `/apps/${name}/hockerbild`)];
+const PICTURE_EVERY_MS = 250;
+
+interface LiveImage {
+  readonly values: Values;
+  readonly grid: Grid;
+}
+
+/** Measures the distance between the sit bones of whoever sits on the mat. */
+export function sitbonesApplication({
+  sattel,
+  pitchMm,
+  clock = systemClock,
+}: SitbonesOptions): Application<SitbonesEvent> {
+  const events = new Broadcast<SitbonesEvent>();
+  const measurement = new Measurement((event) => events.send(event));
+  const picture = new Picture();
+  let isNewLink = true;
+  let announcedAt = Number.NEGATIVE_INFINITY;
+
+  const link = new LinkWatcher(sattel, pitchMm, (event) => {
+    events.send(event);
+    if (event.wsevent !== "link" || event.state === "streaming" || isNewLink) return;
+    isNewLink = true;
+    picture.clear();
+    measurement.interrupt();
+  });
+
+  const stopImages = sattel.addDataHandler((values, cols, rows) => {
+    const { mat } = link;
+    const now = clock.now();
+    const image = { values, grid: { cols, rows } };
+    picture.show(image);
+    if (mat) {
+      measurement.add(values, mat, now, { isNewLink, isWatched: events.size > 0 });
+      isNewLink = false;
+    }
+    if (events.size === 0) return;
+    events.send(normalised(image));
+    if (now - announcedAt < PICTURE_EVERY_MS) return;
+    announcedAt = now;
+    events.send({ wsevent: "hockerbild" });
+  });
+
+  return {
+    names: NAMES,
+    liveEvents: ["hockernorm", "hockerbild"],
+    onEvent: (listener) => events.listen(listener),
+    command: commandTable<SitbonesEvent>({
+      restart: () => void measurement.restart(),
+      status: () => ({ wsevent: "status", ...measurement.status(), link: link.status }),
+      connect: (name) => void sattel.tryConnect(name),
+      disconnect: () => void sattel.disconnect(),
+      scan: () => void sattel.scan(),
+      "set jpeg colorcontrast": (text) => {
+        picture.setContrast(text);
+        events.send({ wsevent: "hockerbild" });
+        return undefined;
+      },
+    }),
+    async fetch({ method, url }) {
+      const isOurs = ["GET", "HEAD"].includes(method) && PICTURE_PATHS.includes(new URL(url).pathname);
+      if (!isOurs) return undefined;
+      const headers = { "content-type": "image/jpeg", "cache-control": "no-store" };
+      return new Response(picture.jpeg(), { headers });
+    },
+    async close() {
+      stopImages();
+      link.close();
+    },
+  };
+}
+
+/** The latest image, encoded only when asked for, and once however many ask. */
+class Picture {
+  #image: LiveImage | undefined;
+  #contrast = 0;
+  #jpeg: Uint8Array<ArrayBuffer> | undefined;
+
+  show(image: LiveImage | undefined): void {
+    this.#image = image;
+    this.#jpeg = undefined;
+  }
+
+  clear(): void {
+    this.show(undefined);
+  }
+
+  setContrast(text: string): void {
+    if (!/^[0-7]$/.test(text)) {
+      throw new CommandError("Invalid contrast", "The colour contrast is a whole number from 0 to 7.");
+    }
+    this.#contrast = Number(text);
+    this.#jpeg = undefined;
+  }
+
+  jpeg(): Uint8Array<ArrayBuffer> {
+    const grid = this.#image?.grid ?? DEFAULT_GRID;
+    const values = this.#image?.values ?? new Uint16Array(grid.cols * grid.rows);
+    this.#jpeg ??= new Uint8Array(heatMapJpeg(values, grid, this.#contrast));
+    return this.#jpeg;
+  }
+}
+
+function normalised({ values, grid: { cols, rows } }: LiveImage): NormalisedImageEvent {
+  const top = highest(values) || 1;
+  const flipped: number[] = [];
+  for (let row = rows - 1; row >= 0; row--) {
+    for (let col = 0; col < cols; col++)
+      flipped.push(Math.round((255 * (values[row * cols + col] ?? 0)) / top));
+  }
+  return { wsevent: "hockernorm", imagetype: "ska_live", n_rows: rows, n_cols: cols, values: flipped };
+}

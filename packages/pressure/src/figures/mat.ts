@@ -1,0 +1,67 @@
+import type { Grid } from "@sattel/protocol";
+import type { MatGeometry, Values } from "../types.ts";
+
+const PASCALS = new Map([
+  ["pa", 1],
+  ["hpa", 100],
+  ["kpa", 1000],
+  ["mpa", 1e6],
+  ["mbar", 100],
+  ["bar", 1e5],
+  ["mmhg", 133.322387415],
+  ["psi", 6894.757293168],
+  ["n/cm2", 1e4],
+  ["n/mm2", 1e6],
+  ["g/cm2", 98.0665],
+  ["kg/cm2", 98_066.5],
+]);
+
+/** What follows from a mat's geometry. Null is unknown. */
+export interface Measures {
+  readonly scale: number;
+  readonly unit: string;
+  readonly pitchMm: number | null;
+  readonly rowPitchMm: number | null;
+  /** A cell's length over its width. */
+  readonly aspect: number;
+  readonly cellCm2: number | null;
+  /** The force of one unit of pressure on one cell. */
+  readonly newtons: number | null;
+}
+
+export function measuresOf(mat: MatGeometry): Measures {
+  checkGrid(mat);
+  for (const key of ["pitchMm", "rowPitchMm", "scale"] as const) {
+    const value = mat[key] ?? 1;
+    if (!(value > 0 && Number.isFinite(value))) throw new RangeError(`${key} must be above 0, not ${value}`);
+  }
+  const { scale = 1, unit = "counts", pitchMm } = mat;
+  if (!pitchMm)
+    return { scale, unit, pitchMm: null, rowPitchMm: null, aspect: 1, cellCm2: null, newtons: null };
+  const rowPitchMm = mat.rowPitchMm ?? pitchMm;
+  const cellCm2 = (pitchMm * rowPitchMm) / 100;
+  const pascals = PASCALS.get(unit.toLowerCase().replace(/²|\^2/, "2"));
+  const newtons = pascals === undefined ? null : (pascals * cellCm2) / 1e4;
+  return { scale, unit, pitchMm, rowPitchMm, aspect: rowPitchMm / pitchMm, cellCm2, newtons };
+}
+
+function checkGrid({ cols, rows }: Grid): void {
+  if (Number.isInteger(cols) && Number.isInteger(rows) && cols > 0 && rows > 0) return;
+  throw new RangeError(`A grid needs whole numbers of columns and rows above 0, not ${cols} x ${rows}`);
+}
+
+export function checkImage(values: Values, grid: Grid): void {
+  checkGrid(grid);
+  const { cols, rows } = grid;
+  if (values.length === cols * rows) return;
+  throw new RangeError(`An image of ${cols} x ${rows} has ${cols * rows} values, not ${values.length}`);
+}
+
+/** A value that is negative or no finite number carries no load. */
+export function loadOf(value: number | undefined = 0): number {
+  return value > 0 && value < Number.POSITIVE_INFINITY ? value : 0;
+}
+
+export function percent(part: number, whole: number): number | null {
+  return whole > 0 ? 100 * (part / whole) : null;
+}
