@@ -33,7 +33,7 @@ function options(element: HTMLElement, { lines, xUnit, xRange }: Props): uPlot.O
   return {
     width: element.clientWidth,
     height: element.clientHeight,
-    padding: [8, 16, 0, 0],
+    padding: [8, 16, 0, null],
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false, ...(xRange && { range: [...xRange] }) } },

@@ -32,6 +32,9 @@ export function ChangeTable({ changes }: { changes: readonly FigureChange[] }): 
       <tbody>
         {changes.map(({ key, label, unit, before, after, change }) => {
           const decimals = sharedDecimals(before, after);
+          // Taken from the numbers as shown, so that a row adds up.
+          const shown = (value: number | null): number => Number(value?.toFixed(decimals));
+          const step = change === null ? null : shown(after) - shown(before);
           return (
             <tr key={key}>
               <th scope="row">
@@ -39,7 +42,7 @@ export function ChangeTable({ changes }: { changes: readonly FigureChange[] }): 
               </th>
               <td>{formatNumber(before, decimals)}</td>
               <td>{formatNumber(after, decimals)}</td>
-              <td class="change">{formatSigned(change, decimals)}</td>
+              <td class="change">{formatSigned(step, decimals)}</td>
             </tr>
           );
         })}

@@ -14,8 +14,9 @@ export const SERVER_GONE: Advice = {
 };
 
 const KEEPS_TRYING = "Sattel keeps trying.";
+const LINK_LOST = ["Unexpected disconnect", "Mat is silent", "Expected device not found"];
 
-function explainProblem({ problem, device, state }: LinkStatus): Advice | null {
+function explainProblem({ problem, state }: LinkStatus): Advice | null {
   if (!problem) return null;
   const { msg, detail } = problem;
   if (msg === "Bluetooth unavailable")
@@ -24,12 +25,9 @@ function explainProblem({ problem, device, state }: LinkStatus): Advice | null {
     return { title: "No mat found", text: `Switch the mat on and bring it near. ${KEEPS_TRYING}` };
   }
   if (state === "streaming") return { title: msg, text: "", detail };
-  if (device || msg === "Expected device not found") {
-    return {
-      title: "The link to the mat is lost",
-      text: `Check that it is on and in range. ${KEEPS_TRYING}`,
-      detail: detail ?? msg,
-    };
+  if (LINK_LOST.includes(msg)) {
+    const advice = detail ?? "Check that it is on and in range.";
+    return { title: "The link to the mat is lost", text: KEEPS_TRYING, detail: advice };
   }
   return { title: msg, text: KEEPS_TRYING, detail };
 }

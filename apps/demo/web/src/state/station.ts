@@ -66,6 +66,9 @@ export class Station {
 
   #adopt(status: SaddleStatus): void {
     batch(() => {
+      // Storing a mask is told only as a change of the mask in use.
+      if (JSON.stringify(status.mask) !== JSON.stringify(this.status.peek()?.mask))
+        this.libraryVersion.value += 1;
       this.status.value = status;
       this.link.value = status.link;
     });

@@ -1,38 +1,13 @@
 import "./compare.css";
-import { Columns2, FileText, Save } from "lucide-preact";
+import { Columns2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { Caveats } from "../../recordings/caveats.tsx";
-import { ChangeTable, changesOf } from "../../recordings/change-table.tsx";
 import { usePair } from "../../recordings/pair.ts";
 import { PairMaps } from "../../recordings/pair-maps.tsx";
-import { PAIR } from "../../state/channels.ts";
-import { useSession } from "../../state/session.ts";
-import { Button } from "../../ui/button.tsx";
 import { Empty } from "../../ui/empty.tsx";
 import { Panel } from "../../ui/panel.tsx";
-import { Scroller } from "../../ui/scroller.tsx";
 import { CourseChart } from "./course-chart.tsx";
-
-function NextSteps(): JSX.Element {
-  const { channels } = useSession();
-  const unstored = PAIR.filter((channel) => channels.isUnstored(channel));
-  const allStored = unstored.length === 0;
-  return (
-    <div class="row">
-      <Button
-        icon={Save}
-        kind={allStored ? "plain" : "primary"}
-        disabled={allStored}
-        onClick={() => channels.store(...unstored)}
-      >
-        {["Stored", "Store", "Store both"][unstored.length]}
-      </Button>
-      <a class={allStored ? "button primary" : "button plain"} href="#report">
-        <FileText size={16} /> Report
-      </a>
-    </div>
-  );
-}
+import { FiguresPanel } from "./figures-panel.tsx";
 
 export function CompareView(): JSX.Element {
   const pair = usePair();
@@ -66,11 +41,7 @@ export function CompareView(): JSX.Element {
         </div>
       </Panel>
       <CourseChart pair={pair} />
-      <Panel title="Figures" class="compare-figures" tools={<NextSteps />}>
-        <Scroller label="The change in each figure">
-          <ChangeTable changes={changesOf(pair)} />
-        </Scroller>
-      </Panel>
+      <FiguresPanel pair={pair} />
     </div>
   );
 }

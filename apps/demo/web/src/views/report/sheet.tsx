@@ -8,6 +8,9 @@ import type { Pair } from "../../recordings/pair.ts";
 import { PairChart } from "../../recordings/pair-chart.tsx";
 import { PairMaps } from "../../recordings/pair-maps.tsx";
 
+/** Figures that mean little to a client make way for larger maps. */
+const LEFT_OUT = /^(cop_(col|row)|zones\..*\.(sum|force_n|area_cm2|loaded_cells))$/;
+
 function Origin({ result }: { result: Result | null }): JSX.Element {
   if (!result) return <div />;
   return (
@@ -25,7 +28,7 @@ function Origin({ result }: { result: Result | null }): JSX.Element {
 export function Sheet({ pair, selected }: { pair: Pair; selected: SaddleStatus["selected"] }): JSX.Element {
   const { before, after } = pair;
   const newest = after ?? before;
-  const changes = changesOf(pair);
+  const changes = changesOf(pair).filter(({ key }) => !LEFT_OUT.test(key));
   const half = Math.ceil(changes.length / 2);
   return (
     <article class="sheet">
