@@ -7,7 +7,7 @@ const LONGER_SIDE = 448;
 const QUALITY = 85;
 
 /** A heat map on black, with the nose at the top and its highest value at the top of the scale. */
-export function heatMapJpeg(values: Values, grid: Grid, contrast: number): Uint8Array {
+export function heatMapJpeg(values: Values, grid: Grid, contrast: number): Uint8Array<ArrayBuffer> {
   const cellPixels = LONGER_SIDE / Math.max(grid.cols, grid.rows);
   const width = Math.max(1, Math.round(grid.cols * cellPixels));
   const height = Math.max(1, Math.round(grid.rows * cellPixels));
@@ -17,7 +17,7 @@ export function heatMapJpeg(values: Values, grid: Grid, contrast: number): Uint8
     const opacity = (data[at + 3] ?? 0) / 255;
     for (let channel = at; channel < at + 3; channel++) data[channel] = (data[channel] ?? 0) * opacity;
   }
-  return jpeg.encode({ data, width, height }, QUALITY).data;
+  return new Uint8Array(jpeg.encode({ data, width, height }, QUALITY).data);
 }
 
 export function highest(values: Values): number {

@@ -100,5 +100,11 @@ export interface MaskEntry {
   readonly fixed: boolean;
 }
 
-export type SaddleEvent =
-  ImageEvent | ResultEvent | StatusEvent | StateEvent | StoredEvent | LibraryEvent | LinkEvent | ErrorEvent;
+/** What was left out of a file that has just been opened. */
+export interface NoticeEvent {
+  readonly wsevent: "notice";
+  readonly msg: string;
+}
+
+export type SaddleEvent = NoticeEvent;
+ImageEvent | ResultEvent | StatusEvent | StateEvent | StoredEvent | LibraryEvent | LinkEvent | ErrorEvent;

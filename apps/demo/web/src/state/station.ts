@@ -38,6 +38,7 @@ export class Station {
       void this.#refresh();
     });
     client.on("error", ({ msg, detail }) => messages.warn(msg, detail));
+    client.on("notice", ({ msg }) => messages.warn(msg));
     client.onConnection((connected) => this.#noteConnection(connected));
     // The client tells only of changes, and a first attempt that fails is none.
     client.command("status").catch(() => this.#noteConnection(client.connected));

@@ -27,7 +27,7 @@ export async function openFile(
   };
   session.needReplaceable(channel, force);
 
-  const { mat, simulated, rateHz, images } = await readRecording(bytes, options);
+  const { mat, simulated, rateHz, images, notices } = await readRecording(bytes, options);
   const info = { mat, simulated, rate_hz: rateHz, source, mask: NO_MASK, losses: [] };
   const take = new Take(session.store.takes, { ...info, recorded_at: session.timestamp() });
   try {
@@ -38,6 +38,7 @@ export async function openFile(
     // The channel may have been filled meanwhile.
     session.needReplaceable(channel, force);
     session.show(channel, finished);
+    for (const msg of notices) session.events.send({ wsevent: "notice", msg });
   } catch (error) {
     take.drop();
     session.sweeper.tidy();
