@@ -106,5 +106,13 @@ export interface NoticeEvent {
   readonly msg: string;
 }
 
-export type SaddleEvent = NoticeEvent;
-ImageEvent | ResultEvent | StatusEvent | StateEvent | StoredEvent | LibraryEvent | LinkEvent | ErrorEvent;
+export type SaddleEvent =
+  | NoticeEvent
+  | ImageEvent
+  | ResultEvent
+  | StatusEvent
+  | StateEvent
+  | StoredEvent
+  | LibraryEvent
+  | LinkEvent
+  | ErrorEvent;
