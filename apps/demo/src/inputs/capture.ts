@@ -1,0 +1,42 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { type Capture, isCapture, MAX_CAPTURE_BYTES, type ReadOptions, readCapture } from "@sattel/capture";
+import { printable } from "@sattel/protocol";
+import { withProgress } from "../cli/progress.ts";
+import { fileError } from "../cli/user-error.ts";
+
+const OPENING_BYTES = 4096;
+
+/** Reads a capture or a btsnoop file, or standard input for `-`. What was left out goes to standard error. */
+export async function loadCapture(path: string, { device }: ReadOptions = {}): Promise<Capture> {
+  try {
+    const bytes = path === "-" ? process.stdin : createReadStream(path);
+    const shown = withProgress(bytes, { output: process.stderr, totalBytes: undefined });
+    const capture = readCapture(await buffer(upToLimit(shown)), { device });
+    for (const notice of capture.notices) console.error(printable(notice));
+    return capture;
+  } catch (error) {
+    throw fileError("read the capture", path === "-" ? "from standard input" : path, error);
+  }
+}
+
+/** False for a pipe, which a look would use up, and for what cannot be read. */
+export async function isCaptureFile(path: string): Promise<boolean> {
+  try {
+    if (!(await stat(path)).isFile()) return false;
+    return isCapture(await buffer(createReadStream(path, { end: OPENING_BYTES - 1 })));
+  } catch {
+    return false;
+  }
+}
+
+/** Stops just past the limit, which is enough to have the file refused. */
+async function* upToLimit(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  let size = 0;
+  for await (const chunk of bytes) {
+    yield chunk;
+    size += chunk.length;
+    if (size > MAX_CAPTURE_BYTES) return;
+  }
+}
