@@ -38,6 +38,25 @@ describe("the client", () => {
     expect(clock.pendingTimers).toBe(0);
   });
 
+  it("tells once that the server is away, when the first attempts fail", async () => {
+    class Refused {
+      close = () => {};
+      addEventListener = (type, listener) => type === "close" && queueMicrotask(listener);
+    }
+    const { client, clock } = connect("http://localhost", { WebSocket: Refused });
+    const told = [];
+    client.onConnection((connected) => told.push(connected));
+    await clock.advance(5000);
+    expect(told).toEqual([false]);
+  });
+
+  it("gives each of several questions its own event, though all arrive in one packet", async () => {
+    const { client } = connect((await serveEcho()).url);
+    const texts = [..."abcdefgh"];
+    const events = await Promise.all(texts.map((text) => client.ask(`say all ${text}`, "said")));
+    expect(events.map(({ text }) => text)).toEqual(texts);
+  });
+
   it("gives up a connection that has gone silent", async () => {
     const sockets = [];
     class Mute {

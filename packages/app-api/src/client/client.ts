@@ -60,12 +60,35 @@ export class Client<Event extends AppEvent> {
     return this.#events.listen((event) => event.wsevent === name && listener(event as Named<Event, Name>));
   }
 
+  /** Tells how the first attempt to connect has ended, and then of each change. */
   onConnection(listener: (connected: boolean) => void): () => void {
     return this.#connection.listen(listener);
   }
 
   /** Resolves with the answers meant for this client, once the server has run the command. */
   command(line: string): Promise<Event[]> {
+    return this.#run(line);
+  }
+
+  /** Runs a command, and resolves with the event of that name which it caused. */
+  async ask<Name extends Event["wsevent"]>(line: string, name: Name): Promise<Named<Event, Name>> {
+    let toAll: Named<Event, Name> | undefined;
+    const stop = this.on(name, (event) => {
+      toAll = event;
+    });
+    // Stopped at once: the events of the next command can arrive before this function resumes.
+    const answers = await this.#run(line, stop).finally(stop);
+    const event =
+      (answers.find(({ wsevent }) => wsevent === name) as Named<Event, Name> | undefined) ?? toAll;
+    if (!event) throw new CommandError("No answer", `The command caused no ${name} event.`);
+    return event;
+  }
+
+  close(): void {
+    this.#socket.close();
+  }
+
+  #run(line: string, onEnd?: () => void): Promise<Event[]> {
     return new Promise((resolve, reject) => {
       if (line.includes("\n")) throw new CommandError("Invalid command", "A command is one line.");
       if (!this.connected && !this.#early) throw serverAway();
@@ -77,6 +100,7 @@ export class Client<Event extends AppEvent> {
       const finish = (error?: CommandError): void => {
         cancelTimer();
         this.#pending.delete(ref);
+        onEnd?.();
         if (error) reject(error);
         else resolve(answers);
       };
@@ -84,23 +108,6 @@ export class Client<Event extends AppEvent> {
       if (this.#early) this.#early.push(`#${ref} ${line}`);
       else this.#socket.send(`#${ref} ${line}`);
     });
-  }
-
-  /** Runs a command, and resolves with the event of that name which it caused. */
-  async ask<Name extends Event["wsevent"]>(line: string, name: Name): Promise<Named<Event, Name>> {
-    let toAll: Named<Event, Name> | undefined;
-    const stop = this.on(name, (event) => {
-      toAll = event;
-    });
-    const answers = await this.command(line).finally(stop);
-    const event =
-      (answers.find(({ wsevent }) => wsevent === name) as Named<Event, Name> | undefined) ?? toAll;
-    if (!event) throw new CommandError("No answer", `The command caused no ${name} event.`);
-    return event;
-  }
-
-  close(): void {
-    this.#socket.close();
   }
 
   #onConnection(connected: boolean): void {

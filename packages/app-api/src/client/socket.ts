@@ -29,7 +29,8 @@ export class SteadySocket {
   readonly #clock: Clock;
   readonly #events: SocketEvents;
   #socket: WebSocketLike | undefined;
-  #connected = false;
+  /** Undefined until the first attempt has ended. */
+  #connected: boolean | undefined;
   #delayMs = FIRST_DELAY_MS;
   #quietChecks = 0;
   #cancelTimer = (): void => {};
@@ -42,7 +43,7 @@ export class SteadySocket {
   }
 
   get connected(): boolean {
-    return this.#connected;
+    return this.#connected === true;
   }
 
   send(text: string): void {
@@ -51,7 +52,7 @@ export class SteadySocket {
 
   close(): void {
     this.#drop();
-    this.#setConnected(false);
+    if (this.#connected) this.#setConnected(false);
   }
 
   #open(): void {
