@@ -27,6 +27,12 @@ export type LinkEvent =
 
 const NOTHING_FOUND = ["No device found", "Expected device not found"];
 
+/** Another agent may use any key, and a client would take one with `ref` for the answer to a command. */
+function btEvent(event: ConnectionEvent): LinkEvent {
+  const { ref: _, ...rest } = event as ConnectionEvent & { readonly ref?: unknown };
+  return { ...rest, wsevent: "bt" };
+}
+
 /** Turns what the interface tells into events for clients. */
 export class LinkWatcher {
   readonly #sattel: BTSattel;
@@ -43,7 +49,7 @@ export class LinkWatcher {
       sattel.onState(sendStatus),
       sattel.addConnectionHandler((event) => {
         this.#noteProblem(event);
-        send({ ...event, wsevent: "bt" });
+        send(btEvent(event));
         if (event.btevent !== "debug") sendStatus();
       }),
     ];

@@ -11,6 +11,8 @@ interface Limits {
   readonly gaps: number;
   readonly uploadBytes: number;
   readonly uploadsAtOnce: number;
+  /** How long an upload may send nothing. */
+  readonly uploadSilenceMs: number;
   /** One element of a rider file. */
   readonly elementCharacters: number;
   readonly playbackImages: number;
@@ -36,6 +38,7 @@ export const LIMITS: Limits = {
   gaps: 1000,
   uploadBytes: 256 * 2 ** 20,
   uploadsAtOnce: 4,
+  uploadSilenceMs: 30_000,
   elementCharacters: 2 ** 21,
   playbackImages: 500,
   playbackValues: 4_000_000,

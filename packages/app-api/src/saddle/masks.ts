@@ -53,8 +53,8 @@ export class Masks {
     }));
   }
 
-  /** Takes what follows `set mask`. */
-  set(rest: string, grid: Grid): void {
+  /** Takes what follows `set mask`, and tells what became of the mask. */
+  set(rest: string, grid: Grid): "stored" | "chosen" {
     const words = rest.split(/\s+/);
     const [first = "", second = "", third] = words;
     if (first === "-store" && (words.length === 2 || words.length === 3)) {
@@ -72,7 +72,9 @@ export class Masks {
       if (pattern !== undefined) needFit(pattern, grid);
       this.#store.settings.set("mask", first);
       this.#choose(first);
+      return "chosen";
     }
+    return "stored";
   }
 
   delete(name: string): void {

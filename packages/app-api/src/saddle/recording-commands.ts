@@ -10,6 +10,11 @@ export type Commands = Record<string, CommandHandler<SaddleEvent>>;
 /** The commands that fill, keep and empty the channels. */
 export function recordingCommands(session: Session): Commands {
   const { channels, library } = session;
+  const cancel = (rest: string): undefined => {
+    // `cancel 2` must not cost the recording that runs in channel 1.
+    if (rest !== "") throw new CommandError("Invalid command", "Use: cancel, with nothing after it.");
+    session.cancel();
+  };
   return {
     record(rest) {
       const { force, words } = withForce(rest);
@@ -27,8 +32,8 @@ export function recordingCommands(session: Session): Commands {
       }
       session.record(channel === "1" ? 1 : 2, seconds, force);
     },
-    "record cancel": () => void session.cancel(),
-    cancel: () => void session.cancel(),
+    "record cancel": cancel,
+    cancel,
     store(rest) {
       const [word, text] = splitWord(rest);
       const channel = channelFrom(word);

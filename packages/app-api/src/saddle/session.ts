@@ -38,10 +38,10 @@ export class Session {
   readonly channels: Channels;
   readonly masks: Masks;
   readonly sweeper: Sweeper;
+  readonly clock: Clock;
   /** Aborts at `close`. */
   readonly signal: AbortSignal;
   readonly #closing = new AbortController();
-  readonly #clock: Clock;
   readonly #link: LinkWatcher;
   readonly #speed = new Speedometer();
   readonly #stops: (() => void)[];
@@ -58,7 +58,7 @@ export class Session {
     this.channels = new Channels(store, this.library);
     this.masks = new Masks(store);
     this.sweeper = new Sweeper(store, this.signal);
-    this.#clock = clock;
+    this.clock = clock;
     this.#link = new LinkWatcher(sattel, pitchMm, (event) => this.events.send(event));
     this.#stops = [
       () => this.#link.close(),
@@ -97,7 +97,7 @@ export class Session {
       channel1: channel(1),
       channel2: channel(2),
       channel3: channel(3),
-      imagespeed: this.#speed.read(this.#clock.now()),
+      imagespeed: this.#speed.read(this.clock.now()),
       recording,
       mask: this.masks.chosen(this.grid),
       colorcontrast: this.contrast,
@@ -154,7 +154,7 @@ export class Session {
     this.needReplaceable(channel, force);
     this.#recorder = new Recorder({
       store: this.store.takes,
-      clock: this.#clock,
+      clock: this.clock,
       channel,
       seconds,
       recordedAt: this.timestamp(),
@@ -190,7 +190,7 @@ export class Session {
   }
 
   #onImage(values: Values, grid: Grid): void {
-    const t = this.#clock.now();
+    const t = this.clock.now();
     const before = this.#latest?.grid ?? DEFAULT_GRID;
     this.#latest = { values, grid };
     this.#speed.tick(t);

@@ -9,13 +9,13 @@ export function settingCommands(session: Session): Commands {
   const listMasks = (): SaddleEvent => ({ wsevent: "masks", masks: masks.list(session.grid) });
   return {
     "set mask"(rest) {
-      masks.set(rest, session.grid);
-      session.sendState();
+      if (masks.set(rest, session.grid) === "stored") session.libraryChanged();
+      else session.sendState();
     },
     masks: listMasks,
     "mask delete"(name) {
       masks.delete(name);
-      session.sendState();
+      session.libraryChanged();
       return listMasks();
     },
     "set jpeg colorcontrast"(rest) {

@@ -30,9 +30,7 @@ export class Station {
     this.client = client;
     this.#messages = messages;
     client.on("state", (status) => this.#adopt(status));
-    client.on("link", (link) => {
-      this.link.value = link;
-    });
+    client.on("link", (link) => this.#adoptLink(link));
     client.on("library", () => {
       this.libraryVersion.value += 1;
       void this.#refresh();
@@ -40,8 +38,6 @@ export class Station {
     client.on("error", ({ msg, detail }) => messages.warn(msg, detail));
     client.on("notice", ({ msg }) => messages.warn(msg));
     client.onConnection((connected) => this.#noteConnection(connected));
-    // The client tells only of changes, and a first attempt that fails is none.
-    client.command("status").catch(() => this.#noteConnection(client.connected));
   }
 
   /** Sends a command, shows a refusal, and tells whether it went well. */
@@ -67,11 +63,17 @@ export class Station {
 
   #adopt(status: SaddleStatus): void {
     batch(() => {
-      // Storing a mask is told only as a change of the mask in use.
-      if (JSON.stringify(status.mask) !== JSON.stringify(this.status.peek()?.mask))
-        this.libraryVersion.value += 1;
       this.status.value = status;
-      this.link.value = status.link;
+      this.#adoptLink(status.link);
     });
+  }
+
+  #adoptLink(link: LinkStatus): void {
+    const before = this.link.peek()?.mat;
+    const { mat } = link;
+    // The built-in masks follow the mat's grid.
+    if (mat && (mat.n_cols !== before?.n_cols || mat.n_rows !== before.n_rows))
+      this.libraryVersion.value += 1;
+    this.link.value = link;
   }
 }

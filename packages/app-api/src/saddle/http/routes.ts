@@ -13,7 +13,7 @@ import { exportRider } from "../rider-file/export.ts";
 import { importRider } from "../rider-file/import.ts";
 import type { Session } from "../session.ts";
 import { openFile } from "./open-file.ts";
-import { download, TooLarge, upload } from "./transfer.ts";
+import { download, Stalled, TooLarge, upload } from "./transfer.ts";
 
 type Handler = (parts: string[], query: URLSearchParams, request: Request) => Response | Promise<Response>;
 
@@ -33,14 +33,14 @@ export function saddleRoutes(
       /^POST \/channels\/(\d+)$/,
       uploading(async ([word = ""], query, request) => {
         const channel = channelFrom(word);
-        await openFile(session, channel, query, upload(request, session.signal));
+        await openFile(session, channel, query, upload(request, session));
         return Response.json(session.channels.result(channel));
       }),
     ],
     [
       /^POST \/riders$/,
       uploading(async (_parts, _query, request) => {
-        const id = await importRider(session, upload(request, session.signal));
+        const id = await importRider(session, upload(request, session));
         session.libraryChanged();
         return Response.json(riderEvent(session, id));
       }),
@@ -82,6 +82,7 @@ function uploadGate(): (handler: Handler) => Handler {
 function statusOf(error: unknown): number {
   if (error instanceof StoreError) return error.diskFull ? 507 : 500;
   if (error instanceof NotFound) return 404;
+  if (error instanceof Stalled) return 408;
   if (error instanceof TooLarge) return 413;
   if (error instanceof Busy) return 429;
   return asRefusal(error) instanceof CommandError ? 400 : 500;

@@ -1,3 +1,4 @@
+import type { Clock } from "@sattel/interface";
 import { CommandError } from "../../commands.ts";
 import { LIMITS } from "../../library/limits.ts";
 
@@ -7,18 +8,47 @@ export class TooLarge extends CommandError {
   }
 }
 
-/** The request's body, up to the limit and until `signal` aborts. */
-export async function* upload(request: Request, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+export class Stalled extends CommandError {
+  constructor() {
+    super("Upload stalled", `Nothing came for ${LIMITS.uploadSilenceMs / 1000} s. Send the file again.`);
+  }
+}
+
+interface Watch {
+  readonly signal: AbortSignal;
+  readonly clock: Clock;
+}
+
+/** The request's body, up to the limit, while it keeps coming, and until `signal` aborts. */
+export async function* upload(request: Request, watch: Watch): AsyncGenerator<Uint8Array> {
   if (Number(request.headers.get("content-length")) > LIMITS.uploadBytes) throw new TooLarge();
+  // Never cancelled: that would close the socket before the refusal is sent.
+  const reader = request.body?.getReader();
+  if (!reader) return;
   let bytes = 0;
-  // Cancelling the body would close the socket before the refusal is sent.
-  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-    signal.throwIfAborted();
+  for (let chunk = await nextChunk(reader, watch); chunk; chunk = await nextChunk(reader, watch)) {
     bytes += chunk.length;
     if (bytes > LIMITS.uploadBytes) throw new TooLarge();
     yield chunk;
   }
+}
+
+function nextChunk(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  { signal, clock }: Watch,
+): Promise<Uint8Array | undefined> {
   signal.throwIfAborted();
+  let stopWatching = (): void => {};
+  return new Promise<Uint8Array | undefined>((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    const cancelTimer = clock.after(LIMITS.uploadSilenceMs, () => reject(new Stalled()));
+    signal.addEventListener("abort", abort);
+    stopWatching = () => {
+      cancelTimer();
+      signal.removeEventListener("abort", abort);
+    };
+    reader.read().then(({ value }) => resolve(value), reject);
+  }).finally(stopWatching);
 }
 
 const TYPES = { log: "text/plain", csv: "text/csv", json: "application/json" };
