@@ -24,12 +24,12 @@ export interface TransportRequest extends StackOptions {
 export async function openTransport(request: TransportRequest): Promise<OpenedTransport> {
   const [, kind, file] = /^(\w+)(?::(.+))?$/s.exec(request.transport) ?? [];
   if (kind === "sim") return (await import("./simulation.ts")).openSimulation(file, request);
-  if (kind === "replay" && file) return openReplay(file, request);
+  if (kind === "replay" && file) return (await import("./replay.ts")).openReplay(file, request);
   if ((kind === "auto" || kind === "bluez" || kind === "noble") && !file) {
     return { transport: await openRadio(kind, request), profile: request.matProfile };
   }
   throw new UserError(
-    `Unknown transport "${request.transport}": use auto, bluez, noble, sim, sim:SCENARIO.json or replay:RECORDING`,
+    `Unknown transport "${request.transport}": use auto, bluez, noble, sim, sim:SCENARIO.json or replay:FILE`,
   );
 }
 
@@ -61,15 +61,4 @@ async function openRadio(
     if (kind === "bluez" || (await bluetoothdAnswers())) return bluezTransport(options);
   }
   return (await import("@sattel/transport-noble")).nobleTransport(options);
-}
-
-async function openReplay(file: string, request: TransportRequest): Promise<OpenedTransport> {
-  const { SimRadio, simulatedMat } = await import("@sattel/transport-sim");
-  const { openReplayable } = await import("./inputs/recording.ts");
-  const { matProfile, grid, rate, ready, loop } = request;
-  const { profile, source, rateHz, notices } = await openReplayable(file, matProfile, grid);
-  for (const notice of notices) console.error(notice);
-  const radio = new SimRadio();
-  radio.add(simulatedMat({ profile, source, rateHz: rate ?? rateHz, loop, ready }));
-  return { transport: radio.transport({ trace: tracer(request.verbose) }), profile };
 }

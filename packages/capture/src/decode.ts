@@ -45,7 +45,7 @@ export function matStream(streams: readonly Stream[], profile: MatProfile): Stre
 }
 
 /** Whether no UUID that both know differs. */
-export function mayBe(attribute: Attribute, sought: Attribute): boolean {
+function mayBe(attribute: Attribute, sought: Attribute): boolean {
   return (["service", "characteristic"] as const).every((part) => {
     const [known, wanted] = [attribute[part], sought[part]];
     return known === undefined || wanted === undefined || known === canonicalUuid(wanted);

@@ -1,0 +1,123 @@
+import { capturing, type Listening, listenToAll, MAX_CAPTURE_BYTES } from "@sattel/capture";
+import { type ProfileWrite, printable } from "@sattel/protocol";
+import type { Transport } from "@sattel/transport";
+import type { RadioOptions } from "../cli/options.ts";
+import { UserError } from "../cli/user-error.ts";
+import { parseWrites } from "../inputs/capture.ts";
+import { usingTransport } from "../transports.ts";
+import { CaptureFile } from "./capture-file.ts";
+
+interface CaptureOptions extends RadioOptions {
+  readonly output: string;
+  readonly seconds?: number;
+  readonly write?: readonly string[];
+  readonly force?: boolean;
+}
+
+const CLEAR_LINE = "\r\x1b[K";
+const REDRAW_MS = 200;
+const LOG_MS = 5000;
+const LIMIT_REACHED = `Stopped at the size limit of a capture, ${MAX_CAPTURE_BYTES / 2 ** 20} MiB.`;
+
+export async function capture(device: string, options: CaptureOptions): Promise<void> {
+  const writes = parseWrites(options.write);
+  await usingTransport(options, async (transport, signal) => {
+    const file = new CaptureFile(options.output, options.force ?? false);
+    try {
+      await record(transport, { ...options, device, writes, file }, signal);
+    } finally {
+      file.close();
+    }
+  });
+}
+
+interface Job extends CaptureOptions {
+  readonly device: string;
+  readonly writes: readonly ProfileWrite[];
+  readonly file: CaptureFile;
+}
+
+async function record(transport: Transport, job: Job, interrupted: AbortSignal): Promise<void> {
+  const { device, writes, file, seconds, output } = job;
+  const halt = new AbortController();
+  const progress = new Progress(file);
+  const write = (line: string): void => {
+    try {
+      if (file.size + Buffer.byteLength(line) > MAX_CAPTURE_BYTES) halt.abort(LIMIT_REACHED);
+      if (!halt.signal.aborted) file.append(line);
+    } catch (error) {
+      halt.abort(error);
+    }
+  };
+  say(`Looking for ${device}`);
+  const listened = await listenToAll(
+    capturing(transport, write),
+    { name: device },
+    {
+      signal: AbortSignal.any([interrupted, halt.signal]),
+      durationMs: seconds === undefined ? undefined : seconds * 1000,
+      writes,
+      onPacket: () => {
+        if (!halt.signal.aborted) progress.packets++;
+      },
+      onListening: (listening) => {
+        announce(listening);
+        progress.start();
+      },
+    },
+  )
+    .catch((error) => {
+      if (!halt.signal.aborted && !interrupted.aborted) throw error;
+    })
+    .finally(() => progress.stop());
+
+  const { reason } = halt.signal;
+  if (progress.packets > 0) say(`Saved ${progress.summary} in ${output}`);
+  if (reason === LIMIT_REACHED) say(reason);
+  else if (reason) throw reason;
+  if (listened?.lost) say(`The link ended: ${listened.lost.message}`);
+  if (progress.packets > 0) return;
+  if (!listened) throw new UserError("Stopped before anything was captured");
+  throw new UserError(`${device} sent nothing. It may need a load on it, or a command to start: see --write`);
+}
+
+function announce({ device, paired, subscribed, refused }: Listening): void {
+  for (const { characteristic, error } of refused)
+    say(`Not recording ${characteristic.uuid}: ${error.message}`);
+  say(`Recording ${device.name ?? device.id}${paired ? ", paired" : ""}. Ctrl-C stops.`);
+  for (const { uuid } of subscribed) say(`  ${uuid}`);
+}
+
+function say(text: string): void {
+  console.error(printable(text));
+}
+
+/** One line that is redrawn on a terminal, and a line now and then in a log. */
+class Progress {
+  packets = 0;
+  readonly #file: CaptureFile;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(file: CaptureFile) {
+    this.#file = file;
+  }
+
+  get summary(): string {
+    return `${this.packets} notification${this.packets === 1 ? "" : "s"} (${Math.ceil(this.#file.size / 1000)} kB)`;
+  }
+
+  start(): void {
+    const { isTTY } = process.stderr;
+    const start = performance.now();
+    const show = (): void => {
+      const text = `${Math.round((performance.now() - start) / 1000)} s: ${this.summary}`;
+      process.stderr.write(isTTY ? CLEAR_LINE + text : `${text}\n`);
+    };
+    this.#timer = setInterval(show, isTTY ? REDRAW_MS : LOG_MS);
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    if (this.#timer && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  }
+}

@@ -1,0 +1,70 @@
+import {
+  type Advertisement,
+  type Clock,
+  type Connection,
+  systemClock,
+  type Transport,
+} from "@sattel/transport";
+import { recordedConnection } from "./recorded-connection.ts";
+import { Recorder } from "./recorder.ts";
+
+const REMEMBERED_DEVICES = 1024;
+
+export interface CapturingOptions {
+  readonly clock?: Clock | undefined;
+}
+
+/**
+ * The same transport, but what the first device connected notifies and is written goes to `write` as a
+ * capture, over reconnects too. `write` gets whole lines with their LF, and must not throw.
+ */
+export function capturing(
+  transport: Transport,
+  write: (line: string) => void,
+  { clock = systemClock }: CapturingOptions = {},
+): Transport {
+  const heard = new Map<string, Advertisement>();
+  let subject: { readonly id: string; readonly recorder: Recorder; links: number } | undefined;
+
+  function remember(device: Advertisement): void {
+    heard.delete(device.id);
+    heard.set(device.id, device);
+    const [oldest] = heard.keys();
+    if (heard.size > REMEMBERED_DEVICES && oldest !== undefined) heard.delete(oldest);
+  }
+
+  function recorderFor({ deviceId, paired }: Connection): Recorder {
+    const { name, address } = heard.get(deviceId) ?? {};
+    const { pairing, simulated } = transport.abilities;
+    // A system that pairs by itself does not tell.
+    const isKnown = paired || pairing !== "system";
+    return new Recorder(
+      { name, address, ...(isKnown && { paired }), ...(simulated && { simulated }) },
+      write,
+      clock,
+    );
+  }
+
+  return {
+    name: transport.name,
+    abilities: transport.abilities,
+    status: (options) => transport.status(options),
+    onStatus: (listener) => transport.onStatus(listener),
+    close: (options) => transport.close(options),
+    scan: (options) =>
+      transport.scan({
+        ...options,
+        onAdvertisement(device) {
+          remember(device);
+          options?.onAdvertisement?.(device);
+        },
+      }),
+    async connect(id, options) {
+      const connection = await transport.connect(id, options);
+      subject ??= { id, recorder: recorderFor(connection), links: 0 };
+      return subject.id === id
+        ? recordedConnection(connection, subject.recorder, subject.links++)
+        : connection;
+    },
+  };
+}

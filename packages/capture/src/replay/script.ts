@@ -1,0 +1,101 @@
+import type { MatProfile } from "@sattel/protocol";
+import { type Characteristic, canonicalUuid, type Service } from "@sattel/transport";
+import type { Attribute, Capture, CapturedPacket } from "../capture.ts";
+import { matStream } from "../decode.ts";
+import { type Stream, streamsOf } from "../streams.ts";
+
+/** What the device sent on one link. */
+export interface Act {
+  /** By the handle that the replayed device gives the characteristic. */
+  readonly packets: ReadonlyMap<number, readonly CapturedPacket[]>;
+  readonly startMs: number;
+  readonly endMs: number;
+  /** From one start to the next, in a loop. */
+  readonly periodMs: number;
+}
+
+/** A capture as a device: its services, and what it sends on each link. */
+export interface Script {
+  readonly services: readonly Service[];
+  readonly acts: readonly Act[];
+}
+
+export function scriptOf(capture: Capture, profile: MatProfile | undefined): Script {
+  const streams = streamsOf(capture.packets);
+  const mat = profile && matStream(streams, profile);
+  const notifying = streams.map((stream, index) =>
+    characteristicOf(stream === mat && profile ? named(stream, profile.device) : stream, index + 1, [
+      "notify",
+    ]),
+  );
+  const written = [...capture.writes, ...(profile?.device.start ?? []), ...(profile?.device.stop ?? [])];
+  const characteristics = new Map(notifying.map((each) => [each.handle, each]));
+  for (const attribute of written) addWritable(characteristics, attribute);
+  const all = [...characteristics.values()];
+  const services = [...new Set(all.map(({ service }) => service))].map((uuid) => ({
+    uuid,
+    characteristics: all.filter(({ service }) => service === uuid),
+  }));
+  return { services, acts: actsOf(streams, mat) };
+}
+
+function named({ service, characteristic, handle }: Attribute, names: Attribute): Attribute {
+  return {
+    service: service ?? names.service,
+    characteristic: characteristic ?? names.characteristic,
+    handle,
+  };
+}
+
+function addWritable(characteristics: Map<number, Characteristic>, attribute: Attribute): void {
+  const fresh = characteristicOf(attribute, characteristics.size + 1, []);
+  const same = ({ service, uuid }: Characteristic): boolean =>
+    service === fresh.service && uuid === fresh.uuid;
+  const target = [...characteristics.values()].find(same) ?? fresh;
+  const properties = new Set([...target.properties, "write", "writeWithoutResponse"] as const);
+  characteristics.set(target.handle, { ...target, properties: [...properties] });
+}
+
+function characteristicOf(
+  { service, characteristic, handle: captured = 0 }: Attribute,
+  handle: number,
+  properties: Characteristic["properties"],
+): Characteristic {
+  return {
+    service: canonicalUuid(service ?? standIn(0)),
+    uuid: canonicalUuid(characteristic ?? standIn(captured)),
+    properties,
+    handle,
+  };
+}
+
+/** For a UUID that the capture does not know: zeros, then the handle. */
+function standIn(handle: number): string {
+  return handle.toString(16).padStart(32, "0");
+}
+
+/** A link on which the main stream was silent, such as one made only to pair, is left out. */
+function actsOf(streams: readonly Stream[], mat: Stream | undefined): Act[] {
+  const links = new Map<number, Map<number, CapturedPacket[]>>();
+  const main = mat ?? streams.toSorted((a, b) => b.packets.length - a.packets.length)[0];
+  for (const { link = 0 } of main?.packets ?? []) if (!links.has(link)) links.set(link, new Map());
+  for (const [index, stream] of streams.entries()) {
+    for (const packet of stream.packets) {
+      const byHandle = links.get(packet.link ?? 0);
+      const packets = byHandle?.get(index + 1) ?? [];
+      byHandle?.set(index + 1, packets);
+      packets.push(packet);
+    }
+  }
+  return [...links.values()].map(actOf);
+}
+
+function actOf(packets: Act["packets"]): Act {
+  let [startMs, endMs] = [Infinity, -Infinity];
+  for (const stream of packets.values()) {
+    for (const { t } of stream) [startMs, endMs] = [Math.min(startMs, t), Math.max(endMs, t)];
+  }
+  const most = [...packets.values()].reduce((count, { length }) => Math.max(count, length), 2);
+  const pauseMs = Math.max(1, (endMs - startMs) / (most - 1));
+  return { packets, startMs, endMs, periodMs: endMs - startMs + pauseMs };
+}

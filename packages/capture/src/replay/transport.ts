@@ -1,0 +1,120 @@
+import type { MatProfile } from "@sattel/protocol";
+import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
+import {
+  type Backend,
+  type BackendEvents,
+  type BackendLink,
+  createTransport,
+  type LinkEvents,
+} from "@sattel/transport/backend";
+import type { Capture } from "../capture.ts";
+import { type Pace, play } from "./player.ts";
+import { type Act, type Script, scriptOf } from "./script.ts";
+
+export interface ReplayOptions extends TransportOptions {
+  /** Starts over at the end, instead of dropping the link. Between a capture's links it drops regardless. */
+  readonly loop?: boolean | undefined;
+  /** 1 keeps the capture's timing, 2 is twice as fast, and `Infinity` waits only for `ready`. */
+  readonly speed?: number | undefined;
+  /** Resolves when the reader can take another packet. Asked only at infinite speed. */
+  readonly ready?: (() => Promise<void>) | undefined;
+  /** The profile that will read the mat: it supplies UUIDs that the capture lacks, and its writes are accepted. */
+  readonly profile?: MatProfile | undefined;
+}
+
+const DEFAULT_NAME = "SmartCover-SIM";
+const DEFAULT_ADDRESS = "C0:00:00:00:00:01";
+const ADVERTISING_MS = 100;
+
+/**
+ * A transport with one device, which plays a capture from the start at each subscription and then drops the
+ * link. Where the capture has several links, the next connection gets the next one. Writes change nothing.
+ */
+export function replayTransport(capture: Capture, options: ReplayOptions = {}): Transport {
+  const { clock = systemClock, speed = 1, loop = false, ready, profile } = options;
+  if (!(speed > 0)) throw new RangeError(`A replay's speed must be above 0, not ${speed}.`);
+  const script = scriptOf(capture, profile);
+  const pace = { clock, speed, ready, loop: loop && script.acts.length === 1 };
+  return createTransport(replayBackend(capture.device, script, pace), options);
+}
+
+function replayBackend(device: Capture["device"], { services, acts }: Script, pace: Pace): Backend {
+  const { name = DEFAULT_NAME, address = DEFAULT_ADDRESS } = device;
+  let events: BackendEvents | undefined;
+  let stopAdvertising = (): void => {};
+  let played = 0;
+
+  function advertise(): void {
+    stopAdvertising = pace.clock.after(ADVERTISING_MS, advertise);
+    events?.advertisement({ id: address, address, name, services: services.map(({ uuid }) => uuid) });
+  }
+
+  return {
+    name: "replay",
+    abilities: { pairing: "link", addresses: true, simulated: true },
+    async open(given) {
+      events = given;
+      events.status({ state: "poweredOn" });
+    },
+    async startScan() {
+      stopAdvertising = pace.clock.after(0, advertise);
+    },
+    stopScan: async () => stopAdvertising(),
+    close: async () => stopAdvertising(),
+    async connect(id, link) {
+      const act = acts[played % acts.length];
+      if (id !== address || !act) throw new BluetoothError("not-found", "The capture holds no such device");
+      const lost = (error?: BluetoothError): void => {
+        played++;
+        link.lost(error);
+      };
+      return replayLink(services, act, { notification: (...args) => link.notification(...args), lost }, pace);
+    },
+  };
+}
+
+function replayLink(services: Script["services"], act: Act, events: LinkEvents, pace: Pace): BackendLink {
+  const players = new Map<number, AbortController>();
+  let paired = false;
+
+  async function run(handle: number, { signal }: AbortController): Promise<void> {
+    try {
+      await play(act, handle, (value) => events.notification(handle, value), pace, signal);
+      if (signal.aborted || pace.loop) return;
+      players.delete(handle);
+      if (players.size > 0) return;
+      events.lost(
+        new BluetoothError("link-lost", "The replay reached the end of the captured link", {
+          advice: "Connect again to play on.",
+        }),
+      );
+    } catch (error) {
+      if (!signal.aborted) events.lost(BluetoothError.from(error, "link-lost"));
+    }
+  }
+
+  return {
+    mtu: undefined,
+    get paired() {
+      return paired;
+    },
+    async pair() {
+      paired = true;
+    },
+    discover: async () => services,
+    read: () => Promise.reject(new BluetoothError("not-supported", "A capture holds nothing to read")),
+    async write() {},
+    async subscribe(handle) {
+      const player = new AbortController();
+      players.set(handle, player);
+      void run(handle, player);
+    },
+    async unsubscribe(handle) {
+      players.get(handle)?.abort();
+      players.delete(handle);
+    },
+    async close() {
+      for (const player of players.values()) player.abort();
+    },
+  };
+}
