@@ -39,9 +39,9 @@ function lineOf(line: Line): string {
 export function readLines(text: string, wanted: string | undefined): Capture {
   const reader = new LineReader();
   const damaged: number[] = [];
-  let isCutShort = false;
+  let cutShort: number | undefined;
   let number = 0;
-  for (const [, line = "", end] of text.matchAll(/([^\r\n]*)(\r*\n|\r|$)/g)) {
+  for (const [, line = "", end] of text.matchAll(/([^\r\n]*)(\r{0,2}\n|\r|$)/g)) {
     number++;
     if (line.trim() === "") continue;
     try {
@@ -50,14 +50,14 @@ export function readLines(text: string, wanted: string | undefined): Capture {
       if (error instanceof CaptureError) throw error;
       if (!reader.device) throw new CaptureError(`its header is ${end ? "damaged" : "cut short"}`);
       if (end) damaged.push(number);
-      else isCutShort = true;
+      else cutShort = number;
     }
   }
   const { device = {}, packets, writes } = reader;
   const damage = `${counted(damaged.length, "damaged line")} (${listed(damaged)})`;
   if (packets.length === 0) {
     if (damaged.length > 0) throw new CaptureError(`it holds no notification, and ${damage}`);
-    if (isCutShort) throw new CaptureError("it is cut short before its first notification");
+    if (cutShort) throw new CaptureError("it is cut short before its first notification");
     throw new CaptureError("it holds no notification; the device may need a write to start it");
   }
   if (wanted !== undefined && !isCalled(device, wanted)) {
@@ -65,7 +65,7 @@ export function readLines(text: string, wanted: string | undefined): Capture {
   }
   const notices = [];
   if (damaged.length > 0) notices.push(`Left out ${damage}.`);
-  if (isCutShort) notices.push(`The last line (${number}) is cut short, and was left out.`);
+  if (cutShort) notices.push(`The last line (${cutShort}) is cut short, and was left out.`);
   return { device, packets, writes, notices };
 }
 
