@@ -48,12 +48,15 @@ export function readLines(text: string, wanted: string | undefined): Capture {
       reader.take(JSON.parse(line.trim()));
     } catch (error) {
       if (error instanceof CaptureError) throw error;
-      if (!reader.device) throw new CaptureError(`its header is ${end ? "damaged" : "cut short"}`);
+      if (!reader.device) continue;
       if (end) damaged.push(number);
       else cutShort = number;
     }
   }
-  const { device = {}, packets, writes } = reader;
+  const { device, packets, writes } = reader;
+  if (!device) {
+    throw new CaptureError("its header is damaged or cut short; a capture is UTF-8, one JSON object a line");
+  }
   const damage = `${counted(damaged.length, "damaged line")} (${listed(damaged)})`;
   if (packets.length === 0) {
     if (damaged.length > 0) throw new CaptureError(`it holds no notification, and ${damage}`);
@@ -81,7 +84,7 @@ class LineReader {
   take(json: unknown): void {
     const line = fieldsOf(json);
     if (line.format === FORMAT) this.#begin(line);
-    else if (!this.device) throw new CaptureError("its first line is not a capture's header");
+    else if (!this.device) return;
     else if (line.hex !== undefined) this.packets.push(this.#packet(line, line.hex));
     else if (typeof line.write === "string") {
       this.writes.push({ ...this.#packet(line, line.write), withResponse: line.withResponse !== false });
@@ -103,9 +106,11 @@ class LineReader {
   }
 
   #packet({ t, service, characteristic, handle, link }: Line, hex: unknown): CapturedPacket {
-    if (typeof hex !== "string" || typeof t !== "number" || !Number.isFinite(t)) throw new TypeError();
+    if (typeof hex !== "string") throw new TypeError("A value is not text");
+    const hasTime = typeof t === "number" && Number.isFinite(t);
     return {
-      t: this.#start.t + t,
+      // The bytes are of use without their time.
+      t: hasTime ? this.#start.t + t : (this.packets.at(-1)?.t ?? 0),
       service: this.#uuid(service),
       characteristic: this.#uuid(characteristic),
       handle: countOf(handle),

@@ -38,7 +38,7 @@ const FOREIGN_TEXT: readonly (readonly [RegExp, string])[] = [
 
 /** Whether a file that starts so is meant as a capture or a btsnoop file. Give it 4 KiB, if there are. */
 export function isCapture(firstBytes: Uint8Array): boolean {
-  return isBtsnoop(firstBytes) || HEADER.test(openingOf(firstBytes).split(/[\r\n]/)[0] ?? "");
+  return isBtsnoop(firstBytes) || HEADER.test(openingOf(firstBytes));
 }
 
 /** Reads a capture or a btsnoop file. Throws a `CaptureError` unless it holds at least one notification. */
@@ -61,9 +61,7 @@ function whatItIs(bytes: Uint8Array): string {
   const opening = openingOf(bytes);
   const known =
     FOREIGN_BYTES.find(([sign]) => sign.test(magic)) ?? FOREIGN_TEXT.find(([sign]) => sign.test(opening));
-  if (known) return known[1];
-  if (HEADER.test(opening)) return "its header is not its first line; a capture has one JSON object a line";
-  return "it is neither a Sattel capture nor a btsnoop file";
+  return known?.[1] ?? "it is neither a Sattel capture nor a btsnoop file";
 }
 
 function openingOf(bytes: Uint8Array): string {

@@ -26,6 +26,8 @@ describe("a capture file", () => {
 
   it.each([
     ["a byte-order mark", `\ufeff${TEXT}`],
+    ["a note above the header", `# Tuesday\n${TEXT}`],
+    ["a time that is missing", TEXT.replace('"t":0,', '"t":null,')],
     ["CRLF", TEXT.replaceAll("\n", "\r\n")],
     ["CR", TEXT.replaceAll("\n", "\r")],
     ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
@@ -63,6 +65,7 @@ describe("a capture file", () => {
     [HEADER + line("0"), /1 damaged line \(2\)/],
     [TEXT.replace('"version":1', '"version":2'), /version 2.*update/],
     [TEXT + TEXT.replace("Mätte", "Other"), /joins captures of Mätte and Other/],
+    [JSON.stringify(JSON.parse(HEADER), null, 2), /one JSON object a line/],
     [line("01"), /first line is missing/],
     ["PK\x03\x04", /zip.*btsnoop_hci\.log/],
     [Buffer.from("d4c3b2a10200", "hex"), /pcap/],
