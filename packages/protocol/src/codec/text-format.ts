@@ -5,6 +5,7 @@ import type { DropReason, FrameFormat } from "./frame-format.ts";
 
 export const MAX_TEXT_SAMPLE = 0xffff_ffff;
 const MAX_DIGITS = 10;
+const MAX_SKIPPED_BYTES = 40;
 const ZERO = 0x30;
 const SPACE = 0x20;
 
@@ -30,8 +31,10 @@ export class TextFormat implements FrameFormat {
     this.lineEnd = utf8.encode(text.lineEnd);
     this.#separator = utf8.encode(text.separator);
     this.#suffix = utf8.encode(suffixOf(text));
-    this.maxSize = this.prefix.length + count * (MAX_DIGITS + this.#separator.length) + this.#suffix.length;
-    this.usualSize = this.maxSize - count * (MAX_DIGITS - 3);
+    const skipped = (text.skipLeading ?? 0) + (text.skipTrailing ?? 0);
+    const punctuation = this.prefix.length + (count + skipped) * this.#separator.length + this.#suffix.length;
+    this.maxSize = punctuation + count * MAX_DIGITS + skipped * MAX_SKIPPED_BYTES;
+    this.usualSize = punctuation + (count + skipped) * 3;
   }
 
   isComplete(bytes: Uint8Array, length: number): boolean {
@@ -43,14 +46,16 @@ export class TextFormat implements FrameFormat {
     if (!holdsAt(line, this.prefix, 0)) return "marker";
     const end = line.length - this.#suffix.length;
     if (!holdsAt(line, this.#suffix, end)) return "text";
+    const { skipLeading = 0, skipTrailing = 0 } = this.#text;
+    const count = this.#values.length;
     let at = this.prefix.length;
-    for (let i = 0; i < this.#values.length; i++) {
-      if (i > 0) {
+    for (let i = -skipLeading; i < count + skipTrailing; i++) {
+      if (i > -skipLeading) {
         if (at >= end) return "length";
         if (!holdsAt(line, this.#separator, at)) return "text";
         at += this.#separator.length;
       }
-      at = this.#readValue(line, at, i);
+      at = i >= 0 && i < count ? this.#readValue(line, at, i) : this.#skipColumn(line, at, end);
       if (at < 0) return "text";
     }
     if (at !== end) return "length";
@@ -61,7 +66,10 @@ export class TextFormat implements FrameFormat {
 
   write(samples: ImageValues): Uint8Array {
     const text = this.#text;
-    return new TextEncoder().encode(text.prefix + samples.join(text.separator) + suffixOf(text));
+    const leading = `0${text.separator}`.repeat(text.skipLeading ?? 0);
+    const trailing = `${text.separator}0`.repeat(text.skipTrailing ?? 0);
+    const columns = leading + samples.join(text.separator) + trailing;
+    return new TextEncoder().encode(text.prefix + columns + suffixOf(text));
   }
 
   /** Where the last prefix in the line starts, or 0. What is before it is left from an earlier line. */
@@ -70,6 +78,14 @@ export class TextFormat implements FrameFormat {
     let at = line.length - this.prefix.length;
     while (at > 0 && !holdsAt(line, this.prefix, at)) at--;
     return Math.max(at, 0);
+  }
+
+  /** Returns where the column ends. It may hold any text. */
+  #skipColumn(line: Uint8Array, from: number, end: number): number {
+    let at = from;
+    while (at < end && line[at] === SPACE) at++;
+    while (at < end && !holdsAt(line, this.#separator, at)) at++;
+    return at;
   }
 
   /** Returns where the number ends, or -1 if there is none. */

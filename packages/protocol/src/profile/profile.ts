@@ -58,6 +58,10 @@ export interface TextSamples {
   readonly lineEnd: string;
   readonly prefix: string;
   readonly trailingSeparator: boolean;
+  /** Columns of no interest before the values, such as a counter. The encoder writes zeros. */
+  readonly skipLeading?: number;
+  /** The same after the values. */
+  readonly skipTrailing?: number;
 }
 
 export type Samples = { readonly type: BinarySampleType } | TextSamples;

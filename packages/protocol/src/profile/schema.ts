@@ -88,6 +88,8 @@ function samplesSchema() {
       lineEnd: v.optional(delimiter, "\n"),
       prefix: v.optional(text(0, 64), ""),
       trailingSeparator: flag(),
+      skipLeading: v.exactOptional(integer(0, 64)),
+      skipTrailing: v.exactOptional(integer(0, 64)),
     }),
   ]);
 }

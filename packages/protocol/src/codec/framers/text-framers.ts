@@ -1,4 +1,4 @@
-import { ByteWindow } from "../bytes.ts";
+import { ByteWindow, holdsAt } from "../bytes.ts";
 import type { DropReason } from "../frame-format.ts";
 import type { Ledger } from "../ledger.ts";
 import type { TextFormat } from "../text-format.ts";
@@ -95,7 +95,9 @@ export class TextPacketFramer implements Framer {
   #tryLine(length: number): DropReason | undefined {
     if (length > this.#format.maxSize) return "length";
     const line = this.#run.window.tail(length);
-    const result = this.#format.read(line);
+    // A mat may open its stream with a line end.
+    const { lineEnd } = this.#format;
+    const result = this.#format.read(holdsAt(line, lineEnd, 0) ? line.subarray(lineEnd.length) : line);
     if (typeof result === "string") return result;
     this.#run.accept(result, line);
     return undefined;

@@ -1,0 +1,3 @@
+export { type Learned, type LearnOptions, learnProfile } from "./learn.ts";
+export { LearnError } from "./learn-error.ts";
+export { orient, type Presses } from "./orient.ts";

@@ -1,0 +1,107 @@
+import {
+  type Framing,
+  type MatProfile,
+  ProfileError,
+  parseProfile,
+  referenceProfile,
+} from "@sattel/protocol";
+import type { Cut } from "../frames/cut.ts";
+import { closingPackets, replay } from "../replay.ts";
+import { lengthOf, type Reading } from "../samples/placement.ts";
+import { range } from "../statistics.ts";
+import { frameFields, listFields, prefixFields } from "./fields.ts";
+import { fromFrameStart } from "./frame-start.ts";
+
+/** A profile that says nothing of the device yet. */
+export interface Format {
+  readonly profile: MatProfile;
+  /** The whole frames of the excerpt. */
+  readonly cut: Cut;
+  readonly guesses: readonly string[];
+}
+
+interface Draft {
+  readonly framing: Framing;
+  readonly samples: MatProfile["samples"];
+  readonly guesses: readonly string[];
+}
+
+/** The strictest boundary, and the fewest markers, with which the real decoder finds the reading's frames. */
+export function formatOf(rough: Reading): Format | undefined {
+  const reading = fromFrameStart(rough);
+  const { cut } = reading;
+  const whole = closingPackets(cut);
+  const tried = (cut.text ? textDrafts(reading, cut.text) : binaryDrafts(reading)).flatMap((draft) => {
+    const profile = profileOf(reading, draft);
+    if (!profile) return [];
+    let found = 0;
+    replay(profile, cut.payloads.packets, (_, packet) => {
+      if (whole.has(packet)) found++;
+    });
+    return [{ profile, cut, guesses: draft.guesses, found }];
+  });
+  const most = Math.max(1, ...tried.map(({ found }) => found));
+  return tried.find(({ found }) => found >= Math.max(1, 0.85 * most - 1));
+}
+
+function textDrafts({ cut, start, end }: Reading, text: NonNullable<Cut["text"]>): Draft[] {
+  const samples = {
+    ...text,
+    ...(start > 0 && { skipLeading: start }),
+    ...(end < cut.size && { skipTrailing: cut.size - end }),
+  };
+  return (
+    [
+      ["packet", true],
+      ["packet", false],
+      ["anywhere", false],
+    ] as const
+  ).map(([boundary, indexed]) => ({
+    framing: { boundary, packetPrefix: prefixFields(cut, indexed), header: [], trailer: [] },
+    samples,
+    guesses: [],
+  }));
+}
+
+function binaryDrafts(reading: ReturnType<typeof fromFrameStart>): Draft[] {
+  const { cut, start, end, lane, startIsGuess } = reading;
+  const { known, steady, coverageIsGuess } = frameFields(reading);
+  const trusted = steady.filter(({ trust }) => trust >= 1).length;
+  const packetPrefix = prefixFields(cut, true);
+  const boundaries: Framing["boundary"][] = cut.by === "period" ? ["packet", "anywhere"] : ["packet"];
+  // A marked frame that fits one packet at this MTU may well be cut at a smaller one.
+  if (cut.by === "single packet" && trusted === 0) boundaries.unshift("whole");
+  return boundaries.flatMap((boundary) =>
+    range(trusted, Math.min(steady.length, trusted + 4) + 1).map((count) => {
+      const markers = steady.slice(0, count);
+      const doubtful = markers.slice(trusted).map(({ offset }) => offset);
+      const header = listFields(0, start, known, markers);
+      const trailer = listFields(end, cut.size, known, markers);
+      const guesses = [
+        doubtful.length > 0 &&
+          `Frames are found by bytes that never changed here, but might later (offset ${doubtful.join(", ")}).`,
+        coverageIsGuess && "The checksum's coverage starts among zeros, so its first byte is a guess.",
+        startIsGuess &&
+          "Which fields close an image and which open the next is a guess. It changes no value.",
+      ].filter((guess) => guess !== false);
+      const framing = { boundary, ...rowPackets(reading), packetPrefix, header, trailer };
+      return { framing, samples: { type: lane.type } as MatProfile["samples"], guesses };
+    }),
+  );
+}
+
+/** A mat that sends one row in each packet does so at any MTU. */
+function rowPackets({ cut, lane, grid, orientation }: Reading): { packetSize?: number } {
+  const { full, prefix } = cut.payloads;
+  const row = lengthOf(lane.type, orientation.transpose ? grid.rows : grid.cols);
+  return cut.by === "index" && full === row ? { packetSize: prefix.size + full } : {};
+}
+
+function profileOf({ grid, orientation }: Reading, { framing, samples }: Draft): MatProfile | undefined {
+  try {
+    return parseProfile({ ...referenceProfile, grid, orientation, framing, samples });
+  } catch (error) {
+    if (error instanceof ProfileError) return undefined;
+    throw error;
+  }
+}

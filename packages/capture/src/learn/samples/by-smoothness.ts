@@ -1,0 +1,129 @@
+import type { Grid } from "@sattel/protocol";
+import { NOT_A_NUMBER } from "../frames/by-lines.ts";
+import type { Row } from "../frames/columns.ts";
+import { type Cut, packetsPerFrame } from "../frames/cut.ts";
+import { range, share, spread, sum } from "../statistics.ts";
+import {
+  AS_SENT,
+  FieldCosts,
+  type Lane,
+  lanesOf,
+  lengthOf,
+  type Placement,
+  placementsOf,
+  type Reading,
+} from "./placement.ts";
+import { type Fold, gridsOf, roughness } from "./roughness.ts";
+
+const FRAMES_SCORED = 10;
+const SHORTLIST = 40;
+/** The most bytes of a frame that may change without being samples. */
+const MAX_UNEXPLAINED = 24;
+/** With no grid given: the most bytes beside the samples, and the fewest sensors. */
+const MAX_FIELD_BYTES = 32;
+const MIN_GUESSED_SENSORS = 24;
+/** How much smoother another order must be than the one as sent. */
+const CLEARLY_SMOOTHER = 1.012;
+const SECOND_CHOICE = 1.05;
+
+interface Candidate extends Reading {
+  readonly fold: Fold;
+  readonly fieldCost: number;
+  readonly empty: boolean;
+}
+
+/**
+ * The readings under which the images are smoothest and the other bytes most like fields, best first.
+ * `emptyShare` is the share of the stream that is runs of zeros.
+ */
+export function readBySmoothness(
+  cuts: readonly Cut[],
+  grid: Grid | undefined,
+  emptyShare: number,
+): Reading[] {
+  const shortlist = cuts
+    .filter((cut) => !cut.unsteady)
+    .flatMap((cut) => best(candidatesOf(cut, grid, (cut.text ? zeroShare(cut.rows[0]) : emptyShare) > 0.12)));
+  return best(best(shortlist, 3 * SHORTLIST).map((candidate) => scored(candidate, candidate.lane.rows)));
+}
+
+/** The images of a reading that were scored, as lines in the order sent. */
+export function scoredImages({ lane, first, count }: Reading): number[][] {
+  return lane.rows.map((row) => range(first, first + count).map((at) => row[at] as number));
+}
+
+function best(candidates: readonly Candidate[], count = SHORTLIST): Candidate[] {
+  return candidates.toSorted((a, b) => a.cost - b.cost).slice(0, count);
+}
+
+/** Scored on one frame only, as there are many. */
+function candidatesOf(cut: Cut, given: Grid | undefined, empty: boolean): Candidate[] {
+  const costs = new FieldCosts(cut);
+  const lanes = lanesOf(cut, loadedRows(cut), given ? given.cols * given.rows : MIN_GUESSED_SENSORS);
+  return (given ? lanes : smoothestLanes(lanes, cut)).flatMap((lane) =>
+    (given ? [given] : possibleGrids(cut, lane)).flatMap((grid) =>
+      placementsOf(cut, lane, grid.cols * grid.rows)
+        .filter((placement) => holdsNumbers(placement) && costs.unexplained(placement) <= MAX_UNEXPLAINED)
+        .flatMap((placement) =>
+          ordersOf(grid, given !== undefined).map(({ fold, orientation }) => {
+            const fieldCost = costs.of(placement);
+            const candidate = { ...placement, grid, orientation, fold, fieldCost, empty, cost: 0 };
+            return scored(candidate, lane.rows.slice(0, 1));
+          }),
+        ),
+    ),
+  );
+}
+
+/** The cost is in bits for each byte on the air, so that cuts into frames of different sizes compare. */
+function scored(candidate: Candidate, rows: readonly Row[]): Candidate {
+  const { cut, first, fold, empty, fieldCost, orientation } = candidate;
+  const bits = sum(rows.map((row) => roughness(row, first, fold, empty))) / rows.length;
+  const doubt = CLEARLY_SMOOTHER ** (+orientation.transpose + +orientation.serpentine);
+  const onAir = cut.size + (cut.text ? 0 : cut.payloads.prefix.size * packetsPerFrame(cut));
+  return {
+    ...candidate,
+    cost: ((bits * doubt + fieldCost) * (cut.secondChoice ? SECOND_CHOICE : 1)) / onAir,
+  };
+}
+
+function ordersOf({ cols, rows }: Grid, given: boolean): Pick<Candidate, "fold" | "orientation">[] {
+  return (given && cols !== rows ? [false, true] : [false]).flatMap((transpose) =>
+    [false, true].map((serpentine) => ({
+      fold: { length: transpose ? rows : cols, lines: transpose ? cols : rows, serpentine },
+      orientation: { ...AS_SENT, transpose, serpentine },
+    })),
+  );
+}
+
+/** Without a grid there is much to try, so sample types that give plain noise are left out first. */
+function smoothestLanes(lanes: readonly Lane[], { size }: Cut): Lane[] {
+  const bits = lanes.map(({ rows: [row = []] }) => {
+    return roughness(row, 0, { length: row.length, lines: 1, serpentine: false }, false) / size;
+  });
+  return lanes.filter((_, i) => (bits[i] as number) <= 1.15 * Math.min(...bits));
+}
+
+function possibleGrids({ size, text }: Cut, { type, rows }: Lane): Grid[] {
+  return range(MIN_GUESSED_SENSORS, (rows[0]?.length ?? 0) + 1)
+    .filter((count) => size - lengthOf(type, count) <= (text ? 6 : MAX_FIELD_BYTES))
+    .flatMap((count) => gridsOf(count, 4, 4));
+}
+
+function holdsNumbers({ lane, first, count }: Placement): boolean {
+  if (lane.type !== "text") return true;
+  const row = (lane.rows[0] ?? []) as number[];
+  return !row.slice(first, first + count).includes(NOT_A_NUMBER);
+}
+
+/** Leaves out the frames from before the rider sat down. */
+function loadedRows({ rows, size }: Cut): Row[] {
+  const some = spread(rows, 4 * FRAMES_SCORED);
+  const loads = some.map((row) => roughness(row, 0, { length: size, lines: 1, serpentine: false }, false));
+  const loaded = some.filter((_, i) => (loads[i] as number) >= 0.6 * Math.max(...loads));
+  return spread(loaded, FRAMES_SCORED);
+}
+
+function zeroShare(row: Row = []): number {
+  return share(Array.from(row), (value) => value === 0);
+}
