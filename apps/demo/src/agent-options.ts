@@ -2,6 +2,7 @@ import type { AgentOptions } from "@sattel/agent";
 import type { StackOptions } from "./cli/options.ts";
 import { VERSION } from "./cli/program.ts";
 import { forAnyController, loadProfile } from "./inputs/profile.ts";
+import { savedProfiles } from "./inputs/saved-profiles.ts";
 import type { Simulator } from "./simulation.ts";
 import { openTransport } from "./transports.ts";
 
@@ -15,5 +16,10 @@ export async function agentOptionsFrom(
   const matProfile = await loadProfile(options.profile, options);
   const { transport, profile, simulator } = await openTransport({ ...options, matProfile, ready });
   const quickScan = transport.abilities.simulated ? { scanMs: SIMULATED_SCAN_MS } : {};
-  return { transport, simulator, profiles: forAnyController(profile), version: VERSION, ...quickScan };
+  // A simulated mat brings its own profile, which a learned one must not override.
+  const mayUseLearned = options.profile === undefined && profile === matProfile;
+  const profiles = mayUseLearned
+    ? async () => [...(await savedProfiles(options)), profile]
+    : forAnyController(profile);
+  return { transport, simulator, profiles, version: VERSION, ...quickScan };
 }

@@ -1,5 +1,13 @@
 import { Option } from "commander";
-import { integerIn, numberIn, withMatFacts, withRadioOptions, withStackOptions } from "./cli/options.ts";
+import {
+  integerIn,
+  numberIn,
+  withListenOptions,
+  withMatFacts,
+  withMatSize,
+  withRadioOptions,
+  withStackOptions,
+} from "./cli/options.ts";
 import { complain, newProgram, runProgram } from "./cli/program.ts";
 
 // Each command loads its own code when it runs.
@@ -33,6 +41,28 @@ withMatFacts(sattel.command("analyze"))
   .option("--sensor <N>", "which of the file's sensors to read (default: 1)", integerIn(1, 999))
   .option("--png <FILE>", "also write the mean image as a heat map")
   .action(async (file, options) => (await import("./commands/analyze.ts")).analyze(file, options));
+
+withListenOptions(sattel.command("capture"), "until Ctrl-C")
+  .description("record all that a device notifies")
+  .argument("<DEVICE>", "its name, address or id")
+  .requiredOption("-o, --output <FILE>", "the capture to write")
+  .option("--force", "replace that file if it exists")
+  .action(async (device, options) => (await import("./commands/capture.ts")).capture(device, options));
+
+withMatSize(withListenOptions(sattel.command("learn"), "10"))
+  .description("work out a mat's format, and save it as a profile")
+  .argument("<CAPTURE|DEVICE>", "a capture or btsnoop file, or a device's name, address or id")
+  .option("--expect <LINES>", "a file of lines that the vendor's agent printed during the capture")
+  .option("-o, --output <PROFILE>", "the file to write (default: where btagent and serve find it)")
+  .option("--device <NAME>", "which device of a btsnoop file (default: the one that sent most)")
+  .action(async (source, options) => (await import("./commands/learn.ts")).learn(source, options));
+
+withMatSize(sattel.command("decode"))
+  .description("print a capture's images as btagent lines")
+  .argument("<CAPTURE>", "a capture or btsnoop file")
+  .requiredOption("--profile <P>", "how to read the mat: a profile's file, or reference")
+  .option("--device <NAME>", "which device of a btsnoop file (default: the one that sent most)")
+  .action(async (file, options) => (await import("./commands/decode.ts")).decode(file, options));
 
 withRadioOptions(sattel.command("scan"))
   .description("list the Bluetooth devices that are near")

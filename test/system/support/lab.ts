@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { createEncoder, maxSample, toHex } from "@sattel/protocol";
+import { maxSample } from "@sattel/protocol";
+import { captureOf } from "../../support/rider-capture.ts";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
@@ -50,20 +51,11 @@ export function writeCapture(profile, count) {
   const images = Array.from({ length: count }, (_, n) =>
     Array.from({ length: cols * rows }, (_, sensor) => (n * 7919 + sensor * 251) % range),
   );
-  const { service, characteristic } = profile.device;
-  const encoder = createEncoder(profile);
-  const packets = images.flatMap((image, n) =>
-    encoder.encode(image, 244).map((packet) => ({ t: n * 50, service, characteristic, hex: toHex(packet) })),
-  );
-  const header = { format: "sattel-capture", version: 1, device: { name: "SmartCover-TEST" } };
+  const { text, lines } = captureOf(profile, images);
   const folder = mkdtempSync(join(tmpdir(), "sattel-lab-"));
   const path = join(folder, "capture.jsonl");
-  writeFileSync(path, [header, ...packets].map((line) => `${JSON.stringify(line)}\n`).join(""));
-  return {
-    path,
-    lines: images.map((image) => image.join()),
-    remove: () => rmSync(folder, { recursive: true }),
-  };
+  writeFileSync(path, text);
+  return { path, lines, remove: () => rmSync(folder, { recursive: true }) };
 }
 
 /**

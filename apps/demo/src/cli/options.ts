@@ -21,16 +21,34 @@ export interface StackOptions extends RadioOptions, MatFacts {
 
 export function withRadioOptions(command: Command): Command {
   return command
-    .option("--transport <T>", "auto, bluez, noble, sim, sim:SCENARIO.json or replay:RECORDING", "auto")
+    .option("--transport <T>", "auto, bluez, noble, sim, sim:SCENARIO.json or replay:FILE", "auto")
     .option("--adapter <hciN>", "the Bluetooth adapter (default: the lowest-numbered)", parseAdapter)
     .option("--verbose", "trace every transport event on standard error");
 }
 
-export function withMatFacts(command: Command): Command {
+export function withMatSize(command: Command): Command {
   return command
     .option("--grid <COLSxROWS>", "the mat's sensors across and along", parseGrid)
-    .option("--pitch <MM>", "the distance between neighbouring sensors", numberIn(0.01, 1000))
-    .option("--rate <HZ>", "images a second, where simulated or not recorded", numberIn(0, 10_000));
+    .option("--pitch <MM>", "the distance between neighbouring sensors", numberIn(0.01, 1000));
+}
+
+/** For the commands that record a device. */
+export function withListenOptions(command: Command, seconds: string): Command {
+  return withRadioOptions(command)
+    .option("--seconds <N>", `how long to listen (default: ${seconds})`, numberIn(0.1, 86_400))
+    .option(
+      "--write <[SERVICE/]CHARACTERISTIC=HEX>",
+      "write this after subscribing; may be repeated. Nothing else is written.",
+      (write: string, earlier: string[] = []) => [...earlier, write],
+    );
+}
+
+export function withMatFacts(command: Command): Command {
+  return withMatSize(command).option(
+    "--rate <HZ>",
+    "images a second, where simulated or not recorded",
+    numberIn(0, 10_000),
+  );
 }
 
 export function withStackOptions(command: Command): Command {

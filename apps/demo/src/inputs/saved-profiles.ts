@@ -1,0 +1,60 @@
+import { copyFile, mkdir, readdir, rename, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type MatProfile, printable } from "@sattel/protocol";
+import { explain } from "@sattel/transport";
+import type { MatFacts } from "../cli/options.ts";
+import { fileError } from "../cli/user-error.ts";
+import { userFolders } from "../folders.ts";
+import { loadProfile } from "./profile.ts";
+
+function profilesFolder(): string {
+  return join(userFolders().config, "profiles");
+}
+
+/** The profiles in the user's configuration folder, those for one name first. A bad one spoils no other. */
+export async function savedProfiles(facts: MatFacts): Promise<MatProfile[]> {
+  const folder = profilesFolder();
+  const files = await readdir(folder).catch((error) => {
+    if (error.code === "ENOENT") return [];
+    throw fileError("read the profiles in", folder, error);
+  });
+  const profiles: MatProfile[] = [];
+  for (const file of files.filter((name) => name.endsWith(".json")).sort()) {
+    try {
+      profiles.push(await loadProfile(join(folder, file), facts));
+    } catch (error) {
+      console.error(printable(explain(error)));
+    }
+  }
+  const isPattern = ({ device }: MatProfile): number => Number(device.name.includes("*"));
+  return profiles.sort((a, b) => isPattern(a) - isPattern(b));
+}
+
+/** A name from the air as a file's name. Different names stay different. */
+export function fileNameFor(deviceName: string): string {
+  const escaped = (byte: number): string => `%${byte.toString(16).padStart(2, "0")}`;
+  return deviceName
+    .replace(/[^A-Za-z0-9_-]/gu, (character) => Array.from(Buffer.from(character), escaped).join(""))
+    .slice(0, 200);
+}
+
+export async function writeProfile(profile: MatProfile, path: string): Promise<string> {
+  await writeFile(path, `${JSON.stringify(profile, null, 2)}\n`).catch((error) => {
+    throw fileError("write the profile", path, error);
+  });
+  return path;
+}
+
+/** Saves it where `savedProfiles` looks. An earlier profile of that device is kept as `.bak`. */
+export async function saveProfile(profile: MatProfile): Promise<string> {
+  const path = join(profilesFolder(), `${fileNameFor(profile.device.name)}.json`);
+  try {
+    await mkdir(profilesFolder(), { recursive: true });
+    await copyFile(path, `${path}.bak`).catch((error) => error.code === "ENOENT" || Promise.reject(error));
+  } catch (error) {
+    throw fileError("write the profile", path, error);
+  }
+  // A running agent may read the folder at any moment, and must never see half a file.
+  await rename(await writeProfile(profile, `${path}.new`), path);
+  return path;
+}

@@ -1,0 +1,57 @@
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type Learned, learnProfile } from "@sattel/capture";
+import { type Grid, type ProfileWrite, printable } from "@sattel/protocol";
+import { explain, type Transport } from "@sattel/transport";
+import { fileError, UserError } from "../cli/user-error.ts";
+import { userFolders } from "../folders.ts";
+import { fileNameFor } from "../inputs/saved-profiles.ts";
+import { LiveMat } from "./live-mat.ts";
+import { askForOrientation } from "./orientation.ts";
+
+export interface LivePlan {
+  readonly device: string;
+  readonly seconds: number;
+  readonly writes: readonly ProfileWrite[];
+  readonly grid: Grid | undefined;
+}
+
+export async function learnLive(transport: Transport, plan: LivePlan, signal: AbortSignal): Promise<Learned> {
+  console.error(printable(`Looking for ${plan.device}. Sit on the mat, and shift your weight or pedal.`));
+  const mat = await LiveMat.open(transport, plan.device, plan.writes, signal);
+  try {
+    console.error(`Listening for ${plan.seconds} s.`);
+    await mat.wait(plan.seconds * 1000);
+    if (signal.aborted) throw new UserError("Stopped before anything was learned");
+    const learned = await learnOrKeep(mat, plan);
+    const mayAsk = process.stdin.isTTY && process.stderr.isTTY && !mat.ended.aborted;
+    return mayAsk ? await askForOrientation(mat, learned) : learned;
+  } finally {
+    await mat.close();
+  }
+}
+
+/** A sitting that taught nothing is kept, so that it can be tried with other options or sent with a report. */
+async function learnOrKeep(mat: LiveMat, { device, grid }: LivePlan): Promise<Learned> {
+  if (!mat.text.includes('"hex"')) {
+    throw new UserError(
+      `${device} sent nothing. It may need a load on it, or a command to start: see --write`,
+    );
+  }
+  try {
+    return learnProfile(mat.capture(), { grid });
+  } catch (error) {
+    const folder = join(userFolders().data, "captures");
+    const path = join(
+      folder,
+      `${fileNameFor(device)}-${new Date().toISOString().replaceAll(":", "-")}.jsonl`,
+    );
+    try {
+      await mkdir(folder, { recursive: true, mode: 0o700 });
+      await writeFile(path, mat.text, { mode: 0o600 });
+    } catch (cause) {
+      throw new UserError(`${explain(error)} ${fileError("keep the capture in", folder, cause).message}`);
+    }
+    throw new UserError(`${explain(error)} The capture is kept as ${path}`, { cause: error });
+  }
+}
