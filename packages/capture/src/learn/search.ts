@@ -1,4 +1,5 @@
 import type { Grid } from "@sattel/protocol";
+import { orientationOfFragments } from "./fragments.ts";
 import type { Row } from "./frames/columns.ts";
 import { findCuts } from "./frames/find-cuts.ts";
 import { CAPTURE_LOADED, LearnError } from "./learn-error.ts";
@@ -10,9 +11,11 @@ import { ExpectedImages } from "./samples/by-expected.ts";
 import { readBySmoothness, scoredImages } from "./samples/by-smoothness.ts";
 import type { Reading } from "./samples/placement.ts";
 import { agreementOf, isLoaded, looksLikePressure } from "./samples/plausibility.ts";
+import { groupBy } from "./statistics.ts";
 import { type Excerpt, emptyShare, excerptAround, excerptsOf, type Stream } from "./streams.ts";
 
 const EXCERPTS_TRIED = 3;
+const CUTS_TRIED = 3;
 /** A rival whose cost is within this factor of the best explains the bytes about as well. */
 const CLOSE_COST = 1.002;
 
@@ -54,17 +57,14 @@ export function searchByExpected(
   grid: Grid | undefined,
 ): Finding | LearnError {
   const expected = new ExpectedImages(lines, grid);
-  return firstFinding(excerptsWith(expected, stream), (excerpt) =>
-    firstFinding(findCuts(excerpt), (cuts) => {
-      if (cuts.length === 0) return noFrames();
+  let framed = false;
+  for (const excerpt of excerptsWith(expected, stream)) {
+    for (const cuts of findCuts(excerpt)) {
+      framed ||= cuts.length > 0;
       const readings = expected.read(cuts);
-      const [best] = readings;
-      const format = best && formatOf(best);
+      const format = firstFormat(readings);
       const proof = format && prove(format.profile, lines, { stream, excerpt, cut: format.cut });
-      if (!best || !format || !proof?.reproduced) {
-        const next = "give more lines, printed while this capture was made";
-        return new LearnError("No known encoding turns a whole frame into one of the expected images", next);
-      }
+      if (!format || !proof?.reproduced) continue;
       if (proof.contradicting > 0) {
         const why = `The capture gives ${proof.reproduced} of the expected images but contradicts ${proof.contradicting}`;
         return new LearnError(why, "give an unedited run of lines, printed while this capture was made");
@@ -72,9 +72,44 @@ export function searchByExpected(
       const evidence = [
         `The decoder reproduces ${proof.reproduced} of ${lines.length} expected images exactly.`,
       ];
-      return { format, evidence, ...judgeRivals(best, readings, expected, grid) };
-    }),
-  );
+      return { format, evidence, ...judgeRivals(format.reading, readings, expected, grid) };
+    }
+  }
+  return framed ? searchByFragments(stream, lines, expected, grid) : noFrames();
+}
+
+/** With small packets, each of a few expected images may have lost one. Then nothing can be proven. */
+function searchByFragments(
+  stream: Stream,
+  lines: readonly Row[],
+  expected: ExpectedImages,
+  grid: Grid | undefined,
+): Finding | LearnError {
+  const likely = searchBySmoothness(stream, expected.grids[0]);
+  const orientation = likely instanceof LearnError ? undefined : orientationOfFragments(likely.format, lines);
+  if (likely instanceof LearnError || !orientation) {
+    const why = "No known encoding turns the capture into any of the expected images";
+    return new LearnError(why, "give more lines, printed while this capture was made");
+  }
+  const guesses = [
+    "Each expected image is in the capture only in part, as packets were lost. More lines would prove the profile.",
+    ...(grid ? [] : [gridGuess(likely.format.profile.grid)]),
+  ];
+  const format = { ...likely.format, profile: { ...likely.format.profile, orientation } };
+  return { ...likely, format, gridIsGuess: !grid, guesses };
+}
+
+/** The best reading may be of bytes that no profile can frame. */
+function firstFormat(readings: readonly Reading[]): Format | undefined {
+  for (const [reading] of [...groupBy(readings, ({ cut }) => cut).values()].slice(0, CUTS_TRIED)) {
+    const format = reading && formatOf(reading);
+    if (format) return format;
+  }
+  return undefined;
+}
+
+function gridGuess({ cols, rows }: Grid): string {
+  return `The grid, ${cols} x ${rows}, is a guess: the lines show only their length.`;
 }
 
 /** In a long stream, a profile found without the expected images can show where they are. */
@@ -94,7 +129,8 @@ function* excerptsWith(expected: ExpectedImages, stream: Stream): Generator<Exce
 }
 
 function judgeSmoothest(readings: readonly Reading[], grid: Grid | undefined): Finding | LearnError {
-  const [best] = readings;
+  const format = firstFormat(readings);
+  const best = format?.reading ?? readings[0];
   if (!best) {
     const size = grid ? `${grid.cols} x ${grid.rows} samples` : "a grid of samples";
     return new LearnError(
@@ -113,7 +149,6 @@ function judgeSmoothest(readings: readonly Reading[], grid: Grid | undefined): F
       `${CAPTURE_LOADED}, and give the lines that its own software prints if you can`,
     );
   }
-  const format = formatOf(best);
   if (!format) return noFrames();
   const close = readings.some((other) => other.cost <= best.cost * CLOSE_COST && differsInPlace(best, other));
   const [rows, cols, time] = Object.values(agreement).map((value) => value.toFixed(2));
@@ -144,8 +179,7 @@ function judgeRivals(
   const gridIsGuess =
     !grid && (expected.grids.length === 1 || rivals.some((r) => r.grid.cols !== best.grid.cols));
   const guesses = [
-    gridIsGuess &&
-      `The grid, ${best.grid.cols} x ${best.grid.rows}, is a guess: the lines show only their length.`,
+    gridIsGuess && gridGuess(best.grid),
     otherPlace && "Another start or byte order of the samples gives the same lines. Capture a heavier load.",
     otherOrder && "Another orientation gives the same lines. Capture a load on one side.",
   ].filter((guess) => guess !== false);

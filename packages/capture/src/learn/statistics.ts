@@ -1,5 +1,7 @@
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
+  const values: number[] = [];
+  for (let value = from; value < to; value++) values.push(value);
+  return values;
 }
 
 export function sum(values: readonly number[]): number {

@@ -28,13 +28,17 @@ export function cutByLines(payloads: Payloads): Cut[] {
   return [{ payloads, by: "line end", size, spans: whole, rows, text, secondChoice: false }];
 }
 
+export function isText(byte: number): boolean {
+  return byte <= 0x7e && (byte >= 0x20 || byte === 9 || byte === 10 || byte === 13);
+}
+
 /** One character a byte, if the bytes are ASCII and largely digits. */
 function asText(bytes: Uint8Array): string | undefined {
   let digits = 0;
   let binary = 0;
   for (const byte of bytes) {
     if (byte >= 0x30 && byte <= 0x39) digits++;
-    else if (byte > 0x7e || (byte < 0x20 && byte !== 9 && byte !== 10 && byte !== 13)) binary++;
+    else if (!isText(byte)) binary++;
   }
   if (digits < 0.15 * bytes.length || binary > 0.01 * bytes.length) return undefined;
   return new TextDecoder().decode(bytes.map((byte) => Math.min(byte, 0x7f)));

@@ -1,12 +1,23 @@
-import { range, spread, sum, tally } from "../statistics.ts";
-import { binaryCut, type Cut, frameSteps, MIN_FRAME_SIZE, MIN_FRAMES, type Payloads } from "./cut.ts";
+import { groupBy, range, spread, sum, tally } from "../statistics.ts";
+import {
+  binaryCut,
+  type Cut,
+  frameSteps,
+  MIN_FRAME_SIZE,
+  MIN_FRAMES,
+  type Payloads,
+  resemblance,
+} from "./cut.ts";
 
 const WORD_LENGTHS = [1, 2, 4];
 /** A marker may also occur among the samples, so its next few occurrences count and not only the next. */
 const LOOK_AHEAD = 4;
 const MAX_PERIOD = 20_000;
-const MAX_PERIODS = 3;
-const MAX_LANDMARKS = 3;
+const PERIODS_COMPARED = 12;
+const MAX_PERIODS = 2;
+const MAX_LANDMARKS = 2;
+/** How far a row reaches beyond its landmarks, which may be steady samples beside the real fields. */
+const MARGIN = 32;
 /** How far apart the bytes of one header may lie. */
 const REACH = 8;
 
@@ -21,8 +32,16 @@ interface Recurrence {
 /** Frames in a stream whose packets say nothing, from one recurrence of a marker to the next. */
 export function cutByPeriod(payloads: Payloads): Cut[] {
   const found = WORD_LENGTHS.flatMap((length) => recurrences(payloads.bytes, length));
+  const byPeriod = groupBy(
+    found.sort((a, b) => b.score - a.score),
+    ({ period }) => period,
+  );
+  const likeliest = [...byPeriod.values()].slice(0, PERIODS_COMPARED).map(([best]) => best as Recurrence);
+  const rated = likeliest.map(({ places, period, score }) => {
+    return { places, period, score, merit: resemblance(cutAt(payloads, places, period)) * Math.sqrt(score) };
+  });
   const chosen: Recurrence[] = [];
-  for (const recurrence of found.sort((a, b) => b.score - a.score).slice(0, 30)) {
+  for (const recurrence of rated.sort((a, b) => b.merit - a.merit)) {
     const period = withoutLosses(recurrence, payloads.full);
     const known = chosen.some((other) => period % other.period === 0);
     if (!known && chosen.length < MAX_PERIODS) chosen.push({ ...recurrence, period });
@@ -46,14 +65,33 @@ function recurrences(bytes: Uint8Array, wordLength: number): Recurrence[] {
     for (const period of distances) {
       const count = (hits[period] as number) + 1;
       hits[period] = count;
-      const score = count / Math.max(places.length, bytes.length / period);
+      const frames = bytes.length / period;
+      // Two more frames than there are, so that a few lucky hits at a great distance count for little.
+      const score = count / (Math.max(places.length, frames) + 2);
       if (count >= MIN_FRAMES && score > best.score) best = { places, period, score };
     }
     for (const period of distances) hits[period] = 0;
-    // A word that is missing from most frames is no marker, and its period may span several.
-    const presence = Math.min(1, (places.length * best.period) / bytes.length);
-    return best.score > 0 ? [{ ...best, score: best.score * presence * Math.sqrt(places.length) }] : [];
+    return best.score > 0 ? [withShortestPeriod(best)] : [];
   });
+}
+
+/** What recurs in every frame also recurs in every second or third. */
+function withShortestPeriod(recurrence: Recurrence): Recurrence {
+  const { places, period } = recurrence;
+  const parts = [4, 3, 2].find(
+    (count) => period % count === 0 && hitsAt(places, period / count) >= 0.8 * hitsAt(places, period),
+  );
+  return parts && period / parts >= MIN_FRAME_SIZE ? { ...recurrence, period: period / parts } : recurrence;
+}
+
+function hitsAt(places: readonly number[], distance: number): number {
+  let hits = 0;
+  let later = 0;
+  for (const at of places) {
+    while ((places[later] ?? Number.POSITIVE_INFINITY) < at + distance) later++;
+    if (places[later] === at + distance) hits++;
+  }
+  return hits;
 }
 
 /** Where each word occurs, for the words that are neither rare nor everywhere. */
@@ -73,8 +111,7 @@ function wordPlaces(bytes: Uint8Array, length: number): number[][] {
 
 /** With small packets the commonest distance is that of a frame which lost one or two of them. */
 function withoutLosses({ places, period }: Recurrence, packet: number): number {
-  const all = new Set(places);
-  const hits = (distance: number) => places.filter((at) => all.has(at + distance)).length;
+  const hits = (distance: number) => hitsAt(places, distance);
   const least = Math.max(2, hits(period) / 6);
   const longer = range(0, 5).map((lost) => period + lost * packet);
   return longer.findLast((distance) => distance < 1.3 * period && hits(distance) >= least) ?? period;
@@ -110,9 +147,28 @@ function landmarkCuts(cut: Cut): Cut[] {
       chosen.push(landmark);
   }
   return chosen.map(({ at, around }) => {
-    const pattern = around.map((mark) => ({ offset: offsetFrom(at, mark.at), value: mark.value }));
-    return cutAt(payloads, matches(payloads.bytes, pattern), size);
+    // All of the bytes together are rare among samples, but one may be a battery level that changes later.
+    const pattern = around
+      .toSorted((a, b) => b.rarity - a.rarity)
+      .slice(0, 4)
+      .map((mark) => ({ offset: offsetFrom(at, mark.at), value: mark.value }));
+    const cuts = [pattern, ...(pattern.length > 1 ? pattern.map((_, i) => pattern.toSpliced(i, 1)) : [])].map(
+      (part) => cutAt(payloads, matches(payloads.bytes, part), size),
+    );
+    const merit = (one: Cut) => one.rows.length * resemblance(one) ** 4;
+    return withMargins(cuts.reduce((best, other) => (merit(other) > 1.1 * merit(best) ? other : best)));
   });
+}
+
+function withMargins(cut: Cut): Cut {
+  const { bytes } = cut.payloads;
+  const spans = cut.spans.map(({ start, end }) => ({ start: start - MARGIN, end: end - MARGIN }));
+  const rows = spans.map(({ start, end }) => {
+    const row = new Uint8Array(cut.size + 2 * MARGIN);
+    row.set(bytes.subarray(Math.max(0, start), end + 2 * MARGIN), Math.max(0, -start));
+    return row;
+  });
+  return { ...cut, spans, rows };
 }
 
 /** The bytes that all frames share, other than zeros, with how unusual their value is in the stream. */

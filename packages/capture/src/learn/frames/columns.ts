@@ -22,8 +22,8 @@ export function describeColumn(rows: readonly Row[], steps: readonly number[], a
   const [value, count] = tally(values)[0] ?? [0, 0];
   const rises = pairs(values).map(([a, b], i) => ({ rise: (b - a) & 0xff, step: steps[i] ?? 1 }));
   const moves = rises.filter(({ rise }) => rise !== 0);
-  // A stray row leaves the value and comes back to it. A battery or a clock does not come back.
-  const strays = count >= 0.9 * values.length && values[0] === value && values.at(-1) === value;
+  // A damaged row is far off. A battery or a clock takes a small step.
+  const strays = count >= 0.8 * values.length && !values.some((other) => Math.abs(other - value) === 1);
   if (moves.length === 0 || strays) return { kind: "constant", value };
   if (share(rises, ({ rise, step }) => rise === step) >= 0.75) return { kind: "counter", value };
   const creeps = share(moves, ({ rise, step }) => rise <= Math.min(127, 32 * step)) >= 0.95;

@@ -1,6 +1,6 @@
 import type { Samples } from "@sattel/protocol";
 import type { CapturedPacket } from "../../capture.ts";
-import { firstAbove, median, pairs, tally } from "../statistics.ts";
+import { bitsBetween, firstAbove, median, pairs, spread, tally } from "../statistics.ts";
 import type { Row } from "./columns.ts";
 import { type Prefix, readSlot } from "./prefixes.ts";
 
@@ -29,16 +29,14 @@ export interface Span {
 /** One theory of where the frames lie, with those that seem to have lost no packet. */
 export interface Cut {
   readonly payloads: Payloads;
-  /** What shows the frames. A `period` cut starts at some marker, which need not be the frame's start. */
+  /** What shows the frames. The rows of a `period` cut start somewhat before a frame, and overlap. */
   readonly by: "index" | "short packet" | "single packet" | "period" | "line end";
-  /** Of a row: bytes, or the columns of a line. */
+  /** Of a frame: bytes, or the columns of a line. */
   readonly size: number;
   readonly spans: readonly Span[];
   readonly rows: readonly Row[];
   /** Whether the same evidence gave a likelier cut. */
   readonly secondChoice: boolean;
-  /** Whether its frames differ from one to the next far more than those of another cut. */
-  readonly unsteady?: boolean;
   readonly text?: Extract<Samples, { type: "text" }>;
 }
 
@@ -93,6 +91,20 @@ export function frameSteps({ spans }: Cut): number[] {
 export function packetsPerFrame({ by, spans, payloads }: Cut): number {
   const packets = median(spans.map(({ start, end }) => end - start)) / payloads.full;
   return by === "period" ? packets : Math.ceil(packets);
+}
+
+/** From 0 to 1: how close each frame's bytes are to those of the frame before it, zeros aside. */
+export function resemblance({ rows, size }: Cut): number {
+  const closeness = spread(pairs(rows), 7).map(([a, b]) => {
+    let bits = 0;
+    let used = 0;
+    for (let at = 0; at < size; at++) {
+      if (a[at] || b[at]) used++;
+      bits += bitsBetween(a[at] as number, b[at] as number);
+    }
+    return used === 0 ? 0 : 1 - bits / used / 8;
+  });
+  return median(closeness);
 }
 
 function follows(before: CapturedPacket, packet: CapturedPacket, { counter }: Prefix): boolean {

@@ -1,10 +1,19 @@
-import { bitsBetween, median, pairs, spread } from "../statistics.ts";
 import type { Excerpt } from "../streams.ts";
-import { cutByLines } from "./by-lines.ts";
+import { cutByLines, isText } from "./by-lines.ts";
 import { cutByIndex, cutByShortPacket, cutBySinglePacket } from "./by-packets.ts";
 import { cutByPeriod } from "./by-period.ts";
-import { type Cut, MIN_FRAME_SIZE, MIN_FRAMES, type Payloads, packetsPerFrame, stripPrefix } from "./cut.ts";
+import {
+  type Cut,
+  MIN_FRAME_SIZE,
+  MIN_FRAMES,
+  type Payloads,
+  packetsPerFrame,
+  resemblance,
+  stripPrefix,
+} from "./cut.ts";
 import { prefixesOf } from "./prefixes.ts";
+
+const CLEARLY_CLOSER = 0.05;
 
 /**
  * Every way of cutting the excerpt into frames that is worth reading. The second batch is only worked out
@@ -19,20 +28,19 @@ export function* findCuts({ packets }: Excerpt): Generator<Cut[]> {
   const shaped = complete.flatMap(packetCuts);
   const periodic = () => complete.flatMap(cutByPeriod).filter((cut) => isNew(cut, shaped));
   const closed = shaped.some(({ size, payloads }) => size % payloads.full !== 0);
-  yield steadiest([...single, ...shaped, ...(closed ? [] : periodic())]);
-  if (closed) yield steadiest(periodic());
+  yield inStep([...single, ...shaped, ...(closed ? [] : periodic())]);
+  if (closed) yield inStep(periodic());
 }
 
-/** A prefix longer than the first that leaves text can only hold more bytes with a pattern. */
+/** A wrong prefix adds or removes characters in every packet, so that few lines have one length. */
 function lineCuts(theories: readonly Payloads[]): Cut[] {
-  const cuts: Cut[] = [];
-  for (const payloads of theories) {
-    const patterned = payloads.prefix.columns.at(-1)?.kind !== "varying";
-    const first = cuts[0];
-    if (first && !first.payloads.prefix.partial && !(patterned && packetsPerFrame(first) > 1)) break;
-    cuts.push(...cutByLines(payloads).filter(({ size }) => size >= MIN_FRAME_SIZE));
-  }
-  return cuts;
+  const cuts = theories.flatMap(cutByLines).filter(({ size }) => size >= MIN_FRAME_SIZE);
+  const columns = ({ rows, size }: Cut) => rows.length * size;
+  const most = Math.max(...cuts.map(columns));
+  const good = cuts.filter((cut) => columns(cut) >= 0.7 * most);
+  // Where a line is one packet, a longer prefix would just eat its first characters.
+  const clean = good.findIndex((cut) => packetsPerFrame(cut) === 1 && cut.payloads.bytes.every(isText));
+  return clean < 0 ? good : good.slice(0, clean + 1);
 }
 
 function packetCuts(payloads: Payloads): Cut[] {
@@ -48,21 +56,14 @@ function isUsable({ size, rows }: Cut): boolean {
   return size >= MIN_FRAME_SIZE && rows.length >= MIN_FRAMES;
 }
 
-/** A frame resembles the one before it. Pieces of frames, and frames out of step, do so much less. */
-function steadiest(cuts: readonly Cut[]): Cut[] {
-  const rated = cuts.filter(isUsable).map((cut) => ({ cut, change: changeOf(cut) }));
-  const least = Math.min(...rated.filter(({ cut }) => !cut.secondChoice).map(({ change }) => change));
-  return rated
-    .sort((a, b) => a.cut.payloads.prefix.size - b.cut.payloads.prefix.size)
-    .map(({ cut, change }) => (change <= 1.4 * least + 0.2 ? cut : { ...cut, unsteady: true }));
-}
-
-function changeOf({ rows, size }: Cut): number {
-  return median(
-    spread(pairs(rows), 9).map(([a, b]) => {
-      let bits = 0;
-      for (let at = 0; at < size; at++) bits += bitsBetween(a[at] as number, b[at] as number);
-      return bits / size;
-    }),
-  );
+/** Leaves out pieces of frames, and frames that drift out of step: neither much resembles the one before it. */
+function inStep(cuts: readonly Cut[]): Cut[] {
+  const rated = cuts.filter(isUsable).map((cut) => ({ cut, merit: resemblance(cut) }));
+  const isOutdone = (cut: Cut, merit: number) =>
+    rated.some((other) => {
+      const ratio = other.cut.size / cut.size;
+      if (ratio > 1.5) return other.merit > merit + 2 * CLEARLY_CLOSER;
+      return cut.by === "period" && ratio > 0.8 && other.merit > merit + CLEARLY_CLOSER;
+    });
+  return rated.filter(({ cut, merit }) => !isOutdone(cut, merit)).map(({ cut }) => cut);
 }

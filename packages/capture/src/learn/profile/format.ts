@@ -15,6 +15,7 @@ import { fromFrameStart } from "./frame-start.ts";
 /** A profile that says nothing of the device yet. */
 export interface Format {
   readonly profile: MatProfile;
+  readonly reading: Reading;
   /** The whole frames of the excerpt. */
   readonly cut: Cut;
   readonly guesses: readonly string[];
@@ -38,7 +39,7 @@ export function formatOf(rough: Reading): Format | undefined {
     replay(profile, cut.payloads.packets, (_, packet) => {
       if (whole.has(packet)) found++;
     });
-    return [{ profile, cut, guesses: draft.guesses, found }];
+    return [{ profile, reading: rough, cut, guesses: draft.guesses, found }];
   });
   const most = Math.max(1, ...tried.map(({ found }) => found));
   return tried.find(({ found }) => found >= Math.max(1, 0.85 * most - 1));

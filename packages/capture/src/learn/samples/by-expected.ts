@@ -2,14 +2,15 @@ import { DEFAULT_GRID, type Grid, type Orientation } from "@sattel/protocol";
 import type { Row } from "../frames/columns.ts";
 import type { Cut } from "../frames/cut.ts";
 import { groupBy, range, spread, sum } from "../statistics.ts";
-import { FieldCosts, lanesOf, type Placement, placementsOf, type Reading, sampleOrder } from "./placement.ts";
+import { FieldCosts } from "./field-costs.ts";
+import { lanesOf, type Placement, placementsOf, type Reading, sampleOrder } from "./placement.ts";
 import { isLoaded } from "./plausibility.ts";
 import { gridsOf, roughness } from "./roughness.ts";
 
 const LINES_COMPARED = 12;
 
 /** The plainest first. */
-const ORIENTATIONS: readonly Orientation[] = /* @__PURE__ */ range(0, 16).map((bits) => ({
+export const ORIENTATIONS: readonly Orientation[] = /* @__PURE__ */ range(0, 16).map((bits) => ({
   transpose: (bits & 4) > 0,
   flipCols: (bits & 1) > 0,
   flipRows: (bits & 2) > 0,
@@ -42,7 +43,7 @@ export class ExpectedImages {
     const found = cuts.flatMap((cut) => this.#readCut(cut));
     const most = Math.max(...found.map(({ hits }) => hits));
     return found
-      .filter(({ hits }) => hits >= most / 2)
+      .filter(({ hits }) => hits >= 0.7 * most)
       .sort((a, b) => (a.cut === b.cut ? b.hits - a.hits : 0) || a.cost - b.cost);
   }
 
@@ -61,10 +62,10 @@ export class ExpectedImages {
       return placements.flatMap((placement) => this.#arrange(placement, prints));
     });
     const most = Math.max(...readings.map(({ hits }) => hits));
-    const doubt = cut.secondChoice || cut.unsteady ? 20 : 0;
+    const doubt = cut.secondChoice ? 20 : 0;
     return readings
       .filter(({ hits }) => hits === most)
-      .map((reading) => ({ ...reading, cost: costs.of(reading) + doubt }));
+      .map((reading) => ({ ...reading, cost: costs.of(reading).cost + doubt }));
   }
 
   /** The grids and orientations under which frames with the right values are expected images. */
@@ -84,7 +85,17 @@ export class ExpectedImages {
         const hits = compared.filter(({ row, images }) =>
           images.some((image) => isAt(image, row, first, order)),
         );
-        return hits.length > 0 ? [{ ...placement, grid, orientation, cost: 0, hits: hits.length }] : [];
+        return hits.length > 0
+          ? [
+              {
+                ...placement,
+                grid,
+                orientation,
+                cost: 0,
+                hits: (hits.length * alike.length) / compared.length,
+              },
+            ]
+          : [];
       }),
     );
   }

@@ -3,9 +3,9 @@ import { NOT_A_NUMBER } from "../frames/by-lines.ts";
 import type { Row } from "../frames/columns.ts";
 import { type Cut, packetsPerFrame } from "../frames/cut.ts";
 import { range, share, spread, sum } from "../statistics.ts";
+import { FieldCosts } from "./field-costs.ts";
 import {
   AS_SENT,
-  FieldCosts,
   type Lane,
   lanesOf,
   lengthOf,
@@ -24,6 +24,7 @@ const MAX_FIELD_BYTES = 32;
 const MIN_GUESSED_SENSORS = 24;
 /** How much smoother another order must be than the one as sent. */
 const CLEARLY_SMOOTHER = 1.012;
+const CLEARLY_CLOSER = 0.25;
 const SECOND_CHOICE = 1.05;
 
 interface Candidate extends Reading {
@@ -41,15 +42,38 @@ export function readBySmoothness(
   grid: Grid | undefined,
   emptyShare: number,
 ): Reading[] {
-  const shortlist = cuts
-    .filter((cut) => !cut.unsteady)
-    .flatMap((cut) => best(candidatesOf(cut, grid, (cut.text ? zeroShare(cut.rows[0]) : emptyShare) > 0.12)));
-  return best(best(shortlist, 3 * SHORTLIST).map((candidate) => scored(candidate, candidate.lane.rows)));
+  const shortlist = cuts.flatMap((cut) =>
+    best(candidatesOf(cut, grid, (cut.text ? zeroShare(cut.rows[0]) : emptyShare) > 0.12)),
+  );
+  const rescored = best(shortlist, 3 * SHORTLIST).map((candidate) => scored(candidate, candidate.lane.rows));
+  const ranked = best(rescored);
+  const isBestOfCut = (candidate: Candidate) => candidate === ranked.find(({ cut }) => cut === candidate.cut);
+  return ranked.map((candidate) => (isBestOfCut(candidate) ? withSway(candidate) : candidate));
 }
 
 /** The images of a reading that were scored, as lines in the order sent. */
 export function scoredImages({ lane, first, count }: Reading): number[][] {
   return lane.rows.map((row) => range(first, first + count).map((at) => row[at] as number));
+}
+
+/** A rider is nearly symmetric, which hides rows that are sent backwards. Swaying to one side shows them. */
+function withSway(candidate: Candidate): Candidate {
+  const { fold, orientation } = candidate;
+  const images = scoredImages(candidate);
+  const mean = range(0, candidate.count).map(
+    (at) => sum(images.map((image) => image[at] as number)) / images.length,
+  );
+  const changes = images.map((image) => image.map((value, at) => value - (mean[at] as number)));
+  const energy = sum(changes.flat().map((change) => change ** 2));
+  const agreement = (serpentine: boolean) => {
+    const above = (at: number) => at - (serpentine ? 2 * (at % fold.length) + 1 : fold.length);
+    return (
+      sum(changes.flatMap((change) => change.map((value, at) => value * (change[above(at)] ?? 0)))) / energy
+    );
+  };
+  const serpentine = !orientation.serpentine;
+  const clearlyOther = agreement(serpentine) > agreement(!serpentine) + CLEARLY_CLOSER;
+  return clearlyOther ? { ...candidate, orientation: { ...orientation, serpentine } } : candidate;
 }
 
 function best(candidates: readonly Candidate[], count = SHORTLIST): Candidate[] {
@@ -63,10 +87,10 @@ function candidatesOf(cut: Cut, given: Grid | undefined, empty: boolean): Candid
   return (given ? lanes : smoothestLanes(lanes, cut)).flatMap((lane) =>
     (given ? [given] : possibleGrids(cut, lane)).flatMap((grid) =>
       placementsOf(cut, lane, grid.cols * grid.rows)
-        .filter((placement) => holdsNumbers(placement) && costs.unexplained(placement) <= MAX_UNEXPLAINED)
+        .filter((placement) => holdsNumbers(placement) && costs.of(placement).unexplained <= MAX_UNEXPLAINED)
         .flatMap((placement) =>
           ordersOf(grid, given !== undefined).map(({ fold, orientation }) => {
-            const fieldCost = costs.of(placement);
+            const fieldCost = costs.of(placement).cost;
             const candidate = { ...placement, grid, orientation, fold, fieldCost, empty, cost: 0 };
             return scored(candidate, lane.rows.slice(0, 1));
           }),
@@ -106,6 +130,7 @@ function smoothestLanes(lanes: readonly Lane[], { size }: Cut): Lane[] {
 
 function possibleGrids({ size, text }: Cut, { type, rows }: Lane): Grid[] {
   return range(MIN_GUESSED_SENSORS, (rows[0]?.length ?? 0) + 1)
+    .filter((count) => lengthOf(type, count) <= size)
     .filter((count) => size - lengthOf(type, count) <= (text ? 6 : MAX_FIELD_BYTES))
     .flatMap((count) => gridsOf(count, 4, 4));
 }
