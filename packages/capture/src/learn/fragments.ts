@@ -2,12 +2,13 @@ import { createEncoder, type MatProfile, maxSample, type Orientation, toHex } fr
 import type { Row } from "./frames/columns.ts";
 import type { Format } from "./profile/format.ts";
 import { ORIENTATIONS } from "./samples/by-expected.ts";
-import { range, share, spread } from "./statistics.ts";
+import { pairs, range, share, spread, sum } from "./statistics.ts";
 
 const LINES_SOUGHT = 4;
 /** Long enough that the same sensors hardly ever give the same bytes twice. */
 const PIECE_BYTES = { binary: 16, text: 32 };
-const LEAST_FOUND = 0.8;
+const LEAST_PIECES = 6;
+const LEAST_FOUND = 0.7;
 
 /**
  * For expected images that all lost a packet: the one orientation, if any, in which most pieces of every
@@ -20,13 +21,26 @@ export function orientationOfFragments(
   const sought = spread(lines, LINES_SOUGHT);
   if (sought.some((line) => Array.from(line).some((value) => value > maxSample(profile)))) return undefined;
   const stream = toHex(cut.payloads.bytes);
-  const fitting = ORIENTATIONS.filter((orientation) =>
-    sought.every((line) => {
-      const pieces = piecesOf({ ...profile, orientation }, line);
-      return pieces.length >= 5 && share(pieces, (piece) => stream.includes(piece)) >= LEAST_FOUND;
-    }),
-  );
-  return fitting.length === 1 ? fitting[0] : undefined;
+  const rated = ORIENTATIONS.map((orientation) => {
+    const found = sought.map((line) => shareInOrder(piecesOf({ ...profile, orientation }, line), stream));
+    return { orientation, least: Math.min(...found), total: sum(found) };
+  });
+  const [best, second] = rated.sort((a, b) => b.total - a.total);
+  return best && second && best.least >= LEAST_FOUND && best.total > second.total
+    ? best.orientation
+    : undefined;
+}
+
+/** The share of pieces that lie in the stream not long after the piece before them. */
+function shareInOrder(pieces: readonly string[], stream: string): number {
+  if (pieces.length < LEAST_PIECES) return 0;
+  const reach = pieces.join("").length / 2;
+  return share(pairs(pieces), ([before, piece]) => {
+    for (let at = stream.indexOf(before); at >= 0; at = stream.indexOf(before, at + 1)) {
+      if (stream.slice(at, at + reach).includes(piece)) return true;
+    }
+    return false;
+  });
 }
 
 /** The image's bytes in hex, without the pieces that are too plain to tell one image from another. */

@@ -1,9 +1,10 @@
-import type { ImageValues, MatProfile } from "@sattel/protocol";
+import type { ImageValues } from "@sattel/protocol";
 import type { Row } from "./frames/columns.ts";
-import { type Cut, packetsPerFrame } from "./frames/cut.ts";
-import { closingPackets, replay } from "./replay.ts";
+import { packetsPerFrame } from "./frames/cut.ts";
+import type { Format } from "./profile/format.ts";
+import { hashOf, replay, wholeImages } from "./replay.ts";
 import { groupBy, pairs, range } from "./statistics.ts";
-import type { Excerpt, Stream } from "./streams.ts";
+import type { Stream } from "./streams.ts";
 
 export interface Proof {
   /** Expected images that the decoder gave exactly. */
@@ -27,18 +28,15 @@ interface Anchor {
 }
 
 /** Holds the real decoder's output for the whole stream against the expected images. */
-export function prove(
-  profile: MatProfile,
-  expected: readonly Row[],
-  { stream, excerpt, cut }: { stream: Stream; excerpt: Excerpt; cut: Cut },
-): Proof {
+export function prove({ profile, cut }: Format, stream: Stream, expected: readonly Row[]): Proof {
   const byHash = groupBy(range(0, expected.length), (line) => hashOf(expected[line] as Row));
-  const whole = closingPackets(cut);
+  const whole = wholeImages(profile, cut);
   const decoded: Decoded[] = [];
   replay(profile, stream.packets, (image, packet) => {
-    const lines = byHash.get(hashOf(image)) ?? [];
+    const hash = hashOf(image);
+    const lines = byHash.get(hash) ?? [];
     const equal = lines.length > 0 && image.every((value, i) => value === expected[lines[0] as number]?.[i]);
-    const telling = !equal && whole.has(packet - excerpt.first);
+    const telling = !equal && whole.has(hash);
     decoded.push({ packet, lines: equal ? lines : [], values: telling ? image : undefined });
   });
   const anchors = decoded.flatMap(({ lines }, at) =>
@@ -81,11 +79,4 @@ function isSplice(image: ImageValues, missing: readonly Row[]): boolean {
   return pairs(missing).some(
     ([a, b]) => image.filter((value, i) => value !== a[i] && value !== b[i]).length <= 1,
   );
-}
-
-function hashOf(image: Row): number {
-  let hash = 0x811c_9dc5;
-  for (let i = 0; i < image.length; i++)
-    hash = Math.imul(hash ^ (image[i] as number), 0x0100_0193) ^ (hash >>> 15);
-  return hash;
 }

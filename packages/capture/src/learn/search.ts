@@ -8,7 +8,7 @@ import { type Format, formatOf } from "./profile/format.ts";
 import { prove } from "./proof.ts";
 import { replay } from "./replay.ts";
 import { ExpectedImages } from "./samples/by-expected.ts";
-import { readBySmoothness, scoredImages } from "./samples/by-smoothness.ts";
+import { readBySmoothness, scoredImages, withSway } from "./samples/by-smoothness.ts";
 import type { Reading } from "./samples/placement.ts";
 import { agreementOf, isLoaded, looksLikePressure } from "./samples/plausibility.ts";
 import { groupBy } from "./statistics.ts";
@@ -16,6 +16,8 @@ import { type Excerpt, emptyShare, excerptAround, excerptsOf, type Stream } from
 
 const EXCERPTS_TRIED = 3;
 const CUTS_TRIED = 3;
+/** How much dearer a reading may be than one that turns out not to look like pressure. */
+const NEAR_COST = 0.25;
 /** A rival whose cost is within this factor of the best explains the bytes about as well. */
 const CLOSE_COST = 1.002;
 
@@ -63,7 +65,7 @@ export function searchByExpected(
       framed ||= cuts.length > 0;
       const readings = expected.read(cuts);
       const format = firstFormat(readings);
-      const proof = format && prove(format.profile, lines, { stream, excerpt, cut: format.cut });
+      const proof = format && prove(format, stream, lines);
       if (!format || !proof?.reproduced) continue;
       if (proof.contradicting > 0) {
         const why = `The capture gives ${proof.reproduced} of the expected images but contradicts ${proof.contradicting}`;
@@ -72,7 +74,7 @@ export function searchByExpected(
       const evidence = [
         `The decoder reproduces ${proof.reproduced} of ${lines.length} expected images exactly.`,
       ];
-      return { format, evidence, ...judgeRivals(format.reading, readings, expected, grid) };
+      return { format, evidence, ...judgeRivals(format, readings, expected, grid) };
     }
   }
   return framed ? searchByFragments(stream, lines, expected, grid) : noFrames();
@@ -101,11 +103,16 @@ function searchByFragments(
 
 /** The best reading may be of bytes that no profile can frame. */
 function firstFormat(readings: readonly Reading[]): Format | undefined {
-  for (const [reading] of [...groupBy(readings, ({ cut }) => cut).values()].slice(0, CUTS_TRIED)) {
-    const format = reading && formatOf(reading);
+  for (const reading of bestOfEachCut(readings)) {
+    const format = formatOf(reading);
     if (format) return format;
   }
   return undefined;
+}
+
+function bestOfEachCut(readings: readonly Reading[]): Reading[] {
+  const groups = [...groupBy(readings, ({ cut }) => cut).values()];
+  return groups.slice(0, CUTS_TRIED).map(([best]) => best as Reading);
 }
 
 function gridGuess({ cols, rows }: Grid): string {
@@ -129,19 +136,24 @@ function* excerptsWith(expected: ExpectedImages, stream: Stream): Generator<Exce
 }
 
 function judgeSmoothest(readings: readonly Reading[], grid: Grid | undefined): Finding | LearnError {
-  const format = firstFormat(readings);
-  const best = format?.reading ?? readings[0];
-  if (!best) {
-    const size = grid ? `${grid.cols} x ${grid.rows} samples` : "a grid of samples";
+  const [smoothest] = readings;
+  if (!smoothest) {
+    const size = grid ? `${grid.cols} x ${grid.rows} pressure values` : "a grid of pressure values";
     return new LearnError(
       `No known encoding fits ${size} to the frames`,
       `check the grid, and ${CAPTURE_LOADED}`,
     );
   }
-  if (!scoredImages(best).some(isLoaded))
+  if (!scoredImages(smoothest).some(isLoaded))
     return new LearnError("The mat seems to be unloaded", CAPTURE_LOADED);
-  const agreement = agreementOf(best);
-  if (!looksLikePressure(agreement)) {
+  const near = readings.filter(({ cost }) => cost <= smoothest.cost + NEAR_COST * Math.abs(smoothest.cost));
+  const plausible = [...groupBy(near, ({ lane }) => lane.type).values()]
+    .flatMap(bestOfEachCut)
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, 2 * CUTS_TRIED)
+    .map(withSway)
+    .filter((reading) => looksLikePressure(agreementOf(reading)));
+  if (plausible.length === 0) {
     const why =
       "The frames look like noise: the mat is unloaded, the grid is wrong or the encoding is unknown";
     return new LearnError(
@@ -149,7 +161,10 @@ function judgeSmoothest(readings: readonly Reading[], grid: Grid | undefined): F
       `${CAPTURE_LOADED}, and give the lines that its own software prints if you can`,
     );
   }
+  const format = firstFormat(plausible);
   if (!format) return noFrames();
+  const best = format.reading;
+  const agreement = agreementOf(best);
   const close = readings.some((other) => other.cost <= best.cost * CLOSE_COST && differsInPlace(best, other));
   const [rows, cols, time] = Object.values(agreement).map((value) => value.toFixed(2));
   const evidence = [
@@ -167,7 +182,7 @@ function judgeSmoothest(readings: readonly Reading[], grid: Grid | undefined): F
 
 /** Lines that two different profiles reproduce prove neither. */
 function judgeRivals(
-  best: Reading,
+  { reading: best, fragile }: Format,
   readings: readonly Reading[],
   expected: ExpectedImages,
   grid: Grid | undefined,
@@ -183,7 +198,7 @@ function judgeRivals(
     otherPlace && "Another start or byte order of the samples gives the same lines. Capture a heavier load.",
     otherOrder && "Another orientation gives the same lines. Capture a load on one side.",
   ].filter((guess) => guess !== false);
-  return { standing: otherPlace || otherOrder ? "likely" : "proven", gridIsGuess, guesses };
+  return { standing: otherPlace || otherOrder || fragile ? "likely" : "proven", gridIsGuess, guesses };
 }
 
 function differsInPlace(a: Reading, b: Reading): boolean {

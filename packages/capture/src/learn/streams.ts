@@ -12,11 +12,7 @@ export interface Stream {
 }
 
 /** The part of a stream on which the format is worked out. */
-export interface Excerpt {
-  readonly packets: readonly CapturedPacket[];
-  /** The place of its first packet in the stream. */
-  readonly first: number;
-}
+export type Excerpt = readonly CapturedPacket[];
 
 /** The busiest first. */
 export function streamsOf(capture: Capture): Stream[] {
@@ -39,7 +35,7 @@ export function excerptsOf(stream: Stream): Excerpt[] {
   const excerpts: { excerpt: Excerpt; entropy: number }[] = [];
   for (let first = 0; first < stream.packets.length; first += length) {
     const excerpt = excerptAround(stream, first + (length >> 1));
-    excerpts.push({ excerpt, entropy: entropyOf(excerpt.packets) });
+    excerpts.push({ excerpt, entropy: entropyOf(excerpt) });
   }
   return excerpts.sort((a, b) => b.entropy - a.entropy).map(({ excerpt }) => excerpt);
 }
@@ -47,11 +43,11 @@ export function excerptsOf(stream: Stream): Excerpt[] {
 export function excerptAround(stream: Stream, packet: number): Excerpt {
   const length = excerptLength(stream);
   const first = Math.max(0, Math.min(packet - (length >> 1), stream.packets.length - length));
-  return { packets: stream.packets.slice(first, first + length), first };
+  return stream.packets.slice(first, first + length);
 }
 
 /** The share of bytes that lie in runs of zeros, as the empty border around a saddle gives them. */
-export function emptyShare({ packets }: Excerpt): number {
+export function emptyShare(packets: Excerpt): number {
   let empty = 0;
   let total = 0;
   for (const { value } of packets) {

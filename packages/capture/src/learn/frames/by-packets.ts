@@ -38,7 +38,8 @@ export function cutByShortPacket(payloads: Payloads): Cut[] {
 /** Each full packet as a frame. A prefix is then just a part of the header. */
 export function cutBySinglePacket(payloads: Payloads): Cut[] {
   const spans = packetSpans(payloads);
-  if (payloads.prefix.size > 0 || share(spans, (span) => sizeOf(span) === payloads.full) < 0.3) return [];
+  // Other messages may come in between, but not after every packet, as the rest of its frame would.
+  if (payloads.prefix.size > 0 || share(spans, (span) => sizeOf(span) === payloads.full) < 0.8) return [];
   return [cutOfSize(payloads, "single packet", spans, payloads.full)];
 }
 

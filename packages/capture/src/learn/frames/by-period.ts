@@ -1,25 +1,15 @@
-import { groupBy, range, spread, sum, tally } from "../statistics.ts";
-import {
-  binaryCut,
-  type Cut,
-  frameSteps,
-  MIN_FRAME_SIZE,
-  MIN_FRAMES,
-  type Payloads,
-  resemblance,
-} from "./cut.ts";
+import { groupBy, range } from "../statistics.ts";
+import { type Cut, MIN_FRAME_SIZE, MIN_FRAMES, type Payloads, resemblance } from "./cut.ts";
+import { cutAt, landmarkCuts } from "./landmarks.ts";
 
 const WORD_LENGTHS = [1, 2, 4];
 /** A marker may also occur among the samples, so its next few occurrences count and not only the next. */
 const LOOK_AHEAD = 4;
 const MAX_PERIOD = 20_000;
 const PERIODS_COMPARED = 12;
+const WORDS_RATED = 200;
+const WORDS_TRIED = 4;
 const MAX_PERIODS = 2;
-const MAX_LANDMARKS = 2;
-/** How far a row reaches beyond its landmarks, which may be steady samples beside the real fields. */
-const MARGIN = 32;
-/** How far apart the bytes of one header may lie. */
-const REACH = 8;
 
 /** A few bytes that often come again `period` bytes later. */
 interface Recurrence {
@@ -37,18 +27,37 @@ export function cutByPeriod(payloads: Payloads): Cut[] {
     ({ period }) => period,
   );
   const likeliest = [...byPeriod.values()].slice(0, PERIODS_COMPARED).map(([best]) => best as Recurrence);
-  const rated = likeliest.map(({ places, period, score }) => {
-    return { places, period, score, merit: resemblance(cutAt(payloads, places, period)) * Math.sqrt(score) };
-  });
-  const chosen: Recurrence[] = [];
-  for (const recurrence of rated.sort((a, b) => b.merit - a.merit)) {
+  const rated = likeliest.map((recurrence) => {
     const period = withoutLosses(recurrence, payloads.full);
-    const known = chosen.some((other) => period % other.period === 0);
-    if (!known && chosen.length < MAX_PERIODS) chosen.push({ ...recurrence, period });
+    return {
+      period,
+      merit: resemblance(cutAt(payloads, recurrence.places, period)) * Math.sqrt(recurrence.score),
+    };
+  });
+  const periods: number[] = [];
+  for (const { period } of rated.sort((a, b) => b.merit - a.merit)) {
+    if (periods.length < MAX_PERIODS && periods.every((other) => period % other !== 0)) periods.push(period);
   }
-  return chosen.flatMap(({ places, period }, rank) =>
-    landmarkCuts(cutAt(payloads, places, period)).map((cut, i) => ({ ...cut, secondChoice: rank + i > 0 })),
+  return periods.flatMap((period, rank) =>
+    landmarkCuts(wordCuts(payloads, found, period)).map((cut, i) => ({ ...cut, secondChoice: rank + i > 0 })),
   );
+}
+
+/** Several, because a word that recurs at two places in the frame gives rows that are out of line. */
+function wordCuts(payloads: Payloads, found: readonly Recurrence[], period: number): Cut[] {
+  const { bytes } = payloads;
+  const rated = found.slice(0, WORDS_RATED).map(({ places }) => {
+    // Steady samples are mostly small numbers.
+    const large = [0, 1].filter((back) =>
+      places.slice(0, 3).every((at) => (bytes[at - back] ?? 0) >= 16),
+    ).length;
+    return {
+      places,
+      score: ((2 + large) * hitsAt(places, period)) / Math.max(places.length, bytes.length / period),
+    };
+  });
+  const best = rated.sort((a, b) => b.score - a.score).slice(0, WORDS_TRIED);
+  return best.map(({ places }) => cutAt(payloads, places, period));
 }
 
 function recurrences(bytes: Uint8Array, wordLength: number): Recurrence[] {
@@ -67,7 +76,8 @@ function recurrences(bytes: Uint8Array, wordLength: number): Recurrence[] {
       hits[period] = count;
       const frames = bytes.length / period;
       // Two more frames than there are, so that a few lucky hits at a great distance count for little.
-      const score = count / (Math.max(places.length, frames) + 2);
+      const score =
+        (count / (Math.max(places.length, frames) + 2)) * Math.min(1, (1.1 * frames) / places.length);
       if (count >= MIN_FRAMES && score > best.score) best = { places, period, score };
     }
     for (const period of distances) hits[period] = 0;
@@ -115,87 +125,4 @@ function withoutLosses({ places, period }: Recurrence, packet: number): number {
   const least = Math.max(2, hits(period) / 6);
   const longer = range(0, 5).map((lost) => period + lost * packet);
   return longer.findLast((distance) => distance < 1.3 * period && hits(distance) >= least) ?? period;
-}
-
-function cutAt(payloads: Payloads, places: readonly number[], period: number): Cut {
-  const all = new Set(places);
-  const starts: number[] = [];
-  for (const at of places) {
-    if (all.has(at + period) && at >= (starts.at(-1) ?? -period) + period) starts.push(at);
-  }
-  return binaryCut(payloads, "period", starts, period);
-}
-
-/** The word that gave the period may be a steady sample. Cuts again where the frame looks most like a header. */
-function landmarkCuts(cut: Cut): Cut[] {
-  if (cut.rows.length < 2) return [];
-  const { payloads, size } = cut;
-  const marks = constantBytes(cut);
-  const counters = counterPlaces(cut);
-  const offsetFrom = (at: number, other: number) => ((other - at + size + REACH) % size) - REACH;
-  const near = (at: number, other: number) => offsetFrom(at, other) <= REACH;
-  const ranked = marks
-    .map(({ at, rarity }) => {
-      const around = marks.filter((mark) => near(at, mark.at));
-      const counted = counters.some((other) => near(at, other));
-      return { at, around, score: rarity + sum(around.map((mark) => mark.rarity)) + (counted ? 10 : 0) };
-    })
-    .sort((a, b) => b.score - a.score);
-  const chosen: typeof ranked = [];
-  for (const landmark of ranked) {
-    if (chosen.length < MAX_LANDMARKS && !chosen.some(({ at }) => near(at, landmark.at)))
-      chosen.push(landmark);
-  }
-  return chosen.map(({ at, around }) => {
-    // All of the bytes together are rare among samples, but one may be a battery level that changes later.
-    const pattern = around
-      .toSorted((a, b) => b.rarity - a.rarity)
-      .slice(0, 4)
-      .map((mark) => ({ offset: offsetFrom(at, mark.at), value: mark.value }));
-    const cuts = [pattern, ...(pattern.length > 1 ? pattern.map((_, i) => pattern.toSpliced(i, 1)) : [])].map(
-      (part) => cutAt(payloads, matches(payloads.bytes, part), size),
-    );
-    const merit = (one: Cut) => one.rows.length * resemblance(one) ** 4;
-    return withMargins(cuts.reduce((best, other) => (merit(other) > 1.1 * merit(best) ? other : best)));
-  });
-}
-
-function withMargins(cut: Cut): Cut {
-  const { bytes } = cut.payloads;
-  const spans = cut.spans.map(({ start, end }) => ({ start: start - MARGIN, end: end - MARGIN }));
-  const rows = spans.map(({ start, end }) => {
-    const row = new Uint8Array(cut.size + 2 * MARGIN);
-    row.set(bytes.subarray(Math.max(0, start), end + 2 * MARGIN), Math.max(0, -start));
-    return row;
-  });
-  return { ...cut, spans, rows };
-}
-
-/** The bytes that all frames share, other than zeros, with how unusual their value is in the stream. */
-function constantBytes({ rows, size, payloads }: Cut): { at: number; value: number; rarity: number }[] {
-  const counts = new Uint32Array(256);
-  for (const byte of payloads.bytes) counts[byte] = (counts[byte] as number) + 1;
-  const some = spread(rows, 16);
-  return range(0, size).flatMap((at) => {
-    const [value, count] = tally(some.map((row) => row[at] as number))[0] ?? [0, 0];
-    if (value === 0 || count < 0.9 * some.length) return [];
-    const rarity = Math.log2(payloads.bytes.length / (counts[value] as number));
-    return [{ at, value, rarity: Math.max(0.1, rarity - 5) * (value < 16 ? 0.3 : 1) }];
-  });
-}
-
-function counterPlaces(cut: Cut): number[] {
-  const steps = frameSteps(cut).slice(0, 8);
-  const counts = (at: number) =>
-    steps.filter((step, i) => (((cut.rows[i + 1]?.[at] ?? 0) - (cut.rows[i]?.[at] ?? 0)) & 0xff) === step);
-  return range(0, cut.size).filter((at) => counts(at).length >= Math.max(3, steps.length - 1));
-}
-
-function matches(bytes: Uint8Array, pattern: readonly { offset: number; value: number }[]): number[] {
-  const [{ offset, value } = { offset: 0, value: -1 }] = pattern;
-  const places: number[] = [];
-  for (let at = bytes.indexOf(value); at >= 0; at = bytes.indexOf(value, at + 1)) {
-    if (pattern.every((mark) => bytes[at - offset + mark.offset] === mark.value)) places.push(at - offset);
-  }
-  return places;
 }

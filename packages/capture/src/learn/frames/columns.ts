@@ -3,9 +3,12 @@ import { pairs, range, share, tally } from "../statistics.ts";
 /** The bytes of a frame or a packet, or the numbers of a line. */
 export type Row = ArrayLike<number>;
 
-/** How one place behaves from row to row. A `creeping` one only goes up, as a clock's upper bytes do. */
+/**
+ * How one place behaves from row to row. A `creeping` one only goes up, as a clock's upper bytes do;
+ * a `wavering` one goes up and down a little, as a sample does.
+ */
 export interface Column {
-  readonly kind: "constant" | "counter" | "creeping" | "varying";
+  readonly kind: "constant" | "counter" | "creeping" | "wavering" | "random";
   /** Its commonest value. */
   readonly value: number;
 }
@@ -27,7 +30,12 @@ export function describeColumn(rows: readonly Row[], steps: readonly number[], a
   if (moves.length === 0 || strays) return { kind: "constant", value };
   if (share(rises, ({ rise, step }) => rise === step) >= 0.75) return { kind: "counter", value };
   const creeps = share(moves, ({ rise, step }) => rise <= Math.min(127, 32 * step)) >= 0.95;
-  return { kind: creeps ? "creeping" : "varying", value };
+  if (creeps) return { kind: "creeping", value };
+  return { kind: share(rises, ({ rise }) => rise > 40 && rise < 216) > 0.4 ? "random" : "wavering", value };
+}
+
+export function isPatternless({ kind }: Column): boolean {
+  return kind === "wavering" || kind === "random";
 }
 
 /** A counter's low byte, with the neighbour into which it was seen to carry, if that lies within `width`. */

@@ -94,8 +94,10 @@ export function packetsPerFrame({ by, spans, payloads }: Cut): number {
 }
 
 /** From 0 to 1: how close each frame's bytes are to those of the frame before it, zeros aside. */
-export function resemblance({ rows, size }: Cut): number {
-  const closeness = spread(pairs(rows), 7).map(([a, b]) => {
+export function resemblance({ rows, spans, size }: Cut): number {
+  const all = pairs(rows);
+  const adjacent = all.filter((_, i) => spans[i]?.end === spans[i + 1]?.start);
+  const closeness = spread(adjacent.length >= 2 ? adjacent : all, 13).map(([a, b]) => {
     let bits = 0;
     let used = 0;
     for (let at = 0; at < size; at++) {

@@ -1,3 +1,4 @@
+import { groupBy } from "../statistics.ts";
 import type { Excerpt } from "../streams.ts";
 import { cutByLines, isText } from "./by-lines.ts";
 import { cutByIndex, cutByShortPacket, cutBySinglePacket } from "./by-packets.ts";
@@ -19,7 +20,7 @@ const CLEARLY_CLOSER = 0.05;
  * Every way of cutting the excerpt into frames that is worth reading. The second batch is only worked out
  * on demand: it ignores packet lengths that seemed to show the frames.
  */
-export function* findCuts({ packets }: Excerpt): Generator<Cut[]> {
+export function* findCuts(packets: Excerpt): Generator<Cut[]> {
   const theories = prefixesOf(packets).map((prefix) => stripPrefix(packets, prefix));
   const lines = lineCuts(theories);
   if (lines.length > 0) yield lines;
@@ -58,7 +59,11 @@ function isUsable({ size, rows }: Cut): boolean {
 
 /** Leaves out pieces of frames, and frames that drift out of step: neither much resembles the one before it. */
 function inStep(cuts: readonly Cut[]): Cut[] {
-  const rated = cuts.filter(isUsable).map((cut) => ({ cut, merit: resemblance(cut) }));
+  const alike = groupBy(cuts.filter(isUsable), ({ payloads, size }) => `${payloads.prefix.size} ${size}`);
+  const rated = [...alike.values()].flatMap((group) => {
+    const merit = Math.max(...group.map(resemblance));
+    return group.map((cut) => ({ cut, merit }));
+  });
   const isOutdone = (cut: Cut, merit: number) =>
     rated.some((other) => {
       const ratio = other.cut.size / cut.size;

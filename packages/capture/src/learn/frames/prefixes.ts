@@ -3,6 +3,7 @@ import { median, pairs, range, share, sum } from "../statistics.ts";
 import {
   type Column,
   describeColumn,
+  isPatternless,
   placesOf,
   type Row,
   readNumber,
@@ -37,7 +38,8 @@ export function prefixesOf(packets: readonly CapturedPacket[]): Prefix[] {
   const indexAt = firsts.findIndex((first) => first !== undefined);
   const counterAt = columns.findIndex(({ kind }, at) => kind === "counter" && firsts[at] === undefined);
   const patterned = columns.findLastIndex(
-    ({ kind, value }, at) => at === indexAt || (kind === "constant" ? value > 0 : kind !== "varying"),
+    (column, at) =>
+      at === indexAt || (column.kind === "constant" ? column.value > 0 : !isPatternless(column)),
   );
   return range(0, Math.min(width, patterned + 1 + MAX_PATTERNLESS) + 1).map((size) => {
     const slotAt = (at: number) => (at >= 0 && at < size ? widenCounter(rowsAt(at), at, size) : undefined);
@@ -50,7 +52,7 @@ export function prefixesOf(packets: readonly CapturedPacket[]): Prefix[] {
       columns: own,
       counter,
       index: index && { ...index, first: firsts[indexAt] ?? 0 },
-      cost: sum(own.map(({ kind }, at) => (explained.includes(at) ? 0 : kind === "varying" ? 8 : 0.1))),
+      cost: sum(own.map((column, at) => (explained.includes(at) ? 0 : isPatternless(column) ? 8 : 0.1))),
       partial: counterAt >= size,
     };
   });

@@ -31,9 +31,11 @@ export function findChecksum(
 ): FoundChecksum | undefined {
   const frames = spread(all, 24);
   const length = frames[0]?.length ?? 0;
+  const changes = (offset: number, size: number) =>
+    new Set(frames.map((frame) => readNumber(frame, offset, size, "le"))).size > 1;
   for (const [kind, size] of Object.entries(SIZES) as [ChecksumKind, number][]) {
     for (const offset of [...range(end, length - size + 1), ...range(0, start - size + 1)]) {
-      if (new Set(frames.map((frame) => readNumber(frame, offset, size, "le"))).size < 2) continue;
+      if (!changes(offset, size)) continue;
       const to = offset < start ? end : offset;
       for (const order of size > 1 ? (["le", "be"] as const) : (["le"] as const)) {
         const holds = (from: number) => (frame: Uint8Array) =>
@@ -41,8 +43,13 @@ export function findChecksum(
         const froms = range(offset < start ? offset + size : 0, start + 1).filter(
           (from) => frames.slice(0, 2).some(holds(from)) && share(frames, holds(from)) >= 0.8,
         );
-        const from = [0, start, ...froms].find((usual) => froms.includes(usual));
-        if (from !== undefined) return { kind, order, offset, size, from, fromIsGuess: froms.length > 1 };
+        // Zeros after a byte that changes are likely its upper bytes, and so outside the coverage with it.
+        const afterNumber = changes((froms[0] ?? 0) - 1, 1);
+        const from = [0, start, afterNumber ? froms.at(-1) : froms[0]].find((usual) =>
+          froms.includes(usual ?? -1),
+        );
+        if (from !== undefined)
+          return { kind, order, offset, size, from, fromIsGuess: from > 0 && froms.length > 1 };
       }
     }
   }

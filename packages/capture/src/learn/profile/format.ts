@@ -6,11 +6,12 @@ import {
   referenceProfile,
 } from "@sattel/protocol";
 import type { Cut } from "../frames/cut.ts";
-import { closingPackets, replay } from "../replay.ts";
+import { hashOf, replay, wholeImages } from "../replay.ts";
 import { lengthOf, type Reading } from "../samples/placement.ts";
 import { range } from "../statistics.ts";
 import { frameFields, listFields, prefixFields } from "./fields.ts";
 import { fromFrameStart } from "./frame-start.ts";
+import { FAIR_TRUST } from "./markers.ts";
 
 /** A profile that says nothing of the device yet. */
 export interface Format {
@@ -19,11 +20,14 @@ export interface Format {
   /** The whole frames of the excerpt. */
   readonly cut: Cut;
   readonly guesses: readonly string[];
+  /** Whether it rests on a choice that another session of the same mat could show to be wrong. */
+  readonly fragile: boolean;
 }
 
 interface Draft {
   readonly framing: Framing;
   readonly samples: MatProfile["samples"];
+  readonly fragile: boolean;
   readonly guesses: readonly string[];
 }
 
@@ -31,15 +35,16 @@ interface Draft {
 export function formatOf(rough: Reading): Format | undefined {
   const reading = fromFrameStart(rough);
   const { cut } = reading;
-  const whole = closingPackets(cut);
+
   const tried = (cut.text ? textDrafts(reading, cut.text) : binaryDrafts(reading)).flatMap((draft) => {
     const profile = profileOf(reading, draft);
     if (!profile) return [];
+    const whole = wholeImages(profile, cut);
     let found = 0;
-    replay(profile, cut.payloads.packets, (_, packet) => {
-      if (whole.has(packet)) found++;
+    replay(profile, cut.payloads.packets, (image) => {
+      if (whole.has(hashOf(image))) found++;
     });
-    return [{ profile, reading: rough, cut, guesses: draft.guesses, found }];
+    return [{ profile, reading: rough, cut, guesses: draft.guesses, fragile: draft.fragile, found }];
   });
   const most = Math.max(1, ...tried.map(({ found }) => found));
   return tried.find(({ found }) => found >= Math.max(1, 0.85 * most - 1));
@@ -61,6 +66,7 @@ function textDrafts({ cut, start, end }: Reading, text: NonNullable<Cut["text"]>
     framing: { boundary, packetPrefix: prefixFields(cut, indexed), header: [], trailer: [] },
     samples,
     guesses: [],
+    fragile: false,
   }));
 }
 
@@ -85,8 +91,10 @@ function binaryDrafts(reading: ReturnType<typeof fromFrameStart>): Draft[] {
         startIsGuess &&
           "Which fields close an image and which open the next is a guess. It changes no value.",
       ].filter((guess) => guess !== false);
+      const weakChoice = count < steady.length && markers.some(({ trust }) => trust < FAIR_TRUST);
+      const fragile = weakChoice || coverageIsGuess;
       const framing = { boundary, ...rowPackets(reading), packetPrefix, header, trailer };
-      return { framing, samples: { type: lane.type } as MatProfile["samples"], guesses };
+      return { framing, samples: { type: lane.type } as MatProfile["samples"], guesses, fragile };
     }),
   );
 }

@@ -1,8 +1,11 @@
 import { describeColumn } from "../frames/columns.ts";
-import { binaryCut, frameSteps, startsPacket } from "../frames/cut.ts";
-import type { Reading } from "../samples/placement.ts";
+import { binaryCut, type Cut, frameSteps, startsPacket } from "../frames/cut.ts";
+import type { Placement, Reading } from "../samples/placement.ts";
 import { range, share } from "../statistics.ts";
-import { findChecksum } from "./checksum.ts";
+import { type FoundChecksum, findChecksum } from "./checksum.ts";
+
+/** The work of finding a checksum grows with the square of the bytes between two images. */
+const MAX_SEARCHED = 64;
 
 /** Turns a reading whose rows start at some marker into one whose rows are frames. */
 export function fromFrameStart(reading: Reading): Reading & { readonly startIsGuess: boolean } {
@@ -14,18 +17,29 @@ export function fromFrameStart(reading: Reading): Reading & { readonly startIsGu
   return { ...reading, cut: frames, start: header, end: header + end - start, startIsGuess: isGuess };
 }
 
+/** Offsets count from the start of the frame or, where that is unknown, from the end of the samples before. */
+export function checksumBeside(placement: Placement): FoundChecksum | undefined {
+  const { cut, start, end } = placement;
+  if (cut.text) return undefined;
+  if (cut.by !== "period") return findChecksum(cut.rows as Uint8Array[], start, end);
+  if (cut.size - (end - start) > MAX_SEARCHED) return undefined;
+  return findChecksum(withAllFields(placement).rows as Uint8Array[], cut.size - (end - start), cut.size);
+}
+
+/** Rows that reach from the samples of the image before to those of the image after. */
+function withAllFields({ cut, start, end }: Placement): Cut {
+  const between = cut.size - (end - start);
+  const starts = cut.spans.map((span) => span.start + start - between);
+  return binaryCut(cut.payloads, "period", starts, cut.size + between);
+}
+
 /** How many of the bytes between two images' samples belong to the later image. */
 function headerSize(reading: Reading): { header: number; isGuess: boolean } {
   const { cut, start, end } = reading;
   const { payloads, spans, size } = cut;
   const between = size - (end - start);
-  const wide = binaryCut(
-    payloads,
-    "period",
-    spans.map((span) => span.start + start - between),
-    size + between,
-  );
-  const sum = findChecksum(wide.rows as Uint8Array[], between, size);
+  const wide = withAllFields(reading);
+  const sum = checksumBeside(reading);
   const least = sum ? between - Math.min(sum.from, sum.offset) : 0;
   const most = sum && sum.offset >= size ? size + between - sum.offset - sum.size : between;
   const possible = range(Math.min(least, most), most + 1);

@@ -6,6 +6,9 @@ const SYNC_WORDS = [
   0xbeef, 0xdead, 0xcafe, 0xface, 0xfeed, 0xabcd, 0xfffe, 0xffff, 0xaaaa, 0xaabb, 0xeb90, 0x0d0a,
 ];
 
+/** Below this trust, a byte could well be a battery level or the top of a counter. */
+export const FAIR_TRUST = 0.7;
+
 /** A byte that never changed in the capture. That does not make it a marker. */
 export interface SteadyByte {
   readonly offset: number;
@@ -51,7 +54,7 @@ export function steadyBytes(columns: OpenColumns, upper: ReadonlySet<number>): S
       return 1;
     if (isLoud(at) && isFree(at - 1) && isFree(at + 1)) return 1;
     const company = +(before > 0) + +(after > 0);
-    return 0.35 * +isFree(at) + 0.25 * +!mayBeBattery(at) + 0.1 * company + 0.15 * +atEdge;
+    return 0.4 * +isFree(at) + 0.2 * +(value > 100) + 0.17 * company + 0.03 * +atEdge;
   };
   return range(0, columns.length)
     .filter((at) => valueAt(at) > 0)

@@ -1,8 +1,9 @@
 import type { Grid } from "@sattel/protocol";
 import { NOT_A_NUMBER } from "../frames/by-lines.ts";
 import type { Row } from "../frames/columns.ts";
-import { type Cut, packetsPerFrame } from "../frames/cut.ts";
-import { range, share, spread, sum } from "../statistics.ts";
+import { type Cut, packetsPerFrame, resemblance } from "../frames/cut.ts";
+import { checksumBeside } from "../profile/frame-start.ts";
+import { groupBy, range, share, spread, sum } from "../statistics.ts";
 import { FieldCosts } from "./field-costs.ts";
 import {
   AS_SENT,
@@ -13,14 +14,20 @@ import {
   placementsOf,
   type Reading,
 } from "./placement.ts";
-import { type Fold, gridsOf, roughness } from "./roughness.ts";
+import { type Fold, lineLengths, roughness } from "./roughness.ts";
 
 const FRAMES_SCORED = 10;
 const SHORTLIST = 40;
+const NOISE_RESEMBLANCE = 0.3;
+const MUCH_EMPTY = 0.12;
+const CHECKSUMS_SOUGHT = 8;
+/** In bits a frame, as the other costs are. */
+const CHECKSUM_WORTH = 60;
 /** The most bytes of a frame that may change without being samples. */
 const MAX_UNEXPLAINED = 24;
 /** With no grid given: the most bytes beside the samples, and the fewest sensors. */
 const MAX_FIELD_BYTES = 32;
+const MAX_OTHER_COLUMNS = 6;
 const MIN_GUESSED_SENSORS = 24;
 /** How much smoother another order must be than the one as sent. */
 const CLEARLY_SMOOTHER = 1.012;
@@ -42,13 +49,21 @@ export function readBySmoothness(
   grid: Grid | undefined,
   emptyShare: number,
 ): Reading[] {
-  const shortlist = cuts.flatMap((cut) =>
-    best(candidatesOf(cut, grid, (cut.text ? zeroShare(cut.rows[0]) : emptyShare) > 0.12)),
+  // Frames of noise would take long to try on every grid.
+  const shortlist = cuts
+    .filter((cut) => cut.text || resemblance(cut) > NOISE_RESEMBLANCE)
+    .flatMap((cut) => {
+      const empty = (cut.text ? zeroShare(cut.rows[0]) : emptyShare) > MUCH_EMPTY;
+      return byType(candidatesOf(cut, grid, empty)).flatMap((group) => best(group, SHORTLIST / 2));
+    });
+  const rescored = byType(shortlist).flatMap((group) =>
+    best(group, 2 * SHORTLIST).map((candidate) => scored(candidate, candidate.lane.rows)),
   );
-  const rescored = best(shortlist, 3 * SHORTLIST).map((candidate) => scored(candidate, candidate.lane.rows));
-  const ranked = best(rescored);
-  const isBestOfCut = (candidate: Candidate) => candidate === ranked.find(({ cut }) => cut === candidate.cut);
-  return ranked.map((candidate) => (isBestOfCut(candidate) ? withSway(candidate) : candidate));
+  return best(withChecksums(best(rescored, rescored.length)), rescored.length);
+}
+
+function byType(candidates: readonly Candidate[]): Candidate[][] {
+  return [...groupBy(candidates, ({ lane }) => lane.type).values()];
 }
 
 /** The images of a reading that were scored, as lines in the order sent. */
@@ -56,9 +71,22 @@ export function scoredImages({ lane, first, count }: Reading): number[][] {
   return lane.rows.map((row) => range(first, first + count).map((at) => row[at] as number));
 }
 
+/** A sum can pass for a sample, but not if it is the sum of the others. */
+function withChecksums(candidates: readonly Candidate[]): Candidate[] {
+  const places = groupBy(
+    candidates,
+    ({ cut, start, end }) => `${cut.payloads.prefix.size} ${cut.size} ${cut.spans[0]?.start} ${start} ${end}`,
+  );
+  return [...places.values()].flatMap((group, rank) => {
+    if (rank >= CHECKSUMS_SOUGHT || !checksumBeside(group[0] as Candidate)) return group;
+    return group.map((one) => scored({ ...one, fieldCost: one.fieldCost - CHECKSUM_WORTH }, one.lane.rows));
+  });
+}
+
 /** A rider is nearly symmetric, which hides rows that are sent backwards. Swaying to one side shows them. */
-function withSway(candidate: Candidate): Candidate {
-  const { fold, orientation } = candidate;
+export function withSway(candidate: Reading): Reading {
+  const { grid, orientation } = candidate;
+  const length = orientation.transpose ? grid.rows : grid.cols;
   const images = scoredImages(candidate);
   const mean = range(0, candidate.count).map(
     (at) => sum(images.map((image) => image[at] as number)) / images.length,
@@ -66,17 +94,17 @@ function withSway(candidate: Candidate): Candidate {
   const changes = images.map((image) => image.map((value, at) => value - (mean[at] as number)));
   const energy = sum(changes.flat().map((change) => change ** 2));
   const agreement = (serpentine: boolean) => {
-    const above = (at: number) => at - (serpentine ? 2 * (at % fold.length) + 1 : fold.length);
+    const above = (at: number) => at - (serpentine ? 2 * (at % length) + 1 : length);
     return (
       sum(changes.flatMap((change) => change.map((value, at) => value * (change[above(at)] ?? 0)))) / energy
     );
   };
   const serpentine = !orientation.serpentine;
-  const clearlyOther = agreement(serpentine) > agreement(!serpentine) + CLEARLY_CLOSER;
+  const clearlyOther = agreement(serpentine) > Math.max(0, agreement(!serpentine)) + CLEARLY_CLOSER;
   return clearlyOther ? { ...candidate, orientation: { ...orientation, serpentine } } : candidate;
 }
 
-function best(candidates: readonly Candidate[], count = SHORTLIST): Candidate[] {
+function best(candidates: readonly Candidate[], count: number): Candidate[] {
   return candidates.toSorted((a, b) => a.cost - b.cost).slice(0, count);
 }
 
@@ -125,14 +153,17 @@ function smoothestLanes(lanes: readonly Lane[], { size }: Cut): Lane[] {
   const bits = lanes.map(({ rows: [row = []] }) => {
     return roughness(row, 0, { length: row.length, lines: 1, serpentine: false }, false) / size;
   });
-  return lanes.filter((_, i) => (bits[i] as number) <= 1.15 * Math.min(...bits));
+  return lanes.filter((_, i) => (bits[i] as number) <= 1.1 * Math.min(...bits));
 }
 
-function possibleGrids({ size, text }: Cut, { type, rows }: Lane): Grid[] {
-  return range(MIN_GUESSED_SENSORS, (rows[0]?.length ?? 0) + 1)
-    .filter((count) => lengthOf(type, count) <= size)
-    .filter((count) => size - lengthOf(type, count) <= (text ? 6 : MAX_FIELD_BYTES))
-    .flatMap((count) => gridsOf(count, 4, 4));
+function possibleGrids({ size, text }: Cut, { type, rows: [row = []] }: Lane): Grid[] {
+  const fits = ({ cols, rows }: Grid) => {
+    const spare = size - lengthOf(type, cols * rows);
+    return spare >= 0 && spare <= (text ? MAX_OTHER_COLUMNS : MAX_FIELD_BYTES);
+  };
+  return lineLengths(row)
+    .flatMap((cols) => range(Math.max(4, Math.ceil(cols / 4)), 4 * cols + 1).map((rows) => ({ cols, rows })))
+    .filter((grid) => grid.cols * grid.rows >= MIN_GUESSED_SENSORS && fits(grid));
 }
 
 function holdsNumbers({ lane, first, count }: Placement): boolean {

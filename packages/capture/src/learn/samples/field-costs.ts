@@ -1,4 +1,4 @@
-import { type Column, describeColumn } from "../frames/columns.ts";
+import { type Column, describeColumn, isPatternless } from "../frames/columns.ts";
 import { type Cut, frameSteps, packetsPerFrame, startsPacket } from "../frames/cut.ts";
 import { range, share, sum } from "../statistics.ts";
 import type { Placement } from "./placement.ts";
@@ -39,7 +39,7 @@ export class FieldCosts {
     let unexplained = 0;
     for (let at = end; at < start + cut.size; at++) {
       const column = this.#column(at % cut.size);
-      if (column.kind === "varying" && ++unexplained > HOPELESS)
+      if (isPatternless(column) && ++unexplained > HOPELESS)
         return { cost: 8 * (cut.size - end + start), unexplained };
       columns.push(column);
     }
@@ -69,7 +69,8 @@ export class FieldCosts {
 function priceOf({ kind, value }: Column, inTrailer: boolean): number {
   if (kind === "counter") return -8;
   if (kind === "creeping") return 1;
-  if (kind === "varying") return 8;
+  if (kind === "wavering") return 10;
+  if (kind === "random") return 5;
   // Zeros could as well be samples. Fields that hold them are commoner before the samples than after.
   if (value === 0) return inTrailer ? 0.8 : 0.3;
   // The upper bytes of samples are small and steady too.

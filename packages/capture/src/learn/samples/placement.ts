@@ -14,6 +14,8 @@ export type SampleType = Samples["type"];
 
 /** The most bytes, or columns of a line, before the samples. */
 const MAX_OFFSET = 64;
+/** The most bytes between two images' samples in a stream. A longer period holds several images. */
+const MAX_BETWEEN = 256;
 /** Per type: the length of the shortest run of whole samples, and how many it holds. */
 const GROUPS: Readonly<Record<SampleType, readonly [length: number, samples: number]>> = {
   u16le: [2, 1],
@@ -67,6 +69,7 @@ export function lanesOf(cut: Cut, rows: readonly Row[], leastCount: number): Lan
 export function placementsOf(cut: Cut, lane: Lane, count: number): Placement[] {
   const [length, samples] = GROUPS[lane.type];
   const placements: Placement[] = [];
+  if (cut.by === "period" && cut.size - lengthOf(lane.type, count) > MAX_BETWEEN) return placements;
   const last = MAX_OFFSET + (widthOf(cut) - cut.size) / 2;
   for (let start = lane.phase, first = 0; start <= last; start += length, first += samples) {
     const end = start + lengthOf(lane.type, count);

@@ -36,7 +36,7 @@ export function agreementOf(reading: Reading): Agreement {
 
 /** Bytes read in a wrong way keep the outline of the load, which is why zeros do not count. */
 export function looksLikePressure({ alongRows, alongCols, inTime }: Agreement): boolean {
-  return Math.min(alongRows, alongCols) > 0.1 && alongRows + alongCols > 0.7 && inTime > 0.4;
+  return Math.min(alongRows, alongCols) > 0 && alongRows + alongCols > 0.7 && inTime > 0.7;
 }
 
 function correlation(all: readonly (readonly [number, number])[]): number {

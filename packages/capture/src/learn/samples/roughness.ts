@@ -1,6 +1,6 @@
 import type { Grid } from "@sattel/protocol";
 import type { Row } from "../frames/columns.ts";
-import { bitsBetween } from "../statistics.ts";
+import { bitsBetween, range } from "../statistics.ts";
 
 /** How samples, in the order sent, fold into lines. */
 export interface Fold {
@@ -35,6 +35,25 @@ export function roughness(samples: Row, first: number, fold: Fold, empty: boolea
     }
   }
   return bits;
+}
+
+/** The distances at which samples agree better than at those next to them, and their halves for serpentine lines. */
+export function lineLengths(samples: Row): number[] {
+  const longest = Math.min(samples.length / 2, 4 * Math.sqrt(samples.length));
+  const bits = range(0, longest + 2).map((distance) => {
+    let total = 0;
+    for (let at = distance; at < samples.length; at++)
+      total += bitsBetween(samples[at] as number, samples[at - distance] as number);
+    return total / (samples.length - distance);
+  });
+  const dip = (distance: number) =>
+    (bits[distance - 1] as number) + (bits[distance + 1] as number) - 2 * (bits[distance] as number);
+  const deepest = range(4, longest)
+    .sort((a, b) => dip(b) - dip(a))
+    .slice(0, 3);
+  return [...new Set(deepest.flatMap((distance) => [distance, distance / 2]))].filter(
+    (length) => Number.isInteger(length) && length >= 4,
+  );
 }
 
 /** The shapes that a mat of so many sensors may have. */
