@@ -33,7 +33,7 @@ function decodesAnother(profile, mat, random, flips) {
 function outcome(mat, capture, options, random, flips) {
   try {
     const { profile, standing } = learnProfile(capture, options);
-    if (decodesAnother(profile, mat, random, flips)) return "recovered";
+    if (decodesAnother(profile, mat, random, flips)) return standing;
     return `wrong and ${standing}: ${JSON.stringify([profile.framing, profile.samples, profile.orientation])}`;
   } catch (error) {
     if (error instanceof LearnError) return `refused: ${error.message}`;
@@ -43,6 +43,7 @@ function outcome(mat, capture, options, random, flips) {
 
 it(`recovers ${FORMATS} random formats from lossy captures`, { timeout: 300_000 }, () => {
   const misses = { expected: [], grid: [] };
+  let proven = 0;
   for (let i = 0; i < FORMATS; i++) {
     const random = randomOf(SEED * 1000 + i);
     const mat = randomMat(random);
@@ -57,14 +58,17 @@ it(`recovers ${FORMATS} random formats from lossy captures`, { timeout: 300_000 
       ]),
     };
     for (const [given, result] of Object.entries(outcomes)) {
-      if (result !== "recovered") misses[given].push(`${i} ${result} for ${JSON.stringify(mat)}`);
+      if (result === "proven") proven++;
+      else if (result !== "likely") misses[given].push(`${i} ${result} for ${JSON.stringify(mat)}`);
     }
   }
   if (process.env.LEARN_SEED) {
+    console.log(`Recovered and proven: ${proven} of ${FORMATS}`);
     for (const [given, list] of Object.entries(misses)) {
       console.log([`With ${given}: ${FORMATS - list.length} of ${FORMATS}`, ...list].join("\n"));
     }
   }
-  expect(misses.expected.length).toBe(0);
+  expect(misses.expected).toEqual([]);
+  expect(proven).toBeGreaterThanOrEqual(0.9 * FORMATS);
   expect(misses.grid.length).toBeLessThanOrEqual(0.05 * FORMATS);
 });

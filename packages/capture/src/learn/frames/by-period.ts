@@ -1,6 +1,6 @@
 import { groupBy, range } from "../statistics.ts";
 import { type Cut, MIN_FRAME_SIZE, MIN_FRAMES, type Payloads, resemblance } from "./cut.ts";
-import { cutAt, landmarkCuts } from "./landmarks.ts";
+import { cutAt, landmarkCuts, purity } from "./landmarks.ts";
 
 const WORD_LENGTHS = [1, 2, 4];
 /** A marker may also occur among the samples, so its next few occurrences count and not only the next. */
@@ -53,11 +53,13 @@ function wordCuts(payloads: Payloads, found: readonly Recurrence[], period: numb
     ).length;
     return {
       places,
-      score: ((2 + large) * hitsAt(places, period)) / Math.max(places.length, bytes.length / period),
+      score: (2 + large) * hitsAt(places, period) * purity(places, bytes.length / period) ** 2,
     };
   });
   const best = rated.sort((a, b) => b.score - a.score).slice(0, WORDS_TRIED);
-  return best.map(({ places }) => cutAt(payloads, places, period));
+  return best
+    .filter(({ score }) => score >= 0.4 * (best[0]?.score ?? 0))
+    .map(({ places }) => cutAt(payloads, places, period));
 }
 
 function recurrences(bytes: Uint8Array, wordLength: number): Recurrence[] {
@@ -76,8 +78,7 @@ function recurrences(bytes: Uint8Array, wordLength: number): Recurrence[] {
       hits[period] = count;
       const frames = bytes.length / period;
       // Two more frames than there are, so that a few lucky hits at a great distance count for little.
-      const score =
-        (count / (Math.max(places.length, frames) + 2)) * Math.min(1, (1.1 * frames) / places.length);
+      const score = (count / (Math.max(places.length, frames) + 2)) * purity(places, frames);
       if (count >= MIN_FRAMES && score > best.score) best = { places, period, score };
     }
     for (const period of distances) hits[period] = 0;

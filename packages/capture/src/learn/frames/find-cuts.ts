@@ -62,13 +62,16 @@ function inStep(cuts: readonly Cut[]): Cut[] {
   const alike = groupBy(cuts.filter(isUsable), ({ payloads, size }) => `${payloads.prefix.size} ${size}`);
   const rated = [...alike.values()].flatMap((group) => {
     const merit = Math.max(...group.map(resemblance));
-    return group.map((cut) => ({ cut, merit }));
+    const frames = Math.max(...group.map(({ rows }) => rows.length));
+    return group.map((cut) => ({ cut, merit, frames }));
   });
-  const isOutdone = (cut: Cut, merit: number) =>
+  const isOutdone = ({ cut, merit, frames }: (typeof rated)[number]) =>
     rated.some((other) => {
       const ratio = other.cut.size / cut.size;
+      // With a wrong prefix, the frames that lie within one packet still have the right size.
+      if (ratio === 1 && cut.by === "period" && other.frames > 1.25 * frames) return true;
       if (ratio > 1.5) return other.merit > merit + 2 * CLEARLY_CLOSER;
       return cut.by === "period" && ratio > 0.8 && other.merit > merit + CLEARLY_CLOSER;
     });
-  return rated.filter(({ cut, merit }) => !isOutdone(cut, merit)).map(({ cut }) => cut);
+  return rated.filter((one) => !isOutdone(one)).map(({ cut }) => cut);
 }

@@ -6,6 +6,7 @@ const MAX_LANDMARKS = 3;
 const MARGIN = 32;
 /** How far apart the bytes of one header may lie. */
 const REACH = 8;
+const MAX_MARKS = 48;
 const PATTERN_BYTES = 4;
 const COUNTER_WEIGHT = 30;
 
@@ -35,14 +36,21 @@ export function landmarkCuts(cuts: readonly Cut[]): Cut[] {
   return landmarks.map(({ pattern }) => withMargins(cutByPattern(cuts[0] as Cut, pattern)));
 }
 
+/** 1 for bytes that occur no more often than frames do, and less for commoner ones. */
+export function purity(places: readonly number[], frames: number): number {
+  return Math.min(1, (1.1 * frames) / places.length);
+}
+
 /** The likeliest first. */
 function landmarksOf(cut: Cut): Landmark[] {
-  const marks = constantBytes(cut);
+  const marks = constantBytes(cut)
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MAX_MARKS);
   const counters = counterPlaces(cut);
   const offsetFrom = (at: number, other: number) => ((other - at + cut.size + REACH) % cut.size) - REACH;
   const near = (at: number, other: number) => offsetFrom(at, other) <= REACH;
   const ranked = marks.map(({ at, weight }) => {
-    const around = marks.filter((mark) => near(at, mark.at)).sort((a, b) => b.weight - a.weight);
+    const around = marks.filter((mark) => near(at, mark.at));
     const counted = counters.some((other) => near(at, other));
     return {
       at,
@@ -64,8 +72,10 @@ function landmarksOf(cut: Cut): Landmark[] {
 function cutByPattern({ payloads, size }: Cut, pattern: Pattern): Cut {
   const patterns = [pattern, ...(pattern.length > 1 ? pattern.map((_, i) => pattern.toSpliced(i, 1)) : [])];
   const rated = patterns.map((part, i) => {
-    const cut = cutAt(payloads, matches(payloads.bytes, part), size);
-    return { cut, merit: cut.rows.length * resemblance(cut) ** 4 * (i === 0 ? 1.3 : 1) };
+    const places = matches(payloads.bytes, part);
+    const cut = cutAt(payloads, places, size);
+    const found = cut.rows.length * purity(places, payloads.bytes.length / size);
+    return { cut, merit: found * resemblance(cut) ** 4 * (i === 0 ? 1.3 : 1) };
   });
   return rated.reduce((best, other) => (other.merit > best.merit ? other : best)).cut;
 }
@@ -93,6 +103,7 @@ function constantBytes({ rows, size, payloads }: Cut): { at: number; value: numb
     const [value, count] = tally(values)[0] ?? [0, 0];
     if (value === 0 || count < 0.7 * some.length) return [];
     const rarity = Math.log2(payloads.bytes.length / (counts[value] as number));
+    if (rarity < 3) return [];
     return [
       { at, value, weight: Math.max(1, rarity - 4) * (value < 16 ? 0.2 : 1) * (count / some.length) ** 4 },
     ];

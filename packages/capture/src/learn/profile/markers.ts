@@ -29,6 +29,9 @@ export function upperBytes(columns: OpenColumns, rising: readonly number[]): Set
       const stop = next.findIndex((place) => !isSteady(place));
       // A lone low byte has one or three above it; one with a busy neighbour may have two.
       const lone = columns[at - direction]?.kind === "constant" || columns[at]?.kind === "counter";
+      // No mat has sent 2^24 images, so a counter whose fourth byte is not zero is a shorter one.
+      if (columns[at]?.kind === "counter" && stop < 0 && columns[at + 3 * direction]?.value !== 0)
+        return next.slice(0, 1);
       return next.slice(0, stop < 0 ? 3 : stop === 2 && lone ? 1 : stop);
     }),
   );

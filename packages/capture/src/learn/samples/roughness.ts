@@ -50,7 +50,7 @@ export function lineLengths(samples: Row): number[] {
     (bits[distance - 1] as number) + (bits[distance + 1] as number) - 2 * (bits[distance] as number);
   const deepest = range(4, longest)
     .sort((a, b) => dip(b) - dip(a))
-    .slice(0, 3);
+    .slice(0, 5);
   return [...new Set(deepest.flatMap((distance) => [distance, distance / 2]))].filter(
     (length) => Number.isInteger(length) && length >= 4,
   );
