@@ -1,0 +1,6 @@
+export type * from "./driver.ts";
+export { badPacket, DeviceError, type DeviceErrorCode } from "./errors.ts";
+export { type NotifyingSensor, notifyingDriver } from "./notifying-driver.ts";
+export { type PollPlan, pollReadings } from "./poll.ts";
+export { type Decode, type StreamPlan, streamReadings } from "./stream.ts";
+export { type WatchOptions, watchSensor } from "./watch.ts";

@@ -1,0 +1,41 @@
+import {
+  type Advertisement,
+  type BackoffOptions,
+  type Connection,
+  type DeviceFilter,
+  stayConnected,
+  type Transport,
+} from "@sattel/transport";
+import type { Driver, Reading, ReadOptions, Sensor, Values } from "./driver.ts";
+
+export interface WatchOptions extends BackoffOptions, ReadOptions {
+  /** Narrows the search among the devices that the driver recognises. With a `name`, that alone counts. */
+  readonly filter?: DeviceFilter | undefined;
+  /** Called on each link, once the driver has opened it. */
+  readonly onOpen?: ((sensor: Sensor, device: Advertisement | undefined) => void) | undefined;
+}
+
+/**
+ * Finds a sensor and hands on its readings, over lost links too. Resolves when the signal aborts, and
+ * rejects with an error that no reconnect can cure.
+ */
+export function watchSensor<V extends Values, Options extends object>(
+  transport: Transport,
+  driver: Driver<V, Options>,
+  onReading: (reading: Reading<V>) => unknown,
+  options: WatchOptions & Options,
+): Promise<void> {
+  const { filter = {} } = options;
+  let found: Advertisement | undefined;
+  function where(device: Advertisement): boolean {
+    const fits = (filter.name !== undefined || driver.recognises(device)) && (filter.where?.(device) ?? true);
+    if (fits) found ??= device;
+    return fits;
+  }
+  async function use(connection: Connection): Promise<void> {
+    const sensor = await driver.open(connection, { name: found?.name, ...options });
+    options.onOpen?.(sensor, found);
+    for await (const reading of sensor.readings(options)) await onReading(reading);
+  }
+  return stayConnected(transport, { ...filter, where }, use, options);
+}
