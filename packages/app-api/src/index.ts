@@ -6,4 +6,5 @@ export { type Store, StoreError } from "./library/store.ts";
 export type { LinkEvent, LinkStatus, MatDescription } from "./link.ts";
 export type * from "./saddle/events.ts";
 export { type SaddleOptions, saddleApplication } from "./saddle/saddle.ts";
+export type { SensorChannel } from "./saddle/sensors/channel.ts";
 export * from "./sitbones/index.ts";

@@ -11,6 +11,7 @@ import { Channels } from "./channels.ts";
 import { asRefusal } from "./errors.ts";
 import type { Channel, ChannelStatus, SaddleEvent, SaddleStatus } from "./events.ts";
 import { Masks, masked } from "./masks.ts";
+import type { SensorChannel } from "./sensors/channel.ts";
 import { Speedometer } from "./speedometer.ts";
 import { type Origin, Recorder } from "./takes/recorder.ts";
 import type { FinishedTake } from "./takes/take.ts";
@@ -21,6 +22,8 @@ export interface SaddleOptions {
   readonly store: Store;
   /** For an agent that does not tell the sensors' pitch. */
   readonly pitchMm?: number | undefined;
+  /** Shown beside the mat, and recorded with it. */
+  readonly sensors?: readonly SensorChannel[] | undefined;
   readonly clock?: Clock | undefined;
   readonly now?: (() => Date) | undefined;
   /** The positions that a simulated rider can take. */
