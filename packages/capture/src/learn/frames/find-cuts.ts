@@ -1,4 +1,4 @@
-import { groupBy } from "../statistics.ts";
+import { groupBy, share } from "../statistics.ts";
 import type { Excerpt } from "../streams.ts";
 import { cutByLines, isText } from "./by-lines.ts";
 import { cutByIndex, cutByShortPacket, cutBySinglePacket } from "./by-packets.ts";
@@ -36,12 +36,20 @@ export function* findCuts(packets: Excerpt): Generator<Cut[]> {
 /** A wrong prefix adds or removes characters in every packet, so that few lines have one length. */
 function lineCuts(theories: readonly Payloads[]): Cut[] {
   const cuts = theories.flatMap(cutByLines).filter(({ size }) => size >= MIN_FRAME_SIZE);
-  const columns = ({ rows, size }: Cut) => rows.length * size;
-  const most = Math.max(...cuts.map(columns));
-  const good = cuts.filter((cut) => columns(cut) >= 0.7 * most);
-  // Where a line is one packet, a longer prefix would just eat its first characters.
-  const clean = good.findIndex((cut) => packetsPerFrame(cut) === 1 && cut.payloads.bytes.every(isText));
-  return clean < 0 ? good : good.slice(0, clean + 1);
+  const values = ({ rows, size }: Cut) => rows.length * size;
+  const most = Math.max(...cuts.map(values));
+  const good = cuts.filter((cut) => values(cut) >= 0.7 * most);
+  const clean = good.filter(
+    ({ spans, payloads }) =>
+      share(spans, ({ start, end }) => payloads.bytes.subarray(start, end).every(isText)) > 0.9,
+  );
+  // Where a line is one packet, a longer prefix would just eat its first characters. Steady ones may belong to it.
+  const shortest = clean[0]?.payloads.prefix.size ?? 0;
+  return clean.filter((cut) => {
+    const { columns } = cut.payloads.prefix;
+    const steady = columns.slice(shortest).every(({ kind }) => kind === "constant");
+    return packetsPerFrame(cut) > 1 || columns.length === shortest || (shortest > 0 && steady);
+  });
 }
 
 function packetCuts(payloads: Payloads): Cut[] {

@@ -30,7 +30,9 @@ export interface Prefix {
 
 /** Every prefix worth trying, shortest first. A timestamp looks like samples, so only later stages can choose. */
 export function prefixesOf(packets: readonly CapturedPacket[]): Prefix[] {
-  const width = Math.min(MAX_PREFIX, median(packets.map(({ value }) => value.length)) - 1);
+  // A prefix fits into short packets too, apart from a few that may be other messages.
+  const lengths = packets.map(({ value }) => value.length).sort((a, b) => a - b);
+  const width = Math.min(MAX_PREFIX, (lengths[Math.floor(lengths.length / 5)] ?? 1) - 1);
   const studied = packets.slice(0, PACKETS_STUDIED).map(({ value }) => value);
   const rowsAt = (at: number) => studied.filter((row) => row.length > at);
   const firsts = range(0, width).map((at) => firstIndex(rowsAt(at), at));

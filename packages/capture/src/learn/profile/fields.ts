@@ -44,7 +44,10 @@ export function frameFields(reading: Reading): FrameFields {
   );
   claim(counter);
   claim(gridField(reading, open, upper));
-  claim(lengthField(reading, open));
+  // The top of a clock and the bottom of a length can spell the same length in the other byte order.
+  const belowTops = open.map((column, at) => (upper.has(at) ? undefined : column));
+  const lengths = lengthFields(reading, open);
+  claim(lengthFields(reading, belowTops)[0] ?? (lengths.length === 1 ? lengths[0] : undefined));
   return { known, steady: steadyBytes(open, upper), coverageIsGuess: sum?.fromIsGuess ?? false };
 }
 
@@ -131,7 +134,8 @@ function gridField(
   return undefined;
 }
 
-function lengthField({ cut, start, end, count }: Reading, open: OpenColumns): Placed<FrameField> | undefined {
+function lengthFields({ cut, start, end, count }: Reading, open: OpenColumns): Placed<FrameField>[] {
+  const found: Placed<FrameField>[] = [];
   for (const offset of range(0, cut.size).filter((at) => open[at])) {
     for (const [size, order] of [
       [2, "le"],
@@ -148,12 +152,13 @@ function lengthField({ cut, start, end, count }: Reading, open: OpenColumns): Pl
         // A small number is too easily a battery level, and a zero beside it the top of a counter.
         const telling = size === 2 ? value > 0xff : value > 100;
         if (telling && holds(open, offset, bytesOf(value, size, order))) {
-          return { offset, size, field: { type: "length", size, order, counts } };
+          found.push({ offset, size, field: { type: "length", size, order, counts } });
+          break;
         }
       }
     }
   }
-  return undefined;
+  return found;
 }
 
 function bytesOf(value: number, size: 1 | 2, order: "le" | "be"): number[] {

@@ -5,7 +5,7 @@ import {
   parseProfile,
   referenceProfile,
 } from "@sattel/protocol";
-import type { Cut } from "../frames/cut.ts";
+import { type Cut, packetsPerFrame } from "../frames/cut.ts";
 import { hashOf, replay, wholeImages } from "../replay.ts";
 import { lengthOf, type Reading } from "../samples/placement.ts";
 import { range } from "../statistics.ts";
@@ -56,6 +56,7 @@ function textDrafts({ cut, start, end }: Reading, text: NonNullable<Cut["text"]>
     ...(start > 0 && { skipLeading: start }),
     ...(end < cut.size && { skipTrailing: cut.size - end }),
   };
+  const fragile = text.prefix !== "" && cut.payloads.prefix.size > 0 && packetsPerFrame(cut) === 1;
   return (
     [
       ["packet", true],
@@ -65,8 +66,10 @@ function textDrafts({ cut, start, end }: Reading, text: NonNullable<Cut["text"]>
   ).map(([boundary, indexed]) => ({
     framing: { boundary, packetPrefix: prefixFields(cut, indexed), header: [], trailer: [] },
     samples,
-    guesses: [],
-    fragile: false,
+    guesses: fragile
+      ? ["The first characters of each line may belong to the packet prefix, and change later."]
+      : [],
+    fragile,
   }));
 }
 
@@ -74,12 +77,14 @@ function binaryDrafts(reading: ReturnType<typeof fromFrameStart>): Draft[] {
   const { cut, start, end, lane, startIsGuess } = reading;
   const { known, steady, coverageIsGuess } = frameFields(reading);
   const trusted = steady.filter(({ trust }) => trust >= 1).length;
+  // In a stream, a short marker also occurs among the samples of some other rider.
+  const fair = steady.filter(({ trust }) => trust >= FAIR_TRUST).length;
   const packetPrefix = prefixFields(cut, true);
   const boundaries: Framing["boundary"][] = cut.by === "period" ? ["packet", "anywhere"] : ["packet"];
   // A marked frame that fits one packet at this MTU may well be cut at a smaller one.
   if (cut.by === "single packet" && trusted === 0) boundaries.unshift("whole");
   return boundaries.flatMap((boundary) =>
-    range(trusted, Math.min(steady.length, trusted + 4) + 1).map((count) => {
+    range(boundary === "anywhere" ? fair : trusted, Math.min(steady.length, fair + 4) + 1).map((count) => {
       const markers = steady.slice(0, count);
       const doubtful = markers.slice(trusted).map(({ offset }) => offset);
       const header = listFields(0, start, known, markers);
