@@ -1,0 +1,21 @@
+import type { PeripheralDefinition } from "@sattel/transport-sim";
+import { CRANK_TICKS_PER_SECOND } from "../gatt/cycling.ts";
+import { lastRevolution, notifyingEvery, type TwinOptions, uint16, wave } from "../gatt/twin.ts";
+import { MEASUREMENT, SERVICE } from "./driver.ts";
+
+const LEFT_BALANCE_AND_CRANK = 0x0023;
+
+function packetAt(ms: number): Uint8Array {
+  const watts = Math.round(200 + 15 * wave(ms, 17_000));
+  const halfPercent = Math.round(100 + 4 * wave(ms, 29_000));
+  const crank = lastRevolution(ms, 90, CRANK_TICKS_PER_SECOND).flatMap(uint16);
+  return Uint8Array.of(...uint16(LEFT_BALANCE_AND_CRANK), ...uint16(watts), halfPercent, ...crank);
+}
+
+/** A crank meter at about 200 W and 90 rpm. */
+export function simulatedPowerMeter({ name = "Power-SIM" }: TwinOptions = {}): PeripheralDefinition {
+  return {
+    name,
+    services: [{ uuid: SERVICE, characteristics: [notifyingEvery(1000, MEASUREMENT, packetAt)] }],
+  };
+}

@@ -1,0 +1,70 @@
+import { toHundredths } from "./fields.ts";
+
+export interface Counter {
+  /** Where the count of revolutions wraps. */
+  readonly modulus: number;
+  readonly ticksPerSecond: number;
+  /** Anything faster is a fault of the counter. */
+  readonly fastestRpm: number;
+}
+
+interface Revolution {
+  readonly count: number;
+  readonly ticks: number;
+  /** When it was first heard. */
+  readonly t: number;
+}
+
+const TICK_MODULUS = 2 ** 16;
+/** How long a rate stands without a new revolution. */
+const HOLD_MS = 3000;
+/** A revolution is heard up to a packet or two after it happened. */
+const LATENESS_MS = 2000;
+
+/** Revolutions a minute, from a wrapping count and the wrapping time of its last step. */
+export class RevolutionRate {
+  readonly #counter: Counter;
+  /** The last sound revolution, then any impossible one since: the counter may go on from either. */
+  #origins: readonly Revolution[] = [];
+  #rate: { readonly rpm: number; readonly t: number } | undefined;
+  #heardAt = Number.NEGATIVE_INFINITY;
+
+  constructor(counter: Counter) {
+    this.#counter = counter;
+  }
+
+  /** Null while the rate is unknown, and 0 at a standstill. */
+  update(count: number, ticks: number, t: number): number | null {
+    if (this.#mayHaveWrapped(this.#heardAt, t)) this.#origins = [];
+    this.#heardAt = t;
+
+    const last = this.#origins.at(-1);
+    if (!last) {
+      this.#origins = [{ count, ticks, t }];
+      this.#rate = undefined;
+    } else if (count !== last.count) this.#step({ count, ticks, t });
+    else if (t - last.t >= HOLD_MS) return 0;
+    return this.#rate && t - this.#rate.t < HOLD_MS ? this.#rate.rpm : null;
+  }
+
+  #step(next: Revolution): void {
+    const origins = this.#origins.filter(({ t }) => !this.#mayHaveWrapped(t, next.t));
+    // A count that slipped either way can only make the rate from one origin too high.
+    const rpm = Math.min(...origins.map((origin) => this.#rpmBetween(origin, next)));
+    if (rpm <= this.#counter.fastestRpm) {
+      this.#rate = { rpm: toHundredths(rpm), t: next.t };
+      this.#origins = [next];
+    } else this.#origins = [...origins.slice(0, 1), next];
+  }
+
+  #rpmBetween(from: Revolution, to: Revolution): number {
+    const { modulus, ticksPerSecond } = this.#counter;
+    const turns = (to.count - from.count + modulus) % modulus;
+    const ticks = (to.ticks - from.ticks + TICK_MODULUS) % TICK_MODULUS;
+    return turns === 0 ? Number.POSITIVE_INFINITY : (60 * turns * ticksPerSecond) / ticks;
+  }
+
+  #mayHaveWrapped(since: number, t: number): boolean {
+    return t - since + LATENESS_MS >= (TICK_MODULUS * 1000) / this.#counter.ticksPerSecond;
+  }
+}

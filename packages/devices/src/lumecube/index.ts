@@ -1,0 +1,2 @@
+export { type LumeCubeValues, lumeCube, parseLumeCube } from "./driver.ts";
+export { simulatedLumeCube } from "./twin.ts";

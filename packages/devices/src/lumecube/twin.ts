@@ -1,0 +1,16 @@
+import type { PeripheralDefinition } from "@sattel/transport-sim";
+import type { TwinOptions } from "../gatt/twin.ts";
+import { LIGHT, lightValue, SERVICE } from "./driver.ts";
+
+/** A light that starts at 50 % and keeps what it is set to. */
+export function simulatedLumeCube({ name = "LumeCube-SIM" }: TwinOptions = {}): PeripheralDefinition {
+  return {
+    name,
+    services: [
+      {
+        uuid: SERVICE,
+        characteristics: [{ uuid: LIGHT, properties: ["read", "write"], value: lightValue(50) }],
+      },
+    ],
+  };
+}
