@@ -1,0 +1,73 @@
+import { type Clock, type LinkEnd, systemClock } from "@sattel/transport";
+import type { Driver, OpenOptions, Sensor, Values } from "../driver.ts";
+import { DeviceError } from "../errors.ts";
+import { type BridgeUuids, modbusOverBluetooth } from "./bluetooth.ts";
+import type { Modbus } from "./bus.ts";
+import { type ChooseMap, parseReply } from "./parse.ts";
+import { pollRegisters } from "./poll.ts";
+import { chosenAddresses, onlyAddress, pollAddresses } from "./readings.ts";
+import type { RegisterMap } from "./register-map.ts";
+import { applySetting, type Settings } from "./settings.ts";
+
+export interface ModbusOptions {
+  /** Each gives a reading of its own, told apart by `device_id`. A setting needs exactly one. */
+  readonly addresses?: readonly number[] | undefined;
+  readonly uuids?: BridgeUuids | undefined;
+  /** From `parseRegisterList`. Replaces the driver's own reads. */
+  readonly registers?: RegisterMap | undefined;
+  readonly timeoutMs?: number | undefined;
+}
+
+export interface ModbusDriver<V extends Values = Values, Options extends object = ModbusOptions>
+  extends Driver<V, Options> {
+  /** Runs on any bus, such as a wire. Whoever opened the bus closes it. */
+  openModbus(bus: Modbus, options?: OpenOptions & Options): Promise<Sensor<V>>;
+}
+
+export interface MappedDevice extends Pick<Driver, "name" | "settings" | "recognises"> {
+  readonly address: number;
+  /** A function serves `parse` only; polling then needs the option `registers`. */
+  readonly map: RegisterMap | ChooseMap;
+  settingsFor(key: string): Settings;
+}
+
+const POLL_INTERVAL_MS = 5000;
+
+/** A whole driver for a device that one register map describes. */
+export function mappedDriver<V extends Values>(device: MappedDevice): ModbusDriver<V> {
+  const { name, settings, recognises, map } = device;
+  return {
+    name,
+    settings,
+    recognises,
+    parse: (packets, context) => parseReply(context?.registers ?? map, packets, context) as V,
+    openModbus: async (bus, options = {}) => mappedSensor(device, bus, options) as Sensor<V>,
+    async open(connection, options = {}) {
+      const bus = await modbusOverBluetooth(connection, options);
+      return mappedSensor(device, bus, options, connection.ended) as Sensor<V>;
+    },
+  };
+}
+
+function mappedSensor(
+  device: MappedDevice,
+  bus: Modbus,
+  options: ModbusOptions & { readonly clock?: Clock | undefined },
+  ended?: Promise<LinkEnd>,
+): Sensor {
+  const { clock = systemClock, registers: map = device.map, timeoutMs } = options;
+  const addresses = chosenAddresses(options.addresses, device.address);
+  async function poll(address: number, signal: AbortSignal | undefined) {
+    if (typeof map === "function") {
+      throw new DeviceError("invalid", `The ${device.name} driver needs a list of the registers to read`);
+    }
+    const reading = await pollRegisters(bus, address, map, { signal, timeoutMs });
+    return { ...reading, values: { device_id: address, ...reading.values } };
+  }
+  return {
+    driver: device.name,
+    readings: (how) => pollAddresses({ addresses, poll, clock, ended, intervalMs: POLL_INTERVAL_MS }, how),
+    set: async (key, value, how) =>
+      applySetting(bus, onlyAddress(addresses), device.settingsFor(key), key, value, { ...how, timeoutMs }),
+  };
+}

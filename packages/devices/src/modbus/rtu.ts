@@ -1,0 +1,147 @@
+import { BluetoothError, type Clock, sleep } from "@sattel/transport";
+import { badPacket, DeviceError } from "../errors.ts";
+import { Backlog } from "./backlog.ts";
+import { unlessAborted } from "./bus.ts";
+import { describeRequest, ModbusException, noAnswer } from "./errors.ts";
+import {
+  couldAnswer,
+  echoes,
+  hasGoodCrc,
+  isException,
+  joined,
+  type Request,
+  replyLength,
+  unpackValues,
+} from "./frame.ts";
+
+export interface RtuLine {
+  readonly clock: Clock;
+  /** The pause between one exchange and the next request. */
+  readonly gapMs: number;
+  send(request: Request, signal: AbortSignal): Promise<void>;
+}
+
+const HEADER_BYTES = 3;
+const MOST_HEARD_BYTES = 512;
+
+/** Pairs RTU requests with their replies, on a line that splits, delays and loses them. */
+export class RtuSession {
+  readonly #line: RtuLine;
+  readonly #backlog = new Backlog();
+  #buffer: Uint8Array = new Uint8Array();
+  /** What came since the last request and was no reply, for the error to show. */
+  #unexplained: Uint8Array = new Uint8Array();
+  #quietAt = Number.NEGATIVE_INFINITY;
+  #onReply: ((frame: Uint8Array, owner: Request) => void) | undefined;
+  #onFailure: ((error: unknown) => void) | undefined;
+
+  constructor(line: RtuLine) {
+    this.#line = line;
+  }
+
+  /** Takes bytes from the line. Late replies count between requests too. */
+  hear(bytes: Uint8Array): void {
+    this.#unexplained = joined([this.#unexplained, bytes]).slice(-MOST_HEARD_BYTES);
+    this.#buffer = joined([this.#buffer, bytes]);
+    while (this.#buffer.length >= HEADER_BYTES) {
+      const owner = this.#backlog.oldestFitting(this.#buffer);
+      const length = (owner && replyLength(this.#buffer)) ?? 0;
+      if (this.#buffer.length < length) return;
+      const frame = this.#buffer.slice(0, length);
+      const found = owner && hasGoodCrc(frame);
+      this.#buffer = this.#buffer.subarray(found ? length : 1);
+      if (!found) continue;
+      this.#unexplained = this.#buffer;
+      this.#backlog.settle(owner, isException(frame));
+      this.#onReply?.(frame, owner);
+    }
+  }
+
+  /** Ends the wait for a reply, because the line is gone. */
+  interrupt(error: unknown): void {
+    this.#onFailure?.(error);
+  }
+
+  async exchange(request: Request, signal: AbortSignal, timeoutMs: number): Promise<number[]> {
+    if (request.address === 0) {
+      throw new DeviceError("invalid", "Address 0 is a broadcast, which no device answers. Use 1 to 255");
+    }
+    await this.#resynchronise(request, signal, timeoutMs);
+    const frame = await this.#ask(request, signal, timeoutMs, (_, owner) => owner === request);
+    if (!frame) throw this.#whyNoReply(request, timeoutMs);
+    if (isException(frame)) throw new ModbusException(frame[2] ?? 0, frame[0] ?? 0, describeRequest(request));
+    if (!request.values) return unpackValues(request.code, frame.subarray(HEADER_BYTES), request.count);
+    if (!echoes(request, frame))
+      throw badPacket(`The reply does not echo ${describeRequest(request)}`, frame);
+    return [];
+  }
+
+  async #resynchronise(request: Request, signal: AbortSignal, timeoutMs: number): Promise<void> {
+    const probe = this.#backlog.probeFor(request);
+    if (this.#backlog.isFull || (!probe && this.#backlog.blocks(request))) throw new OutOfStep(request);
+    if (!probe) return;
+    const isAnswer = (frame: Uint8Array, owner: Request): boolean =>
+      owner === probe || (!isException(frame) && couldAnswer(probe, frame));
+    await this.#ask(probe, signal, timeoutMs, isAnswer);
+    if (this.#backlog.blocks(request)) throw noAnswer(request, timeoutMs);
+  }
+
+  /** Undefined at the deadline. */
+  async #ask(
+    request: Request,
+    signal: AbortSignal,
+    timeoutMs: number,
+    isAnswer: (frame: Uint8Array, owner: Request) => boolean,
+  ): Promise<Uint8Array | undefined> {
+    const { clock, gapMs } = this.#line;
+    if (this.#quietAt > clock.now()) await sleep(clock, this.#quietAt - clock.now(), signal);
+    this.#buffer = this.#unexplained = new Uint8Array();
+    this.#backlog.add(request);
+    let cancelTimer = (): void => {};
+    const reply = new Promise<Uint8Array | undefined>((resolve, reject) => {
+      cancelTimer = clock.after(timeoutMs, () => resolve(undefined));
+      this.#onFailure = reject;
+      this.#onReply = (frame, owner) => {
+        if (isAnswer(frame, owner)) resolve(frame);
+      };
+      this.#line.send(request, signal).catch(reject);
+    });
+    try {
+      return await unlessAborted(reply, signal);
+    } finally {
+      cancelTimer();
+      this.#onReply = this.#onFailure = undefined;
+      this.#quietAt = clock.now() + gapMs;
+    }
+  }
+
+  #whyNoReply(request: Request, timeoutMs: number): DeviceError {
+    const heard = this.#unexplained;
+    if (heard.length === 0) return noAnswer(request, timeoutMs);
+    const start = heard.findIndex((_, index) => couldAnswer(request, heard.subarray(index)));
+    const rest = heard.subarray(start);
+    const fault =
+      start < 0
+        ? "does not fit it"
+        : rest.length < (replyLength(rest) ?? 0)
+          ? "is cut short"
+          : "has a bad CRC";
+    return badPacket(
+      `The reply of address ${request.address} to ${describeRequest(request)} ${fault}`,
+      heard,
+    );
+  }
+}
+
+/** Retryable, so that `stayConnected` ends the link and makes a new one. */
+export class OutOfStep extends BluetoothError {
+  constructor({ address }: Request) {
+    super(
+      "link-lost",
+      `Too many requests went unanswered to tell which one address ${address} would answer`,
+      {
+        advice: "Check the Modbus addresses, then connect again.",
+      },
+    );
+  }
+}
