@@ -261,3 +261,12 @@ describe("a restart", () => {
     await expect.poll(() => [store.takes.get(1), store.takes.get(2)]).toEqual([undefined, undefined]);
   });
 });
+
+describe("a log whose last line is cut", () => {
+  it("opens, and a notice tells what was left out", async () => {
+    const { post, last } = bench();
+    const response = await post("/channels/3?grid=2x3", "1 2 3 4 5 6\n6 5 4 3 2 1\n1 2 3");
+    expect(await response.json()).toMatchObject({ frames: 2 });
+    expect(last("notice").msg).toBe("Line 3, the last, is cut short and was left out.");
+  });
+});

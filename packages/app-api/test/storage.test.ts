@@ -64,7 +64,7 @@ describe("openStore", () => {
   });
 
   it("opens a database of version 1 whole", async () => {
-    const { run, json } = bench({ file: databaseOf(VERSION_1) });
+    const { run, json, text } = bench({ file: databaseOf(VERSION_1) });
     expect(await run("status")).toMatchObject({
       mask: { name: "Narrow", pattern: "010000" },
       colorcontrast: 3,
@@ -84,13 +84,16 @@ describe("openStore", () => {
       fitting_id: 1,
       mask: "Narrow",
       mean_image: [1, 0, 3, 4, 5, 6.5],
+      sensors: [{ key: "heart_rate", mean: 120 }],
     });
+    expect(await text("/recordings/1.sensors.csv")).toContain("0.06,heart_rate,120,bpm,Strap");
     expect(await json("/channels/3/images")).toMatchObject({ t: [50, 150], images: [{ 5: 6 }, { 5: 7 }] });
     expect((await json("/channels/2/images")).images).toMatchObject([{ 0: 0.1 }, { 0: 70000 }]);
     expect(await run("result 1")).toMatchObject({
       frames: 3,
       recovered: true,
       gaps: [{ from_s: 0.05, to_s: 0.15 }],
+      sensors: [{ max: 130, trace: { t_s: [0.06, 0.2], values: [130, null] } }],
     });
   });
 

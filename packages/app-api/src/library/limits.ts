@@ -9,6 +9,11 @@ interface Limits {
   readonly unwrittenValues: number;
   /** Listed in one result. Further ones are merged into the last. */
   readonly gaps: number;
+  /** Sensors beside the mat. */
+  readonly sensorChannels: number;
+  readonly quantitiesPerSensor: number;
+  /** Their values, in one recording. */
+  readonly samples: number;
   readonly uploadBytes: number;
   readonly uploadsAtOnce: number;
   /** How long an upload may send nothing. */
@@ -36,6 +41,9 @@ export const LIMITS: Limits = {
   sensors: 65_536,
   unwrittenValues: 32_000_000,
   gaps: 1000,
+  sensorChannels: 8,
+  quantitiesPerSensor: 8,
+  samples: 500_000,
   uploadBytes: 256 * 2 ** 20,
   uploadsAtOnce: 4,
   uploadSilenceMs: 30_000,

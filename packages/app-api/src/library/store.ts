@@ -1,5 +1,5 @@
 import type { Analysis, MatGeometry, TimedImage } from "@sattel/pressure";
-import type { Channel, Gap } from "../saddle/events.ts";
+import type { Channel, Gap, Quantity, SensorResult } from "../saddle/events.ts";
 import type { Fitting, FittingFields, RecordingSummary, Rider, RiderFields } from "./records.ts";
 
 /** A failure of the storage itself, in one line. */
@@ -23,11 +23,23 @@ export interface TakeInfo {
   readonly mask: { readonly name: string; readonly pattern: string | null };
   /** When the link was lost, in milliseconds from the start. */
   readonly losses: readonly number[];
+  readonly quantities: readonly Quantity[];
+}
+
+/** One value of a sensor beside the mat. */
+export interface Sample {
+  /** Milliseconds from the start, as with the images. */
+  readonly t: number;
+  /** A place in the take's `quantities`. */
+  readonly quantity: number;
+  /** Null where it stopped being known. */
+  readonly value: number | null;
 }
 
 export interface Outcome {
   readonly analysis: Analysis;
   readonly gaps: readonly Gap[];
+  readonly sensors: readonly SensorResult[];
 }
 
 /**
@@ -38,11 +50,15 @@ export interface TakeStore {
   /** `channel` is where it is offered if the process ends while it is a draft. */
   begin(info: TakeInfo, channel: Channel | null): number;
   append(id: number, info: TakeInfo, from: number, images: readonly TimedImage[]): void;
+  appendSamples(id: number, info: TakeInfo, from: number, samples: readonly Sample[]): void;
   finish(id: number, outcome: Outcome): void;
   /** Ends its time as a draft. */
   release(id: number): void;
-  get(id: number): { info: TakeInfo; frames: number; outcome: Outcome | undefined } | undefined;
+  get(
+    id: number,
+  ): { info: TakeInfo; frames: number; samples: number; outcome: Outcome | undefined } | undefined;
   images(id: number, from: number, count: number): TimedImage[];
+  samples(id: number, from: number, count: number): Sample[];
   drafts(): { id: number; channel: Channel | null }[];
   hold(channel: Channel, id: number | null): void;
   held(): { id: number; channel: Channel }[];

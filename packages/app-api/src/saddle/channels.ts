@@ -50,6 +50,7 @@ export class Channels {
       simulated,
       mask: mask.name,
       gaps: take.outcome.gaps,
+      sensors: take.outcome.sensors,
       recovered: recovered && !recording,
     };
   }

@@ -22,6 +22,43 @@ export interface Gap {
   readonly to_s: number;
 }
 
+/** One thing that a sensor beside the mat measures. Two sensors may measure the same. */
+export interface Quantity {
+  /** Such as `heart_rate`, `power` or `cadence_rpm`. */
+  readonly key: string;
+  readonly unit: string;
+  /** The sensor's name. */
+  readonly source: string;
+  readonly kind: string;
+  readonly simulated: boolean;
+}
+
+export interface SensorResult extends Quantity {
+  /** Of all its readings, zeros included. */
+  readonly mean: number;
+  readonly max: number;
+  /** Thinned, on the time axis of the images. A value holds until the next, and null is a dropout. */
+  readonly trace: { readonly t_s: readonly number[]; readonly values: readonly (number | null)[] };
+}
+
+export interface SensorStatus {
+  readonly name: string;
+  readonly kind: string;
+  readonly simulated: boolean;
+  readonly connected: boolean;
+  readonly units: Readonly<Record<string, string>>;
+  /** The latest of each quantity, and null where that is unknown or stale. */
+  readonly values: Readonly<Record<string, number | null>>;
+}
+
+export interface SensorEvent extends SensorStatus {
+  readonly wsevent: "sensor";
+  /** Milliseconds on the clock of the images. */
+  readonly t: number;
+  /** Its place in the `sensors` of the status. */
+  readonly index: number;
+}
+
 export interface Result extends Analysis {
   /** 0 while unstored. */
   readonly recording_id: number;
@@ -34,6 +71,7 @@ export interface Result extends Analysis {
   readonly simulated: boolean;
   readonly mask: string;
   readonly gaps: readonly Gap[];
+  readonly sensors: readonly SensorResult[];
   /** It was running or unstored when the server last ended. */
   readonly recovered: boolean;
 }
@@ -65,12 +103,13 @@ export interface SaddleStatus {
   /** Null with a real mat. */
   readonly simulator: { readonly positions: readonly string[]; readonly position: string | null } | null;
   readonly link: LinkStatus;
+  readonly sensors: readonly SensorStatus[];
 }
 
 /** The answer to `status`. */
 export type StatusEvent = { readonly wsevent: "status" } & SaddleStatus;
 
-/** The same keys, sent to all when any of them but `imagespeed` and `link` changes. */
+/** The same keys, sent to all when any of them but `imagespeed`, `link` and a sensor's reading changes. */
 export type StateEvent = { readonly wsevent: "state" } & SaddleStatus;
 
 export interface StoredEvent {
@@ -109,6 +148,7 @@ export interface NoticeEvent {
 export type SaddleEvent =
   | NoticeEvent
   | ImageEvent
+  | SensorEvent
   | ResultEvent
   | StatusEvent
   | StateEvent

@@ -42,7 +42,7 @@ export function saddleApplication(options: SaddleOptions): Application<SaddleEve
 
   return {
     names: ["saddle", "satteldruckanalyse"],
-    liveEvents: ["image"],
+    liveEvents: ["image", "sensor"],
     onEvent: (listener) => session.events.listen(listener),
     command: commandTable<SaddleEvent>(Object.fromEntries(guarded)),
     fetch: saddleRoutes(session, ready),

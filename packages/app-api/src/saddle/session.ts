@@ -4,6 +4,7 @@ import { DEFAULT_GRID, type Grid } from "@sattel/protocol";
 import { Broadcast } from "../broadcast.ts";
 import { CommandError, errorEvent } from "../commands.ts";
 import { Library } from "../library/library.ts";
+import { LIMITS } from "../library/limits.ts";
 import type { Store } from "../library/store.ts";
 import { Sweeper } from "../library/sweeper.ts";
 import { LinkWatcher } from "../link.ts";
@@ -12,6 +13,7 @@ import { asRefusal } from "./errors.ts";
 import type { Channel, ChannelStatus, SaddleEvent, SaddleStatus } from "./events.ts";
 import { Masks, masked } from "./masks.ts";
 import type { SensorChannel } from "./sensors/channel.ts";
+import { SensorWatcher } from "./sensors/watcher.ts";
 import { Speedometer } from "./speedometer.ts";
 import { type Origin, Recorder } from "./takes/recorder.ts";
 import type { FinishedTake } from "./takes/take.ts";
@@ -46,14 +48,17 @@ export class Session {
   readonly signal: AbortSignal;
   readonly #closing = new AbortController();
   readonly #link: LinkWatcher;
+  readonly #sensors: SensorWatcher[];
   readonly #speed = new Speedometer();
   readonly #stops: (() => void)[];
   #latest: { values: Values; grid: Grid } | undefined;
   #recorder: Recorder | undefined;
 
   constructor(options: SaddleOptions) {
-    const { sattel, store, pitchMm, clock = systemClock } = options;
+    const { sattel, store, pitchMm, sensors = [], clock = systemClock } = options;
     if (!store) throw new TypeError('store is missing: pass openStore(file), or openStore(":memory:")');
+    if (sensors.length > LIMITS.sensorChannels)
+      throw new RangeError(`sensors takes at most ${LIMITS.sensorChannels}`);
     this.options = options;
     this.store = store;
     this.signal = this.#closing.signal;
@@ -63,7 +68,9 @@ export class Session {
     this.sweeper = new Sweeper(store, this.signal);
     this.clock = clock;
     this.#link = new LinkWatcher(sattel, pitchMm, (event) => this.events.send(event));
+    this.#sensors = sensors.map((sensor, index) => this.#watch(sensor, index));
     this.#stops = [
+      ...this.#sensors.map((sensor) => () => sensor.close()),
       () => this.#link.close(),
       sattel.addDataHandler((values, cols, rows) => this.#onImage(values, { cols, rows })),
       sattel.onState((state) => state === "streaming" || this.#recorder?.linkLost()),
@@ -107,6 +114,7 @@ export class Session {
       selected: this.selected,
       simulator: simulator ? { positions: simulator.positions, position: simulator.position } : null,
       link: this.#link.status,
+      sensors: this.#sensors.map(({ status }) => status),
     };
   }
 
@@ -203,6 +211,15 @@ export class Session {
     if (before.cols !== grid.cols || before.rows !== grid.rows) this.sendState();
     const shown = Array.from(masked(values, this.masks.chosen(grid).pattern));
     this.events.send({ wsevent: "image", t, n_cols: grid.cols, n_rows: grid.rows, values: shown });
+  }
+
+  #watch(sensor: SensorChannel, index: number): SensorWatcher {
+    return new SensorWatcher(sensor, this.clock, {
+      onValue: (quantity, value) => this.#recorder?.addSample(index, quantity, value),
+      onReading: (status) => this.events.send({ wsevent: "sensor", t: this.clock.now(), index, ...status }),
+      // Unlike a live event, the state also reaches a client that lags.
+      onChange: () => this.sendState(),
+    });
   }
 
   #origin(grid: Grid): Origin {

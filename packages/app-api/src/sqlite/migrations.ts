@@ -42,6 +42,15 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (take_id, frame)
   ) STRICT;
 
+  CREATE TABLE samples (
+    take_id INTEGER NOT NULL REFERENCES takes,
+    position INTEGER NOT NULL,
+    t_ms REAL NOT NULL,
+    quantity INTEGER NOT NULL,
+    value REAL,
+    PRIMARY KEY (take_id, position)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE outcomes (
     take_id INTEGER PRIMARY KEY REFERENCES takes ON DELETE CASCADE,
     outcome TEXT NOT NULL

@@ -1,13 +1,18 @@
 import type { TimedImage } from "@sattel/pressure";
-import type { TakeStore } from "../library/store.ts";
+import type { TakeInfo, TakeStore } from "../library/store.ts";
 import type { Connection } from "./connection.ts";
 import { decodeImage, encodeImage, type ValueBytes } from "./image-codec.ts";
 
 const IMAGES_A_SWEEP = 500;
+const SAMPLES_A_SWEEP = 5000;
 
 export function takeTables(db: Connection): TakeStore {
   const frames = (id: number): number =>
     db.number("SELECT coalesce(max(frame) + 1, 0) FROM images WHERE take_id = ?", id);
+  const samples = (id: number): number =>
+    db.number("SELECT coalesce(max(position) + 1, 0) FROM samples WHERE take_id = ?", id);
+  const update = (id: number, info: TakeInfo): void =>
+    void db.run("UPDATE takes SET info = ?1 WHERE id = ?2 AND info <> ?1", JSON.stringify(info), id);
   return {
     begin: (info, channel) =>
       db.quickly(() =>
@@ -15,11 +20,17 @@ export function takeTables(db: Connection): TakeStore {
       ),
     append: (id, info, from, images) =>
       db.quickly(() => {
-        db.run("UPDATE takes SET info = ?1 WHERE id = ?2 AND info <> ?1", JSON.stringify(info), id);
+        update(id, info);
         for (const [index, { values, t = null }] of images.entries()) {
           const { valueBytes, data } = encodeImage(values);
           db.run("INSERT INTO images VALUES (?, ?, ?, ?, ?)", id, from + index, t, valueBytes, data);
         }
+      }),
+    appendSamples: (id, info, from, batch) =>
+      db.quickly(() => {
+        update(id, info);
+        for (const [index, { t, quantity, value }] of batch.entries())
+          db.run("INSERT INTO samples VALUES (?, ?, ?, ?, ?)", id, from + index, t, quantity, value);
       }),
     finish: (id, outcome) =>
       void db.quickly(() => db.run("REPLACE INTO outcomes VALUES (?, ?)", id, JSON.stringify(outcome))),
@@ -31,9 +42,14 @@ export function takeTables(db: Connection): TakeStore {
       );
       if (!row) return undefined;
       const outcome = row.outcome === null ? undefined : JSON.parse(row.outcome);
-      return { info: JSON.parse(row.info), frames: frames(id), outcome };
+      return { info: JSON.parse(row.info), frames: frames(id), samples: samples(id), outcome };
     },
     images: (id, from, count) => readImages(db, id, from, count),
+    samples: (id, from, count) =>
+      db.all(
+        "SELECT t_ms AS t, quantity, value FROM samples WHERE take_id = ? AND position >= ? ORDER BY position LIMIT ?",
+        ...[id, from, count],
+      ),
     drafts: () => db.all("SELECT id, channel FROM takes WHERE draft = 1 ORDER BY id"),
     hold(channel, id) {
       if (id === null) db.run("DELETE FROM channels WHERE channel = ?", channel);
@@ -47,9 +63,11 @@ export function takeTables(db: Connection): TakeStore {
       );
       if (!dropped) return false;
       const kept = frames(dropped.id) - IMAGES_A_SWEEP;
+      const keptSamples = samples(dropped.id) - SAMPLES_A_SWEEP;
       db.quickly(() => {
         db.run("DELETE FROM images WHERE take_id = ? AND frame >= ?", dropped.id, kept);
-        if (kept <= 0) db.run("DELETE FROM takes WHERE id = ?", dropped.id);
+        db.run("DELETE FROM samples WHERE take_id = ? AND position >= ?", dropped.id, keptSamples);
+        if (kept <= 0 && keptSamples <= 0) db.run("DELETE FROM takes WHERE id = ?", dropped.id);
       });
       return true;
     },

@@ -27,8 +27,9 @@ export async function openFile(
   };
   session.needReplaceable(channel, force);
 
-  const { mat, simulated, rateHz, images, notices } = await readRecording(bytes, options);
-  const info = { mat, simulated, rate_hz: rateHz, source, mask: NO_MASK, losses: [] };
+  const recording = await readRecording(bytes, options);
+  const { mat, simulated, rateHz, images } = recording;
+  const info = { mat, simulated, rate_hz: rateHz, source, mask: NO_MASK, losses: [], quantities: [] };
   const take = new Take(session.store.takes, { ...info, recorded_at: session.timestamp() });
   try {
     for await (const image of images) await take.feed(image);
@@ -38,7 +39,8 @@ export async function openFile(
     // The channel may have been filled meanwhile.
     session.needReplaceable(channel, force);
     session.show(channel, finished);
-    for (const msg of notices) session.events.send({ wsevent: "notice", msg });
+    // Read only now: the end of the file adds to them.
+    for (const msg of recording.notices) session.events.send({ wsevent: "notice", msg });
   } catch (error) {
     take.drop();
     session.sweeper.tidy();

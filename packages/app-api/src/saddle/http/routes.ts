@@ -11,6 +11,7 @@ import { riderEvent } from "../library-commands.ts";
 import { masked } from "../masks.ts";
 import { exportRider } from "../rider-file/export.ts";
 import { importRider } from "../rider-file/import.ts";
+import { sensorsCsv } from "../sensors/csv.ts";
 import type { Session } from "../session.ts";
 import { openFile } from "./open-file.ts";
 import { download, Stalled, TooLarge, upload } from "./transfer.ts";
@@ -26,6 +27,7 @@ export function saddleRoutes(
   const uploading = uploadGate();
   const routes: [RegExp, Handler][] = [
     [/^GET \/recordings\/(\d+)\.(log|csv|json)$/, ([id = "", format]) => recordingFile(session, id, format)],
+    [/^GET \/recordings\/(\d+)\.sensors\.csv$/, ([id = ""]) => sensorsFile(session, id)],
     [/^GET \/channels\/(\d+)\.jpg$/, ([channel = ""]) => picture(session, channel)],
     [/^GET \/channels\/(\d+)\/images$/, ([channel = ""], query) => playback(session, channel, query)],
     [/^GET \/riders\/(\d+)\.json$/, ([id = ""]) => riderFile(session, id)],
@@ -96,6 +98,11 @@ function recordingFile(session: Session, word: string, ending: string | undefine
   const rateHz = take.info.rate_hz ?? take.outcome.analysis.rate_hz ?? undefined;
   const chunks = writeRecording(format, { mat, simulated, rateHz, label, images: take.stream() });
   return download(chunks, `recording ${id} ${label}`, format);
+}
+
+function sensorsFile(session: Session, word: string): Response {
+  const { id, label, take_id } = session.library.recording(idFrom(word));
+  return download(sensorsCsv(storedTake(session.store, take_id)), `recording ${id} sensors ${label}`, "csv");
 }
 
 function riderFile(session: Session, word: string): Response {

@@ -32,8 +32,15 @@ async function* recordingElements(store: Store, id: number): AsyncGenerator<obje
   const recording = store.recordings.get(id);
   if (!recording) throw new NotFound("No such recording", "It was deleted during the export.");
   const take = storedTake(store, recording.take_id);
-  const heading = { ...take.info, label: recording.label, frames: take.frames, gaps: take.outcome.gaps };
+  const heading = {
+    ...take.info,
+    label: recording.label,
+    frames: take.frames,
+    samples: take.samples.count,
+    gaps: take.outcome.gaps,
+  };
   // The import's own check, which also fixes the order of the keys.
   yield { recording: checked("recording", recordingHeading, heading) };
   for await (const { t, values } of take.stream()) yield { image: { t, values: Array.from(values) } };
+  for await (const batch of take.samples.batches(take.id)) yield* batch.map((sample) => ({ sample }));
 }

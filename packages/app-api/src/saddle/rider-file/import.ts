@@ -7,7 +7,7 @@ import { storedTake } from "../channels.ts";
 import type { Session } from "../session.ts";
 import { Take } from "../takes/take.ts";
 import { arrayElements, invalidFile } from "./elements.ts";
-import { dated, FORMAT, image, recordingHeading, VERSION } from "./format.ts";
+import { dated, FORMAT, image, recordingHeading, sample, VERSION } from "./format.ts";
 
 type Elements = AsyncGenerator<Record<string, unknown>>;
 
@@ -83,7 +83,7 @@ async function readTake(
   heading: unknown,
   elements: Elements,
 ): Promise<{ takeId: number; label: string }> {
-  const { label, frames, gaps, ...info } = checked("recording", recordingHeading, heading);
+  const { label, frames, samples, gaps, ...info } = checked("recording", recordingHeading, heading);
   const take = new Take(session.store.takes, info);
   const schema = image(take.sensors);
   try {
@@ -92,9 +92,19 @@ async function readTake(
       if (!element) throw invalidFile(`A recording has ${take.frames} of its ${frames} images.`);
       await take.feed(checked("image", schema, element));
     }
+    await readSamples(take, samples, elements);
     return { takeId: take.finish({ gaps }).write(), label };
   } catch (error) {
     take.drop();
     throw error;
+  }
+}
+
+async function readSamples(take: Take, count: number, elements: Elements): Promise<void> {
+  const schema = sample(take.info.quantities.length);
+  while (take.samples.count < count) {
+    const element = (await elements.next()).value?.sample;
+    if (!element) throw invalidFile(`A recording has ${take.samples.count} of its ${count} samples.`);
+    await take.feedSample(checked("sample", schema, element));
   }
 }

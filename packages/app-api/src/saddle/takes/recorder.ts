@@ -3,7 +3,8 @@ import type { Values } from "@sattel/pressure";
 import { CommandError } from "../../commands.ts";
 import { LIMITS } from "../../library/limits.ts";
 import type { TakeInfo, TakeStore } from "../../library/store.ts";
-import type { SaddleStatus } from "../events.ts";
+import type { Quantity, SaddleStatus } from "../events.ts";
+import { Samples } from "./samples.ts";
 import { type FinishedTake, insufficientData, Take } from "./take.ts";
 
 /** The most that a crash takes from a running recording. */
@@ -29,14 +30,20 @@ export class Recorder {
   readonly #options: RecorderOptions;
   readonly #start: number;
   readonly #cancelEnd: () => void;
+  /** The take adopts these two, as a sensor may send before the first image. */
+  readonly #samples: Samples;
+  readonly #quantities: Quantity[] = [];
+  readonly #places = new Map<string, number>();
   #cancelWrite: (() => void) | undefined;
   #take: Take | undefined;
   #linked: boolean;
   #lostAtStart: boolean;
   #writeFailed = false;
+  #samplesLeftOut = false;
 
   constructor(options: RecorderOptions) {
     this.#options = options;
+    this.#samples = new Samples(options.store);
     this.#start = options.clock.now();
     this.#linked = options.linked;
     this.#lostAtStart = !options.linked;
@@ -63,11 +70,30 @@ export class Recorder {
       }
       this.#take.add({ values, t: this.#elapsed });
       this.#linked = true;
-      this.#cancelWrite ??= this.#options.clock.after(WRITE_EVERY_MS, () => this.#write());
+      this.#writeSoon();
     } catch (error) {
       this.#options.onProblem(error);
       this.#end();
     }
+  }
+
+  /** Never ends the recording. `sensor` tells two sensors of one quantity apart. */
+  addSample(sensor: number, quantity: Quantity, value: number | null): void {
+    const id = `${sensor} ${quantity.key}`;
+    const place = this.#places.get(id) ?? this.#places.size;
+    if (value === null && !this.#places.has(id)) return;
+    if (
+      this.#samples.count >= LIMITS.samples ||
+      place >= LIMITS.sensorChannels * LIMITS.quantitiesPerSensor
+    ) {
+      this.#leaveOutSample();
+      return;
+    }
+    this.#places.set(id, place);
+    // A sensor that has gone may have lost its name too.
+    if (value !== null) this.#quantities[place] = quantity;
+    this.#samples.add({ t: this.#elapsed, quantity: place, value });
+    this.#writeSoon();
   }
 
   linkLost(): void {
@@ -94,7 +120,28 @@ export class Recorder {
   #begin(origin: Origin): Take {
     const { store, recordedAt, mask, channel } = this.#options;
     const losses = this.#lostAtStart ? [0] : [];
-    return new Take(store, { ...origin, recorded_at: recordedAt, mask: mask(origin.mat), losses }, channel);
+    const info = {
+      ...origin,
+      recorded_at: recordedAt,
+      mask: mask(origin.mat),
+      losses,
+      quantities: this.#quantities,
+    };
+    const take = new Take(store, info, channel);
+    take.samples = this.#samples;
+    return take;
+  }
+
+  #leaveOutSample(): void {
+    if (this.#samplesLeftOut) return;
+    this.#samplesLeftOut = true;
+    this.#options.onProblem(
+      new CommandError("Too many sensor readings", "The recording goes on, but takes no more of them."),
+    );
+  }
+
+  #writeSoon(): void {
+    this.#cancelWrite ??= this.#options.clock.after(WRITE_EVERY_MS, () => this.#write());
   }
 
   #write(): void {

@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { createAnalyzer, type TimedImage } from "@sattel/pressure";
 import { CommandError } from "../../commands.ts";
-import { NotFound } from "../../library/library.ts";
 import { LIMITS } from "../../library/limits.ts";
-import type { Outcome, TakeInfo, TakeStore } from "../../library/store.ts";
+import type { Outcome, Sample, TakeInfo, TakeStore } from "../../library/store.ts";
 import type { Channel, Gap } from "../events.ts";
 import { masked } from "../masks.ts";
 import { GapFinder } from "./gaps.ts";
+import { gone, SAMPLES_A_BATCH, Samples } from "./samples.ts";
 
 /** As much as is read or written between two turns of the event loop. */
 const VALUES_A_BATCH = 100_000;
@@ -19,6 +19,7 @@ export class Take {
   /** Undefined until the store has taken anything. */
   id: number | undefined;
   outcome: Outcome | undefined;
+  samples: Samples;
   readonly #store: TakeStore;
   readonly #channel: Channel | null;
   readonly #unwritten: TimedImage[] = [];
@@ -33,6 +34,7 @@ export class Take {
       throw new CommandError("Too many sensors", `The limit is ${LIMITS.sensors}.`);
     this.#store = store;
     this.info = info;
+    this.samples = new Samples(store);
     this.#channel = channel;
   }
 
@@ -42,6 +44,7 @@ export class Take {
     const take = new Take(store, found.info);
     take.id = id;
     take.outcome = found.outcome;
+    take.samples = new Samples(store, found.samples);
     take.#written = found.frames;
     take.#outcomeWritten = found.outcome !== undefined;
     return take;
@@ -84,6 +87,13 @@ export class Take {
     await nextTurn();
   }
 
+  async feedSample(sample: Sample): Promise<void> {
+    this.samples.add(sample);
+    if (this.samples.count % SAMPLES_A_BATCH !== 0) return;
+    this.write();
+    await nextTurn();
+  }
+
   markLoss(t: number): void {
     if (this.info.losses.length < LIMITS.gaps) this.info = { ...this.info, losses: [...this.info.losses, t] };
   }
@@ -94,6 +104,7 @@ export class Take {
     const outcome = {
       analysis: this.#measures.analyzer.result(),
       gaps: gaps ?? this.#measures.gaps.finish(end, this.info.losses),
+      sensors: this.samples.results(this.info.quantities),
     };
     this.#measures = undefined;
     return Object.assign(this, { outcome });
@@ -106,6 +117,7 @@ export class Take {
       signal.throwIfAborted();
       this.#measure(image);
     }
+    await this.samples.recover(this.id, signal);
     return this.finish();
   }
 
@@ -118,6 +130,7 @@ export class Take {
       this.#unwritten.splice(0, batch.length);
       this.#written += batch.length;
     }
+    this.samples.write(this.id, this.info);
     if (this.outcome && !this.#outcomeWritten) {
       this.#store.finish(this.id, this.outcome);
       this.#outcomeWritten = true;
@@ -162,8 +175,4 @@ export class Take {
 
 export function insufficientData(detail: string): CommandError {
   return new CommandError("Insufficient data", detail);
-}
-
-function gone(): NotFound {
-  return new NotFound("No such recording", "It has been deleted.");
 }

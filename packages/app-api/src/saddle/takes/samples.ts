@@ -1,0 +1,75 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { NotFound } from "../../library/library.ts";
+import type { Sample, TakeInfo, TakeStore } from "../../library/store.ts";
+import type { Quantity, SensorResult } from "../events.ts";
+import { Course } from "../sensors/course.ts";
+
+/** As many as are read or written between two turns of the event loop. */
+export const SAMPLES_A_BATCH = 1000;
+
+/** What the sensors beside the mat sent during a take. What the store has not yet taken waits here. */
+export class Samples {
+  readonly #store: TakeStore;
+  readonly #unwritten: Sample[] = [];
+  readonly #courses: Course[] = [];
+  #written: number;
+
+  constructor(store: TakeStore, written = 0) {
+    this.#store = store;
+    this.#written = written;
+  }
+
+  get count(): number {
+    return this.#written + this.#unwritten.length;
+  }
+
+  add(sample: Sample): void {
+    this.#measure(sample);
+    this.#unwritten.push(sample);
+  }
+
+  /** Works out the figures from what a crash left in the store. */
+  async recover(id: number | undefined, signal: AbortSignal): Promise<void> {
+    for await (const batch of this.batches(id)) {
+      signal.throwIfAborted();
+      for (const sample of batch) this.#measure(sample);
+    }
+  }
+
+  results(quantities: readonly Quantity[]): SensorResult[] {
+    return quantities.flatMap((quantity, index) => {
+      const figures = this.#courses[index]?.result();
+      return figures ? { ...quantity, ...figures } : [];
+    });
+  }
+
+  write(id: number, info: TakeInfo): void {
+    while (this.#unwritten.length > 0) {
+      const batch = this.#unwritten.slice(0, SAMPLES_A_BATCH);
+      this.#store.appendSamples(id, info, this.#written, batch);
+      this.#unwritten.splice(0, batch.length);
+      this.#written += batch.length;
+    }
+  }
+
+  /** Those that the store has. */
+  async *batches(id: number | undefined): AsyncGenerator<Sample[]> {
+    for (let from = 0; id !== undefined && from < this.#written; from += SAMPLES_A_BATCH) {
+      const count = Math.min(SAMPLES_A_BATCH, this.#written - from);
+      const batch = this.#store.samples(id, from, count);
+      if (batch.length < count) throw gone();
+      yield batch;
+      await nextTurn();
+    }
+  }
+
+  #measure(sample: Sample): void {
+    const course = this.#courses[sample.quantity] ?? new Course();
+    this.#courses[sample.quantity] = course;
+    course.add(sample);
+  }
+}
+
+export function gone(): NotFound {
+  return new NotFound("No such recording", "It has been deleted.");
+}
