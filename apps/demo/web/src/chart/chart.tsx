@@ -8,6 +8,8 @@ export interface Line {
   readonly name: string;
   /** The CSS variable that holds its colour. */
   readonly colour: string;
+  /** Dashed, and read on the right axis. */
+  readonly secondary?: boolean;
   readonly x: readonly number[];
   readonly y: readonly (number | null)[];
 }
@@ -30,20 +32,35 @@ function options(element: HTMLElement, { lines, xUnit, xRange }: Props): uPlot.O
     grid: { stroke: colour("--line"), width: 1 },
     ticks: { show: false },
   };
+  const rightAxis: uPlot.Axis = {
+    ...axis,
+    scale: "right",
+    side: 1,
+    size: 40,
+    space: 26,
+    grid: { show: false },
+  };
+  const hasRight = lines.some(({ secondary }) => secondary);
   return {
     width: element.clientWidth,
     height: element.clientHeight,
-    padding: [8, 16, 0, null],
+    padding: [8, hasRight ? 0 : 16, 0, null],
     legend: { show: false },
     cursor: { show: false },
     scales: { x: { time: false, ...(xRange && { range: [...xRange] }) } },
     axes: [
       { ...axis, size: 24, values: (_, ticks) => ticks.map((tick) => `${tick}${xUnit}`) },
       { ...axis, size: 50, space: 26 },
+      ...(hasRight ? [rightAxis] : []),
     ],
     series: [
       {},
-      ...lines.map((line) => ({ stroke: colour(line.colour), width: 1.75, points: { show: false } })),
+      ...lines.map((line) => ({
+        stroke: colour(line.colour),
+        width: 1.75,
+        points: { show: false },
+        ...(line.secondary && { scale: "right", dash: [6, 4] }),
+      })),
     ],
   };
 }
@@ -75,7 +92,8 @@ export function Chart(props: Props): JSX.Element {
   }, [lines, layout]);
 
   useLayoutEffect(() => {
-    const [first = 0, last = 0] = [lines[0]?.x[0], lines[0]?.x.at(-1)];
+    const ends = lines.flatMap(({ x }) => [x[0] ?? [], x.at(-1) ?? []].flat());
+    const [first, last] = [Math.min(...ends), Math.max(...ends)];
     if (marker === undefined || last === first) return;
     plot.current?.over.style.setProperty("--marker", `${(100 * (marker - first)) / (last - first)}%`);
   }, [marker, lines]);
@@ -84,8 +102,8 @@ export function Chart(props: Props): JSX.Element {
     <div class="chart">
       <div ref={holder} class={marker === undefined ? "plot" : "plot marked"} role="img" aria-label={label} />
       <ul class="chart-key">
-        {lines.map(({ name, colour }) => (
-          <li key={name} style={{ "--colour": `var(${colour})` }}>
+        {lines.map(({ name, colour, secondary }) => (
+          <li key={name} class={secondary ? "secondary" : undefined} style={{ "--colour": `var(${colour})` }}>
             {name}
           </li>
         ))}

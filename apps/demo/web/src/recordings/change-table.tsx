@@ -1,6 +1,7 @@
 import { type FigureChange, listFigures } from "@sattel/pressure";
 import type { JSX } from "preact";
 import { formatNumber, formatSigned, sharedDecimals } from "../format.ts";
+import { besideSensors } from "../sensors/figures.ts";
 import type { Pair } from "./pair.ts";
 
 /** The figures that either recording has. Two that cannot be compared may differ in unit, so only the first is listed. */
@@ -14,7 +15,7 @@ export function changesOf({ before, after, comparison }: Pair): FigureChange[] {
       after: before ? null : value,
       change: null,
     }));
-  return changes.filter((row) => row.before !== null || row.after !== null);
+  return besideSensors(changes, before, after).filter((row) => row.before !== null || row.after !== null);
 }
 
 /** No change is coloured: whether it is for the better is the fitter's call. */

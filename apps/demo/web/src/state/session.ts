@@ -4,6 +4,7 @@ import { Channels } from "./channels.ts";
 import { LiveFeed } from "./live-feed.ts";
 import { Messages } from "./messages.ts";
 import { Recorder } from "./recorder.ts";
+import { SensorFeed } from "./sensor-feed.ts";
 import { type SaddleClient, Station } from "./station.ts";
 
 /** All the state that outlives a view. */
@@ -13,6 +14,7 @@ export interface Session {
   readonly channels: Channels;
   readonly recorder: Recorder;
   readonly live: LiveFeed;
+  readonly sensors: SensorFeed;
 }
 
 export function createSession(client: SaddleClient): Session {
@@ -25,6 +27,7 @@ export function createSession(client: SaddleClient): Session {
     channels,
     recorder: new Recorder(station, channels),
     live: new LiveFeed(station),
+    sensors: new SensorFeed(station),
   };
 }
 

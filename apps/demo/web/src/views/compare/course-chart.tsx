@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { describeMeasure, MEASURES, type Measure } from "../../chart/measures.ts";
 import type { Pair } from "../../recordings/pair.ts";
 import { PairChart, type Span } from "../../recordings/pair-chart.tsx";
+import { quantitiesOf } from "../../sensors/quantities.ts";
+import { useSensorChoice } from "../../sensors/sensor-line.tsx";
 import { Choice } from "../../ui/choice.tsx";
 import { Panel } from "../../ui/panel.tsx";
 
@@ -14,8 +16,11 @@ const SPANS = [
 export function CourseChart({ pair }: { pair: Pair }): JSX.Element {
   const [measure, setMeasure] = useState<Measure>("left_pct");
   const [span, setSpan] = useState<Span>("time");
+  const quantities = useMemo(() => quantitiesOf(pair.before, pair.after), [pair]);
+  const [quantity, sensorChoice] = useSensorChoice(quantities);
   const tools = (
     <div class="row">
+      {span === "time" && sensorChoice}
       <Choice label="Span" options={SPANS} value={span} onChange={setSpan} />
       <Choice label="Measure" options={MEASURES} value={measure} onChange={setMeasure} />
     </div>
@@ -26,7 +31,7 @@ export function CourseChart({ pair }: { pair: Pair }): JSX.Element {
       class="compare-chart"
       tools={tools}
     >
-      <PairChart pair={pair} measure={measure} span={span} />
+      <PairChart pair={pair} measure={measure} span={span} quantity={quantity} />
     </Panel>
   );
 }

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ChangeTable, changesOf } from "../../recordings/change-table.tsx";
 import type { Pair } from "../../recordings/pair.ts";
+import { sensorChanges } from "../../sensors/figures.ts";
 import { PAIR } from "../../state/channels.ts";
 import { useSession } from "../../state/session.ts";
 import { Button } from "../../ui/button.tsx";
@@ -11,9 +12,12 @@ import { Panel } from "../../ui/panel.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 
 const SCOPES = [
-  [false, "Whole saddle"],
-  [true, "Zones"],
+  ["whole", "Whole saddle"],
+  ["zones", "Zones"],
+  ["sensors", "Sensors"],
 ] as const;
+
+type Scope = (typeof SCOPES)[number][0];
 
 function NextSteps(): JSX.Element {
   const { channels } = useSession();
@@ -37,13 +41,19 @@ function NextSteps(): JSX.Element {
 }
 
 export function FiguresPanel({ pair }: { pair: Pair }): JSX.Element {
-  const [zones, setZones] = useState(false);
-  const changes = changesOf(pair).filter(({ key }) => key.startsWith("zones.") === zones);
+  const [wanted, setScope] = useState<Scope>("whole");
+  const sensors = sensorChanges(pair.before, pair.after);
+  const scopes = SCOPES.filter(([scope]) => scope !== "sensors" || sensors.length > 0);
+  const scope = scopes.some(([offered]) => offered === wanted) ? wanted : "whole";
+  const changes =
+    scope === "sensors"
+      ? sensors
+      : changesOf(pair).filter(({ key }) => key.startsWith("zones.") === (scope === "zones"));
   return (
     <Panel
       title="Figures"
       class="compare-figures"
-      tools={<Choice label="Scope" options={SCOPES} value={zones} onChange={setZones} />}
+      tools={<Choice label="Scope" options={scopes} value={scope} onChange={setScope} />}
     >
       <Scroller label="The change in each figure">
         <ChangeTable changes={changes} />

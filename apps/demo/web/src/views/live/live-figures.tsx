@@ -1,5 +1,7 @@
+import { useComputed } from "@preact/signals";
 import { analyze, type ImageFigures } from "@sattel/pressure";
 import type { JSX } from "preact";
+import { matCadenceLabel } from "../../sensors/quantities.ts";
 import type { Sample } from "../../state/live-feed.ts";
 import { useSession } from "../../state/session.ts";
 import { Balance } from "../../ui/balance.tsx";
@@ -31,18 +33,19 @@ function useCadence(): number | null {
 }
 
 export function LiveFigures(): JSX.Element {
-  const { station, live } = useSession();
+  const { station, live, sensors } = useSession();
   const samples = usePolled(() => live.recent(SMOOTHING_S), 250);
   const mean = (pick: (figures: ImageFigures) => number | null): number | null => meanOf(samples, pick);
   const { unit = "", pitchMm } = station.mat.value ?? {};
   const cadence = useCadence();
+  const cadenceLabel = useComputed(() => matCadenceLabel(sensors.quantities.value));
   const readings: Reading[] = [
     { label: "Peak", value: mean((image) => image.peak), unit },
     { label: "Mean", value: mean((image) => image.mean), unit },
     pitchMm === undefined
       ? { label: "Loaded area", value: mean((image) => image.loaded_cells), unit: "cells", decimals: 0 }
       : { label: "Loaded area", value: mean((image) => image.area_cm2), unit: "cm²", decimals: 0 },
-    { label: "Cadence", value: samples.length > 0 ? cadence : null, unit: "rpm", decimals: 0 },
+    { label: cadenceLabel.value, value: samples.length > 0 ? cadence : null, unit: "rpm", decimals: 0 },
   ];
   return (
     <Panel title="Figures" class="live-figures" tools={<small>Mean of the last {SMOOTHING_S} s</small>}>

@@ -9,6 +9,7 @@ import { ContrastSlider } from "./contrast-slider.tsx";
 import { CountdownOverlay } from "./countdown-overlay.tsx";
 import { LiveChart } from "./live-chart.tsx";
 import { LiveFigures } from "./live-figures.tsx";
+import { LiveSensors } from "./live-sensors.tsx";
 import { RecordPanel } from "./record-panel.tsx";
 
 export function LiveView(): JSX.Element {
@@ -31,6 +32,7 @@ export function LiveView(): JSX.Element {
         <ContrastSlider />
       </Panel>
       <LiveFigures />
+      <LiveSensors />
       <LiveChart />
       <div class="stack live-side">
         <RecordPanel />

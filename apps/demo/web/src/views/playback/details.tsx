@@ -4,16 +4,24 @@ import type { JSX } from "preact";
 import { formatMoment, formatNumber, sharedDecimals } from "../../format.ts";
 import { Downloads } from "../../recordings/downloads.tsx";
 import { Summary } from "../../recordings/summary.tsx";
+import { besideSensors, sensorChanges } from "../../sensors/figures.ts";
 import { Panel } from "../../ui/panel.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 
 export function Details({ channel, result }: { channel: Channel; result: Result }): JSX.Element {
-  const figures = listFigures(result).filter(({ value }) => value !== null);
+  const figures = [
+    ...besideSensors(listFigures(result), result),
+    ...sensorChanges(result, null).map(({ before, ...row }) => ({ ...row, value: before })),
+  ].filter(({ value }) => value !== null);
   return (
     <Panel
       title="Recording"
       class="playback-details"
-      tools={result.recording_id !== 0 && <Downloads id={result.recording_id} />}
+      tools={
+        result.recording_id !== 0 && (
+          <Downloads id={result.recording_id} sensors={result.sensors.length > 0} />
+        )
+      }
     >
       <Summary channel={channel} result={result} />
       <p class="muted clip">

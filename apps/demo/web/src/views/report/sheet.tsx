@@ -7,9 +7,13 @@ import { FittingFacts } from "../../recordings/fitting-facts.tsx";
 import type { Pair } from "../../recordings/pair.ts";
 import { PairChart } from "../../recordings/pair-chart.tsx";
 import { PairMaps } from "../../recordings/pair-maps.tsx";
+import { sensorChanges } from "../../sensors/figures.ts";
 
 /** Figures that mean little to a client make way for larger maps. */
 const LEFT_OUT = /^(cop_(col|row)|zones\..*\.(sum|force_n|area_cm2|loaded_cells))$/;
+
+/** More would crowd the maps off the one page. */
+const SENSOR_ROWS = 12;
 
 function Origin({ result }: { result: Result | null }): JSX.Element {
   if (!result) return <div />;
@@ -28,7 +32,10 @@ function Origin({ result }: { result: Result | null }): JSX.Element {
 export function Sheet({ pair, selected }: { pair: Pair; selected: SaddleStatus["selected"] }): JSX.Element {
   const { before, after } = pair;
   const newest = after ?? before;
-  const changes = changesOf(pair).filter(({ key }) => !LEFT_OUT.test(key));
+  const changes = [
+    ...changesOf(pair).filter(({ key }) => !LEFT_OUT.test(key)),
+    ...sensorChanges(before, after).slice(0, SENSOR_ROWS),
+  ];
   const half = Math.ceil(changes.length / 2);
   return (
     <article class="sheet">

@@ -1,0 +1,57 @@
+import type { Quantity, Result, SensorResult } from "@sattel/app-api";
+import { capitalise } from "../format.ts";
+
+const NAMES = new Map([
+  ["heart_rate", "Heart rate"],
+  ["power", "Power"],
+  ["cadence_rpm", "Measured cadence"],
+]);
+
+export type Labelled<Q extends Quantity = Quantity> = Q & {
+  /** The same in two recordings where they can be compared. */
+  readonly id: string;
+  readonly label: string;
+};
+
+const words = (text: string): string => text.replace(/[_-]/g, " ");
+
+function rank({ key }: Quantity): number {
+  return NAMES.has(key) ? [...NAMES.keys()].indexOf(key) : NAMES.size;
+}
+
+/** Puts them in order. Where two sensors measure the same, the label says which is which. */
+export function labelled<Q extends Quantity>(quantities: readonly Q[]): Labelled<Q>[] {
+  const sorted = [...quantities].sort(
+    (a, b) => rank(a) - rank(b) || a.kind.localeCompare(b.kind) || a.source.localeCompare(b.source),
+  );
+  return sorted.map((quantity) => {
+    const { key, unit, kind, source } = quantity;
+    const rivals = sorted.filter((other) => other.key === key);
+    const twins = rivals.filter((other) => other.kind === kind);
+    const name = NAMES.get(key) ?? capitalise(words(key));
+    const id = JSON.stringify([key, unit, kind, twins.indexOf(quantity)]);
+    return { ...quantity, id, label: rivals.length > 1 ? `${name} (${source || words(kind)})` : name };
+  });
+}
+
+export const sensorsOf = (result: Result | null): Labelled<SensorResult>[] => labelled(result?.sensors ?? []);
+
+/** Each quantity that any of the recordings has, once. */
+export function quantitiesOf(...results: (Result | null)[]): Labelled[] {
+  const all = results.flatMap(sensorsOf);
+  return all
+    .filter(({ id }, index) => all.findIndex((other) => other.id === id) === index)
+    .map((first) => ({ ...first, simulated: all.some(({ id, simulated }) => id === first.id && simulated) }));
+}
+
+export const markedUnit = ({ unit, simulated }: Quantity): string =>
+  simulated ? `${unit}, simulated` : unit;
+
+/** The mat only estimates the cadence, which matters beside a sensor that measures it. */
+export function matCadenceLabel(quantities: readonly Quantity[]): string {
+  return quantities.some(({ key }) => key === "cadence_rpm") ? "Cadence from mat" : "Cadence";
+}
+
+export function valueAt({ trace }: SensorResult, seconds: number): number | null {
+  return trace.values[trace.t_s.findLastIndex((t) => t <= seconds)] ?? null;
+}
