@@ -1,6 +1,5 @@
 import type { CharacteristicRef, Clock, Connection } from "@sattel/transport";
 import type { Reading, ReadOptions, Units, Values } from "../driver.ts";
-import { DeviceError } from "../errors.ts";
 import { pollReadings } from "../poll.ts";
 
 export interface AskingPlan<V extends Values> {
@@ -11,22 +10,15 @@ export interface AskingPlan<V extends Values> {
   readonly intervalMs: number;
 }
 
-/** Polls one characteristic. A bad value is reported, and the polls go on. */
-export async function* readByAsking<V extends Values>(
+/** Polls one characteristic. */
+export function readByAsking<V extends Values>(
   connection: Connection,
   { characteristic, parse, units, clock, intervalMs }: AskingPlan<V>,
-  how: ReadOptions = {},
-): AsyncGenerator<Reading<V>> {
-  async function poll(signal: AbortSignal | undefined): Promise<Omit<Reading, "t">> {
-    return { values: {}, units, raw: await connection.read(characteristic, { signal }) };
+  how?: ReadOptions,
+): AsyncIterable<Reading<V>> {
+  async function poll(signal: AbortSignal | undefined): Promise<Omit<Reading<V>, "t">> {
+    const raw = await connection.read(characteristic, { signal });
+    return { values: parse(raw), units, raw };
   }
-  const answers = pollReadings({ poll, clock, intervalMs, ended: connection.ended }, how);
-  for await (const { t, raw = new Uint8Array() } of answers) {
-    try {
-      yield { t, values: parse(raw), units, raw };
-    } catch (error) {
-      if (!(error instanceof DeviceError)) throw error;
-      how.onProblem?.(error);
-    }
-  }
+  return pollReadings({ poll, clock, intervalMs, ended: connection.ended }, how);
 }
