@@ -129,9 +129,9 @@ export class Broker {
       const cause = fault?.message || fault?.code || "the connection ended";
       this.#tellOnce("away", `is out of reach (${cause}). Messages wait for it.`);
     }
-    if (this.#finish) return this.#finish();
     const wait = isRefused ? RETRY_REFUSED_MS : RETRY_MS;
-    this.#cancelRetry = this.#options.clock.after(wait, () => this.#connect());
+    if (this.#finish) this.#finish();
+    else this.#cancelRetry = this.#options.clock.after(wait, () => this.#connect());
   }
 
   #announce(): void {

@@ -33,15 +33,20 @@ function isResult(event: SaddleEvent): event is ResultEvent {
   return /^result\d$/.test(event.wsevent);
 }
 
-function figuresOf({
-  recording_id: _id,
-  fitting_id: _fitting,
-  stroke: _stroke,
-  ...result
-}: ResultEvent): object {
-  return Object.fromEntries(
-    Object.entries(result).filter(
-      ([key, value]) => typeof value === "number" || value === null || ALSO_PUBLISHED.has(key),
-    ),
+function figuresOf(result: ResultEvent): object {
+  const { recording_id: _id, fitting_id: _fitting, stroke: _stroke, sensors, ...rest } = result;
+  const figures = Object.entries(rest).filter(
+    ([key, value]) => typeof value === "number" || value === null || ALSO_PUBLISHED.has(key),
   );
+  return {
+    ...Object.fromEntries(figures),
+    sensors: sensors.map(({ key, unit, kind, simulated, mean, max }) => ({
+      key,
+      unit,
+      kind,
+      simulated,
+      mean,
+      max,
+    })),
+  };
 }
