@@ -3,7 +3,11 @@ import type { FigureChange } from "@sattel/pressure";
 import { markedUnit, matCadenceLabel, quantitiesOf, sensorsOf } from "./quantities.ts";
 
 /** The mean and the highest value of each quantity, before and after. */
-export function sensorChanges(first: Result | null, second: Result | null): FigureChange[] {
+export function sensorChanges(
+  first: Result | null,
+  second: Result | null,
+  markSimulated = true,
+): FigureChange[] {
   const sides = [sensorsOf(first), sensorsOf(second)];
   return quantitiesOf(first, second).flatMap((quantity) =>
     (["mean", "max"] as const).map((figure) => {
@@ -13,7 +17,7 @@ export function sensorChanges(first: Result | null, second: Result | null): Figu
       return {
         key: `sensors.${quantity.id}.${figure}`,
         label: `${quantity.label}, ${figure}`,
-        unit: markedUnit(quantity),
+        unit: markSimulated ? markedUnit(quantity) : quantity.unit,
         before,
         after,
         change: before === null || after === null ? null : after - before,

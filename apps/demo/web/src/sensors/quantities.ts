@@ -1,6 +1,9 @@
 import type { Quantity, Result, SensorResult } from "@sattel/app-api";
 import { capitalise } from "../format.ts";
 
+/** Of a device's name in a label, which must fit a row of the report. */
+const SOURCE_CHARACTERS = 16;
+
 const NAMES = new Map([
   ["heart_rate", "Heart rate"],
   ["power", "Power"],
@@ -15,6 +18,8 @@ export type Labelled<Q extends Quantity = Quantity> = Q & {
 
 const words = (text: string): string => text.replace(/[_-]/g, " ");
 
+export const nameOf = (key: string): string => NAMES.get(key) ?? capitalise(words(key));
+
 function rank({ key }: Quantity): number {
   return NAMES.has(key) ? [...NAMES.keys()].indexOf(key) : NAMES.size;
 }
@@ -28,9 +33,10 @@ export function labelled<Q extends Quantity>(quantities: readonly Q[]): Labelled
     const { key, unit, kind, source } = quantity;
     const rivals = sorted.filter((other) => other.key === key);
     const twins = rivals.filter((other) => other.kind === kind);
-    const name = NAMES.get(key) ?? capitalise(words(key));
+    const name = nameOf(key);
+    const origin = [...(source || words(kind))].slice(0, SOURCE_CHARACTERS).join("");
     const id = JSON.stringify([key, unit, kind, twins.indexOf(quantity)]);
-    return { ...quantity, id, label: rivals.length > 1 ? `${name} (${source || words(kind)})` : name };
+    return { ...quantity, id, label: rivals.length > 1 ? `${name} (${origin})` : name };
   });
 }
 

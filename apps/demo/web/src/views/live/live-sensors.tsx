@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { formatNumber, sharedDecimals } from "../../format.ts";
+import { nameOf } from "../../sensors/quantities.ts";
 import { useSession } from "../../state/session.ts";
 import { Simulated } from "../../ui/simulated.tsx";
 
@@ -14,10 +15,10 @@ export function LiveSensors(): JSX.Element | null {
   return (
     <section class="panel live-sensors" aria-label="Sensors">
       <dl class="readouts">
-        {quantities.map(({ id, label, value, unit, source, connected, simulated }) => (
+        {quantities.map(({ id, key, value, unit, source, connected, simulated }) => (
           <div key={id}>
-            <dt class="clip" title={label}>
-              {label}
+            <dt class="clip" title={nameOf(key)}>
+              {nameOf(key)}
             </dt>
             <dd>
               {formatNumber(value, sharedDecimals(value))} <small>{unit}</small>

@@ -32,9 +32,10 @@ function Origin({ result }: { result: Result | null }): JSX.Element {
 export function Sheet({ pair, selected }: { pair: Pair; selected: SaddleStatus["selected"] }): JSX.Element {
   const { before, after } = pair;
   const newest = after ?? before;
+  const simulated = before?.simulated || after?.simulated;
   const changes = [
     ...changesOf(pair).filter(({ key }) => !LEFT_OUT.test(key)),
-    ...sensorChanges(before, after).slice(0, SENSOR_ROWS),
+    ...sensorChanges(before, after, !simulated).slice(0, SENSOR_ROWS),
   ];
   const half = Math.ceil(changes.length / 2);
   return (
@@ -46,9 +47,7 @@ export function Sheet({ pair, selected }: { pair: Pair; selected: SaddleStatus["
         </div>
         <p>{newest && formatDate(newest.recorded_at)}</p>
       </header>
-      {(before?.simulated || after?.simulated) && (
-        <p class="warning">Simulated data: this is not a measurement of a person.</p>
-      )}
+      {simulated && <p class="warning">Simulated data: this is not a measurement of a person.</p>}
       {selected && <FittingFacts fitting={selected.fitting} />}
       <PairMaps pair={pair} />
       <div class="origins">
