@@ -39,20 +39,29 @@ export class Backlog {
 
   /** A read to send before `request`, whose reply can be told from the late ones that could pass for its own. */
   probeFor(request: Request): Request | undefined {
-    // Exceptions to one function all look alike, so this is worth a probe too, if a safe one is known.
     if (!this.#owed.some((owed) => sameDevice(owed, request) && owed.code === request.code)) return undefined;
-    const known = [...this.#answered.values()]
-      .filter(({ address }) => address === request.address)
-      .sort((a, b) => a.count - b.count);
-    const safe = [...known, ...known.flatMap((read) => resized(read, [1, 2, 3], read.count))];
-    const unlike = (others: Request[]) => (probe: Request) =>
-      ![request, ...others].some((other) => lookAlike(other, probe));
-    const last = this.#owed.findLastIndex((owed) => lookAlike(owed, request));
-    const probes = last < 0 ? safe : [...safe, ...guesses(request)];
-    const probe =
-      probes.find(unlike(this.#owed)) ??
-      (last < 0 ? undefined : probes.find(unlike(this.#owed.slice(0, last))));
+    const isUnlike = (probe: Request): boolean => !lookAlike(probe, request);
+    const safe = this.#safeReads(request.address).filter(isUnlike);
+    let probe = safe.find((read) => !this.blocks(read));
+    // Exceptions to one function all look alike, so a sure probe is worth sending even where nothing blocks.
+    if (!probe && this.blocks(request)) {
+      const first = (read: Request): number => this.#owed.findIndex((owed) => lookAlike(owed, read));
+      const last = (read: Request): number => this.#owed.findLastIndex((owed) => lookAlike(owed, read));
+      // The safe read whose reply settles most. A guess may never be answered, so guesses take turns.
+      probe =
+        safe.sort((a, b) => first(b) - first(a))[0] ??
+        guesses(request)
+          .filter(isUnlike)
+          .sort((a, b) => last(a) - last(b))[0];
+    }
     return probe && { ...probe };
+  }
+
+  #safeReads(address: number): Request[] {
+    const known = [...this.#answered.values()]
+      .filter((read) => read.address === address)
+      .sort((a, b) => a.count - b.count);
+    return [...known, ...known.flatMap((read) => resized(read, [1, 2, 3], read.count))];
   }
 }
 

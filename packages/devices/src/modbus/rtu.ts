@@ -77,13 +77,19 @@ export class RtuSession {
   }
 
   async #resynchronise(request: Request, signal: AbortSignal, timeoutMs: number): Promise<void> {
-    const probe = this.#backlog.probeFor(request);
-    if (this.#backlog.isFull || (!probe && this.#backlog.blocks(request))) throw new OutOfStep(request);
-    if (!probe) return;
+    if (this.#backlog.isFull) throw new OutOfStep(request);
+    // Each answered probe settles an older request, so this ends.
+    for (let probe = this.#backlog.probeFor(request); probe; probe = this.#backlog.probeFor(request)) {
+      const answered = await this.#probe(probe, signal, timeoutMs);
+      if (!answered || !this.#backlog.blocks(request)) break;
+    }
+    if (this.#backlog.blocks(request)) throw noAnswer(request, timeoutMs);
+  }
+
+  async #probe(probe: Request, signal: AbortSignal, timeoutMs: number): Promise<boolean> {
     const isAnswer = (frame: Uint8Array, owner: Request): boolean =>
       owner === probe || (!isException(frame) && couldAnswer(probe, frame));
-    await this.#ask(probe, signal, timeoutMs, isAnswer);
-    if (this.#backlog.blocks(request)) throw noAnswer(request, timeoutMs);
+    return (await this.#ask(probe, signal, timeoutMs, isAnswer)) !== undefined;
   }
 
   /** Undefined at the deadline. */

@@ -1,0 +1,1 @@
+export { openModbusWire, type WireOptions } from "./wire.ts";
