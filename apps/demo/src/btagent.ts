@@ -12,7 +12,7 @@ function readerIsReady(): Promise<void> {
 
 async function btagent(options: StackOptions & { readonly nonulls?: boolean }): Promise<void> {
   const signal = interruption();
-  const agent = await agentOptionsFrom(options, readerIsReady);
+  const agent = await agentOptionsFrom({ ...options, matsOnly: true }, readerIsReady);
   await runAgent({ ...agent, noNulls: options.nonulls ?? false, input: stdin, output: stdout, signal });
   await agent.transport.close();
   // Output that a stalled reader never took would keep the process alive.

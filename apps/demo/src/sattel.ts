@@ -9,11 +9,13 @@ import {
   withStackOptions,
 } from "./cli/options.ts";
 import { complain, newProgram, runProgram } from "./cli/program.ts";
+import { addSensorCommands } from "./sensors/commands.ts";
+import { withMqttOptions } from "./sensors/options.ts";
 
 // Each command loads its own code when it runs.
 const sattel = newProgram("sattel").description("Reads Bluetooth pressure mats, for bike fitting.");
 
-withStackOptions(sattel.command("serve"))
+withMqttOptions(withStackOptions(sattel.command("serve")))
   .description("run the whole stack, and serve the fitter's page")
   .addOption(
     new Option(
@@ -31,6 +33,9 @@ withStackOptions(sattel.command("serve"))
   )
   .option("--no-token", "let in everybody who can reach the address, for old Velobox clients")
   .option("--allow-origin <URL...>", "other sites whose pages may use the server")
+  .option("--heart-rate [DEVICE]", "also read that heart-rate strap, or the first one heard")
+  .option("--power [DEVICE]", "also read that power meter, or the first one heard")
+  .option("--cadence [DEVICE]", "also read that cadence sensor, or the first one heard")
   .action(async (options) => (await import("./commands/serve.ts")).serve(options));
 
 withMatFacts(sattel.command("analyze"))
@@ -63,6 +68,8 @@ withMatSize(sattel.command("decode"))
   .requiredOption("--profile <P>", "how to read the mat: a profile's file, or reference")
   .option("--device <NAME>", "which device of a btsnoop file (default: the one that sent most)")
   .action(async (file, options) => (await import("./commands/decode.ts")).decode(file, options));
+
+addSensorCommands(sattel);
 
 withRadioOptions(sattel.command("scan"))
   .description("list the Bluetooth devices that are near")

@@ -15,16 +15,19 @@ export type Simulator = NonNullable<SaddleOptions["simulator"]>;
 
 export async function openSimulation(
   file: string | undefined,
-  { matProfile, rate, ready, verbose }: TransportRequest,
+  { matProfile, rate, ready, verbose, matsOnly }: TransportRequest,
 ): Promise<OpenedTransport> {
   const scenario = file === undefined ? undefined : await readJsonFile("scenario", file, parseScenario);
   const profile = { ...matProfile, pitchMm: matProfile.pitchMm ?? SIMULATED_PITCH_MM };
-  const { transport, riders } = createSimulation(scenario, {
+  const { radio, transport, riders } = createSimulation(scenario, {
     profile,
     rateHz: rate,
     ready,
     trace: tracer(verbose),
   });
+  if (!scenario && !matsOnly) {
+    for (const sensor of (await import("@sattel/devices/sim")).simulatedSensors()) radio.add(sensor);
+  }
   return { transport, profile, simulator: positionSwitch(riders, scenario ? null : "good") };
 }
 

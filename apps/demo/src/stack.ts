@@ -15,8 +15,11 @@ import { agentTracer } from "./cli/trace.ts";
 import { Closers } from "./closers.ts";
 import { userFolders } from "./folders.ts";
 import { chooseToken } from "./inputs/token.ts";
+import { openChannels, type RiderSensorOptions } from "./sensors/channels.ts";
+import type { MqttOptions } from "./sensors/options.ts";
+import { publisherFor } from "./sensors/publisher.ts";
 
-export interface ServeOptions extends StackOptions {
+export interface ServeOptions extends StackOptions, RiderSensorOptions, MqttOptions {
   readonly agent?: string;
   readonly port: number;
   readonly host: string;
@@ -38,23 +41,30 @@ export async function startStack(options: ServeOptions): Promise<RunningServer> 
   } = options;
   const parts = new Closers();
   try {
-    const own = options.agent === undefined ? await agentOptionsFrom(options, nextTurn) : undefined;
-    if (own) parts.add(own.transport);
+    const radio = await agentOptionsFrom(options, nextTurn);
+    const transport = parts.add(radio.transport);
+    const publisher = await publisherFor(options, "serve", parts);
     const store = parts.add(openStore(join(data, "sattel.db")));
 
-    const agent = own
-      ? inProcessAgent(own)
-      : childAgent(options.agent ?? "", { stderr: agentTracer(options.verbose) });
+    const agent =
+      options.agent === undefined
+        ? inProcessAgent(radio)
+        : childAgent(options.agent, { stderr: agentTracer(options.verbose) });
     const sattel = parts.add(new BTSattel({ agent, grid, reconnect: true }));
-    const applications = [
-      parts.add(saddleApplication({ sattel, store, pitchMm, simulator: own?.simulator })),
-      parts.add(sitbonesApplication({ sattel, pitchMm })),
-    ];
+    const sensors = openChannels(transport, options, publisher?.reading.bind(publisher)).map((sensor) =>
+      parts.add(sensor),
+    );
+
+    const saddle = parts.add(
+      saddleApplication({ sattel, store, sensors, pitchMm, simulator: radio.simulator }),
+    );
+    const applications = [saddle, parts.add(sitbonesApplication({ sattel, pitchMm }))];
+    publisher?.follow(saddle);
+
     const token = chooseToken(options.token, host, data);
     const server = parts.add(
       await startServer({ applications, port, host, token, allowedOrigins, pageFolder }),
     );
-
     void sattel.tryConnect();
     return { url: server.url, close: () => parts.close() };
   } catch (error) {

@@ -20,7 +20,7 @@ const LEAVING = { timeoutMs: 2000 };
 
 /** The readings of a device that notifies. */
 export async function* streamReadings<V extends Values>(
-  connection: Connection,
+  connection: Pick<Connection, "subscribe" | "ended">,
   plan: StreamPlan<V>,
   { signal, onProblem }: ReadOptions = {},
 ): AsyncGenerator<Reading<V>> {

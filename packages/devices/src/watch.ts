@@ -16,8 +16,8 @@ export interface WatchOptions extends BackoffOptions, ReadOptions {
 }
 
 /**
- * Finds a sensor and hands on its readings, over lost links too. Resolves when the signal aborts, and
- * rejects with an error that no reconnect can cure.
+ * Finds a sensor and hands on its readings, over lost links too. Resolves when the signal aborts or the
+ * readings end, and rejects with an error that no reconnect can cure.
  */
 export function watchSensor<V extends Values, Options extends object>(
   transport: Transport,
@@ -36,6 +36,7 @@ export function watchSensor<V extends Values, Options extends object>(
     const sensor = await driver.open(connection, { name: found?.name, ...options });
     options.onOpen?.(sensor, found);
     for await (const reading of sensor.readings(options)) await onReading(reading);
+    await connection.close();
   }
   return stayConnected(transport, { ...filter, where }, use, options);
 }

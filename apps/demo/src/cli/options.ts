@@ -17,6 +17,8 @@ export interface MatFacts {
 export interface StackOptions extends RadioOptions, MatFacts {
   readonly profile?: string;
   readonly loop?: boolean;
+  /** Spares a program that sees only mats the loading of the other simulated sensors. */
+  readonly matsOnly?: boolean;
 }
 
 export function withRadioOptions(command: Command): Command {

@@ -21,3 +21,8 @@ export function printTable(rows: readonly (readonly string[])[]): void {
 export function jsonLine(value: unknown): string {
   return printable(JSON.stringify(value));
 }
+
+/** One line on standard error. The text may come from anywhere. */
+export function warn(text: string): void {
+  console.error(printable(text));
+}

@@ -1,7 +1,8 @@
 import { capturing, type Listening, listenToAll, MAX_CAPTURE_BYTES } from "@sattel/capture";
-import { type ProfileWrite, printable } from "@sattel/protocol";
+import type { ProfileWrite } from "@sattel/protocol";
 import type { Transport } from "@sattel/transport";
 import type { RadioOptions } from "../cli/options.ts";
+import { warn } from "../cli/output.ts";
 import { UserError } from "../cli/user-error.ts";
 import { parseWrites } from "../inputs/capture.ts";
 import { usingTransport } from "../transports.ts";
@@ -49,7 +50,7 @@ async function record(transport: Transport, job: Job, interrupted: AbortSignal):
       halt.abort(error);
     }
   };
-  say(`Looking for ${device}`);
+  warn(`Looking for ${device}`);
   const listened = await listenToAll(
     capturing(transport, write),
     { name: device },
@@ -72,10 +73,10 @@ async function record(transport: Transport, job: Job, interrupted: AbortSignal):
     .finally(() => progress.stop());
 
   const { reason } = halt.signal;
-  if (progress.packets > 0) say(`Saved ${progress.summary} in ${output}`);
-  if (reason === LIMIT_REACHED) say(reason);
+  if (progress.packets > 0) warn(`Saved ${progress.summary} in ${output}`);
+  if (reason === LIMIT_REACHED) warn(reason);
   else if (reason) throw reason;
-  if (listened?.lost) say(`The link ended: ${listened.lost.message}`);
+  if (listened?.lost) warn(`The link ended: ${listened.lost.message}`);
   if (progress.packets > 0) return;
   if (!listened) throw new UserError("Stopped before anything was captured");
   throw new UserError(`${device} sent nothing. It may need a load on it, or a command to start: see --write`);
@@ -83,13 +84,9 @@ async function record(transport: Transport, job: Job, interrupted: AbortSignal):
 
 function announce({ device, paired, subscribed, refused }: Listening): void {
   for (const { characteristic, error } of refused)
-    say(`Not recording ${characteristic.uuid}: ${error.message}`);
-  say(`Recording ${device.name ?? device.id}${paired ? ", paired" : ""}. Ctrl-C stops.`);
-  for (const { uuid } of subscribed) say(`  ${uuid}`);
-}
-
-function say(text: string): void {
-  console.error(printable(text));
+    warn(`Not recording ${characteristic.uuid}: ${error.message}`);
+  warn(`Recording ${device.name ?? device.id}${paired ? ", paired" : ""}. Ctrl-C stops.`);
+  for (const { uuid } of subscribed) warn(`  ${uuid}`);
 }
 
 /** One line that is redrawn on a terminal, and a line now and then in a log. */

@@ -2,10 +2,11 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Capture, isCapture, MAX_CAPTURE_BYTES, type ReadOptions, readCapture } from "@sattel/capture";
-import { fromHex, type ProfileWrite, printable, toHex } from "@sattel/protocol";
+import { type ProfileWrite, printable, toHex } from "@sattel/protocol";
 import { canonicalUuid, explain } from "@sattel/transport";
 import { withProgress } from "../cli/progress.ts";
 import { fileError, UserError } from "../cli/user-error.ts";
+import { parseHex } from "./hex.ts";
 
 const OPENING_BYTES = 4096;
 
@@ -46,13 +47,13 @@ async function* upToLimit(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8
 export function parseWrites(texts: readonly string[] = []): ProfileWrite[] {
   return texts.map((text) => {
     try {
-      const [, service, characteristic, digits] = /^(?:([^/=]+)\/)?([^/=]+)=(?:0x)?(.+)$/is.exec(text) ?? [];
+      const [, service, characteristic, digits] = /^(?:([^/=]+)\/)?([^/=]+)=(.+)$/is.exec(text) ?? [];
       if (!characteristic || !digits)
         throw new UserError("Give [SERVICE/]CHARACTERISTIC=HEX, such as ffe1=01");
       return {
         ...(service && { service: canonicalUuid(service) }),
         characteristic: canonicalUuid(characteristic),
-        hex: toHex(fromHex(digits.replace(/(?<=[\da-f]{2})[ :-]/gi, ""))),
+        hex: toHex(parseHex(digits)),
       };
     } catch (error) {
       throw new UserError(`Cannot use --write ${text}: ${explain(error)}`);

@@ -64,5 +64,5 @@ function readThenListen(
     },
   };
   const sources = [{ characteristic: LEVEL, decode: parseBatteryLevel }];
-  return streamReadings(link as Connection, { sources, units: UNITS, clock }, how);
+  return streamReadings(link, { sources, units: UNITS, clock }, how);
 }

@@ -1,0 +1,18 @@
+import { jsonLine } from "../cli/output.ts";
+import { parseHex } from "../inputs/hex.ts";
+import { driverNamed, driverOptionsFrom } from "../sensors/drivers.ts";
+import type { DriverOptions } from "../sensors/options.ts";
+
+interface ParseOptions extends DriverOptions {
+  readonly driver: string;
+  readonly request?: string;
+  readonly startRegister?: number;
+  readonly family?: string;
+}
+
+export async function parse(packets: readonly string[], options: ParseOptions): Promise<void> {
+  const { family, startRegister } = options;
+  const request = options.request === undefined ? undefined : parseHex(options.request);
+  const context = { ...(await driverOptionsFrom(options)), request, startRegister, family };
+  console.log(jsonLine(driverNamed(options.driver).parse(packets.map(parseHex), context)));
+}

@@ -1,0 +1,37 @@
+import type { Advertisement } from "@sattel/transport";
+import { batteryLevel } from "../battery-level/index.ts";
+import { cyclingPower } from "../cycling-power/index.ts";
+import { cyclingSpeedCadence } from "../cycling-speed-cadence/index.ts";
+import type { Driver } from "../driver.ts";
+import { epever } from "../epever/index.ts";
+import { heartRate } from "../heart-rate/index.ts";
+import { lumeCube } from "../lumecube/index.ts";
+import { modbus } from "../modbus/index.ts";
+import { multimeter } from "../multimeter/index.ts";
+import { renogy, renogyBattery, renogyController, renogyDcc, renogyInverter } from "../renogy/index.ts";
+import { renogyShunt300 } from "../renogy-shunt/index.ts";
+import { sensorTagCc2541, sensorTagCc2650 } from "../sensortag/index.ts";
+
+/** The surest signs first: other devices share the multimeters' service, and most have a battery. */
+export const DRIVERS: readonly Driver[] = [
+  renogyShunt300,
+  renogy,
+  renogyController,
+  renogyDcc,
+  renogyBattery,
+  renogyInverter,
+  epever,
+  sensorTagCc2650,
+  sensorTagCc2541,
+  lumeCube,
+  cyclingPower,
+  cyclingSpeedCadence,
+  heartRate,
+  multimeter,
+  batteryLevel,
+  modbus,
+];
+
+export function recognise(device: Advertisement): Driver | undefined {
+  return DRIVERS.find((driver) => driver.recognises(device));
+}

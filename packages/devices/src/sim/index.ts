@@ -1,0 +1,28 @@
+import type { PeripheralDefinition } from "@sattel/transport-sim";
+import { simulatedBattery } from "../battery-level/index.ts";
+import { simulatedPowerMeter } from "../cycling-power/index.ts";
+import { simulatedSpeedCadence } from "../cycling-speed-cadence/index.ts";
+import { simulatedEpever } from "../epever/index.ts";
+import { simulatedHeartRate } from "../heart-rate/index.ts";
+import { simulatedLumeCube } from "../lumecube/index.ts";
+import { simulatedMultimeter } from "../multimeter/index.ts";
+import { simulatedRenogy } from "../renogy/index.ts";
+import { simulatedShunt } from "../renogy-shunt/index.ts";
+import { simulatedSensorTag } from "../sensortag/index.ts";
+
+/** One twin of each kind of device, to add to a `SimRadio`. */
+export function simulatedSensors(): PeripheralDefinition[] {
+  return [
+    simulatedHeartRate(),
+    simulatedPowerMeter(),
+    simulatedSpeedCadence(),
+    simulatedBattery(),
+    simulatedSensorTag({ model: "cc2541" }),
+    simulatedSensorTag({ model: "cc2650" }),
+    simulatedLumeCube(),
+    simulatedMultimeter(),
+    ...(["controller", "dcc", "battery", "inverter"] as const).map((kind) => simulatedRenogy({ kind })),
+    simulatedShunt(),
+    simulatedEpever(),
+  ];
+}
