@@ -1,0 +1,116 @@
+import { type Clock, sleep } from "@sattel/transport";
+import type { Values } from "../driver.ts";
+import { DeviceError } from "../errors.ts";
+import type { Modbus, RequestOptions } from "../modbus/bus.ts";
+import { ANY_ADDRESS } from "../modbus/frame.ts";
+import { type Polled, pollRegisters } from "../modbus/poll.ts";
+import type { RegisterMap } from "../modbus/register-map.ts";
+import { applySetting } from "../modbus/settings.ts";
+import { HISTORY } from "./charger.ts";
+import type { Family } from "./families.ts";
+import { confirm, type Identity, identify, profileOf, withModel } from "./identify.ts";
+import { Poller } from "./poller.ts";
+import type { Profile, RenogyKind } from "./profile.ts";
+
+export interface UnitContext {
+  readonly bus: Modbus;
+  readonly clock: Clock;
+  readonly family: Family | undefined;
+  /** Undefined where the device must be asked. */
+  readonly kind: RenogyKind | undefined;
+  readonly timeoutMs: number | undefined;
+}
+
+/** One device on the bus, and what has been learnt of it on this link. */
+export class Unit {
+  address: number;
+  readonly #context: UnitContext;
+  readonly #poller = new Poller();
+  #identity: Identity | undefined;
+  #awake = false;
+
+  constructor(address: number, context: UnitContext) {
+    this.address = address;
+    this.#context = context;
+  }
+
+  get kind(): RenogyKind | undefined {
+    return this.#identity?.kind ?? this.#context.kind;
+  }
+
+  async profile(signal: AbortSignal | undefined): Promise<Profile> {
+    const { bus, kind, family, timeoutMs } = this.#context;
+    const read = (start: number, count: number) =>
+      bus.readHolding(this.address, start, count, { signal, timeoutMs });
+    this.#identity ??= await (kind ? confirm(read, kind) : identify(read, this.address));
+    return profileOf(this.#identity, family);
+  }
+
+  async poll(signal: AbortSignal | undefined): Promise<Polled<Values>> {
+    const profile = await this.profile(signal);
+    const reading = await this.#poller.poll(this.#paced(profile.slow), this.address, profile, signal);
+    if (this.#learnModel(reading.values.model)) return this.poll(signal);
+    const device_id = this.address === ANY_ADDRESS ? (reading.values.device_id ?? null) : this.address;
+    return { ...reading, values: { ...reading.values, device_id } };
+  }
+
+  async pollList(map: RegisterMap, signal: AbortSignal | undefined): Promise<Polled<Values>> {
+    const { kind } = this;
+    const slow = kind && profileOf({ kind }, this.#context.family).slow;
+    const reading = await pollRegisters(this.#paced(slow), this.address, map, { signal });
+    return { ...reading, values: { device_id: this.address, ...reading.values } };
+  }
+
+  async day(daysAgo: number, signal: AbortSignal | undefined): Promise<Polled<Values>> {
+    const { history } = await this.profile(signal);
+    if (!history)
+      throw new DeviceError("invalid", `The ${this.kind} at address ${this.address} keeps no daily history`);
+    const start = HISTORY.start + daysAgo;
+    const map = { blocks: [{ start, count: HISTORY.count }], fields: history(start) };
+    const reading = await this.pollList(map, signal);
+    return { ...reading, values: { days_ago: daysAgo, ...reading.values } };
+  }
+
+  async set(key: string, value: string | number | boolean, signal: AbortSignal | undefined): Promise<Values> {
+    const { settings, slow } = await this.profile(signal);
+    const held = await applySetting(this.#paced(slow), this.address, settings, key, value, { signal });
+    if (!settings[key]?.movesAddress) return held;
+    this.address = Number(held[key]);
+    return { ...held, device_id: this.address };
+  }
+
+  /** True if a model that was missing at first shows that the poll had the wrong labels or reads. */
+  #learnModel(model: Values[string]): boolean {
+    if (!this.#identity || this.#identity.model !== undefined || typeof model !== "string" || !model)
+      return false;
+    this.#identity = withModel(this.#identity, model);
+    return this.#identity.kind === "dcc";
+  }
+
+  /** The bus with this device's timeout and pauses. */
+  #paced(slow: Profile["slow"]): Modbus {
+    const { bus, clock, timeoutMs } = this.#context;
+    const send = async <T>(
+      options: RequestOptions | undefined,
+      request: (how: RequestOptions) => Promise<T>,
+    ) => {
+      if (slow) await sleep(clock, slow.gapMs, options?.signal);
+      return request({ ...options, timeoutMs: timeoutMs ?? options?.timeoutMs ?? slow?.timeoutMs });
+    };
+    return {
+      ...bus,
+      writeRegister: (address, register, value, options) =>
+        send(options, (how) => bus.writeRegister(address, register, value, how)),
+      readHolding: (address, start, count, options) => {
+        const read = () => send(options, (how) => bus.readHolding(address, start, count, how));
+        const mayBeAsleep = slow && !this.#awake;
+        this.#awake = true;
+        return read().catch((error: unknown) =>
+          mayBeAsleep && error instanceof DeviceError && error.code === "no-answer"
+            ? read()
+            : Promise.reject(error),
+        );
+      },
+    };
+  }
+}
