@@ -36,16 +36,16 @@ export function* findCuts(packets: Excerpt): Generator<Cut[]> {
 /** A wrong prefix adds or removes characters in every packet, so that few lines have one length. */
 function lineCuts(theories: readonly Payloads[]): Cut[] {
   const cuts = theories.flatMap(cutByLines).filter(({ size }) => size >= MIN_FRAME_SIZE);
-  const values = ({ rows, size }: Cut) => rows.length * size;
-  const most = Math.max(...cuts.map(values));
-  const good = cuts.filter((cut) => values(cut) >= 0.7 * most);
-  const clean = good.filter(
+  const clean = cuts.filter(
     ({ spans, payloads }) =>
       share(spans, ({ start, end }) => payloads.bytes.subarray(start, end).every(isText)) > 0.9,
   );
+  const values = ({ rows, size }: Cut) => rows.length * size;
+  const most = Math.max(...clean.map(values));
+  const good = clean.filter((cut, rank) => rank === 0 || values(cut) >= 0.7 * most);
   // Where a line is one packet, a longer prefix would just eat its first characters. Steady ones may belong to it.
   const shortest = clean[0]?.payloads.prefix.size ?? 0;
-  return clean.filter((cut) => {
+  return good.filter((cut) => {
     const { columns } = cut.payloads.prefix;
     const steady = columns.slice(shortest).every(({ kind }) => kind === "constant");
     return packetsPerFrame(cut) > 1 || columns.length === shortest || (shortest > 0 && steady);

@@ -64,7 +64,9 @@ function headerSize(reading: Reading): { header: number; isGuess: boolean } {
   if (closing !== undefined && flushed) return { header: closing, isGuess: true };
 
   // A marker opens a header if other fields follow it. Alone, it is safer as a trailer, which shows losses.
-  const first = possible.findLast(isMark) ?? most;
+  // What follows a closing checksum is not worth sending unless it opens the next frame, zeros included.
+  const closed = sum !== undefined && sum.offset >= size;
+  const first = closed && !isMark(most) ? most : (possible.findLast(isMark) ?? most);
   const alone = !sum && range(1, first + 1).every(isMark);
   return { header: alone ? 0 : first, isGuess: possible.length > 1 };
 }
