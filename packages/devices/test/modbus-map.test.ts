@@ -61,7 +61,7 @@ describe("settings", () => {
   const settings = {
     limit: { register: 0, range: [1, 50], scale: 0.01, unit: "A" },
     system: { register: 1, byte: "high", names: { 24: "24", 255: "auto" } },
-    ignored: { register: 2, range: [0, 1], readBack: { register: 3 } },
+    ignored: { register: 2, range: [0, 1], readBack: { register: 3, names: { 1003: "stuck" } } },
     address: { register: 4, range: [1, 247], movesAddress: true },
   };
 
@@ -83,7 +83,10 @@ describe("settings", () => {
     expect(await set("limit", "8.2")).toEqual({ limit: 8.2 });
     expect(await set("system", "Auto")).toEqual({ system: "auto" });
     expect(unit.holding).toMatchObject({ 0: 820, 1: 0xff00 });
-    await expect(set("ignored", 1)).rejects.toMatchObject({ code: "not-applied" });
+    await expect(set("ignored", 1)).rejects.toMatchObject({
+      code: "not-applied",
+      message: "ignored was set to 1, but reads back as 1003",
+    });
     expect(await set("address", 9)).toEqual({ address: 9 });
   });
 });

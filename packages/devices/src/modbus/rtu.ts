@@ -22,6 +22,8 @@ export interface RtuLine {
 }
 
 const HEADER_BYTES = 3;
+/** A caller that paces its own requests cannot see a probe, and Renogy inverters need this pause. */
+const AFTER_PROBE_MS = 300;
 const MOST_HEARD_BYTES = 512;
 
 /** Pairs RTU requests with their replies, on a line that splits, delays and loses them. */
@@ -89,7 +91,9 @@ export class RtuSession {
   async #probe(probe: Request, signal: AbortSignal, timeoutMs: number): Promise<boolean> {
     const isAnswer = (frame: Uint8Array, owner: Request): boolean =>
       owner === probe || (!isException(frame) && couldAnswer(probe, frame));
-    return (await this.#ask(probe, signal, timeoutMs, isAnswer)) !== undefined;
+    if (!(await this.#ask(probe, signal, timeoutMs, isAnswer))) return false;
+    this.#quietAt = Math.max(this.#quietAt, this.#line.clock.now() + AFTER_PROBE_MS);
+    return true;
   }
 
   /** Undefined at the deadline. */

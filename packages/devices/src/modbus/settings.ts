@@ -71,15 +71,11 @@ async function write(bus: Modbus, address: number, setting: Setting, code: numbe
 }
 
 async function readBack(bus: Modbus, address: number, setting: Setting, options?: RequestOptions) {
-  const { register, table, byte } = setting;
-  const field = { ...(setting.readBack ?? { register, table, byte }), type: "number" as const };
-  const read = await readBlock(
-    bus,
-    address,
-    { table: field.table, start: field.register, count: 1 },
-    options,
-  );
-  return Number(decodeRegisters({ fields: { code: field } }, [read]).code);
+  // Only the place counts: the names or the scale of a map's field would hide the code.
+  const { register, table, byte, bits }: RegisterField = setting.readBack ?? setting;
+  const read = await readBlock(bus, address, { table, start: register, count: 1 }, options);
+  const code: RegisterField = { register, table, byte, bits, type: "number" };
+  return Number(decodeRegisters({ fields: { code } }, [read]).code);
 }
 
 function namesOf({ table, names }: Setting): Readonly<Record<number, string>> {
