@@ -57,6 +57,7 @@ describe("sattel read", () => {
 describe("sattel set", () => {
   it.each([
     ["LumeCube-SIM", "brightness=40", { brightness: 40 }],
+    ["BT-TH-SIM-ROVER", "load=off", { load: "off" }],
     ["BT-TH-SIM-ROVER", "battery_type=gel", { battery_type: "gel" }],
   ])("%s %s prints what it reads back", async (device, setting, values) => {
     expect(JSON.parse((await simulated("set", device, setting, "--json")).stdout)).toMatchObject(values);

@@ -56,7 +56,7 @@ export function peoplePrinter(alwaysTable: boolean): Printer {
 
 export function rowsOf(values: Values, units: Units): string[][] {
   return Object.entries(values)
-    .filter(([, value]) => value !== undefined)
+    .filter(([key, value]) => value !== undefined && !(key === "unit" && value === units.value))
     .map(([key, value]) => [key, textOf(value) === "" ? "-" : `${textOf(value)} ${units[key] ?? ""}`.trim()]);
 }
 
