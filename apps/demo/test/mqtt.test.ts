@@ -211,6 +211,7 @@ describe("Home Assistant discovery", () => {
   it.each([
     ["battery_voltage", "V", "voltage", "measurement"],
     ["battery_percentage", "%", "battery", "measurement"],
+    ["level", "%", "battery", "measurement"],
     ["load_percentage", "%", undefined, "measurement"],
     ["power_generation_total", "Wh", "energy", "total_increasing"],
     ["charging_amp_hours_today", "Ah", undefined, "total_increasing"],

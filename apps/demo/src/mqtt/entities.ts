@@ -21,7 +21,7 @@ const UNITS_OF_CLASS: Readonly<Record<string, readonly string[]>> = {
   temperature: ["°C", "°F"],
   voltage: ["V", "mV"],
 };
-const STATE_OF_CHARGE = /^(battery_(level|percentage|soc)|soc|percentage)$/;
+const STATE_OF_CHARGE = /^(battery_)?(level|percentage|soc)$/;
 const PERIOD = /_(today|month|year|total)$/;
 const EXTREME = /(^|_)(min|max)_/;
 const COUNTER = /revolutions$|^operating_days$|^(cycle|full_charge|over_discharge)_count$/;
