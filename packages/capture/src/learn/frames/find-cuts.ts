@@ -77,7 +77,7 @@ function inStep(cuts: readonly Cut[]): Cut[] {
     rated.some((other) => {
       const ratio = other.cut.size / cut.size;
       // With a wrong prefix, the frames that lie within one packet still have the right size.
-      if (ratio === 1 && cut.by === "period" && other.frames > 1.25 * frames) return true;
+      if (ratio === 1) return cut.by === "period" && other.frames > 1.25 * frames;
       if (ratio > 1.5) return other.merit > merit + 2 * CLEARLY_CLOSER;
       return cut.by === "period" && ratio > 0.8 && other.merit > merit + CLEARLY_CLOSER;
     });

@@ -1,4 +1,4 @@
-import { range, spread, sum, tally } from "../statistics.ts";
+import { commonest, range, share, spread, sum, tally } from "../statistics.ts";
 import { binaryCut, type Cut, frameSteps, type Payloads, resemblance } from "./cut.ts";
 
 const MAX_LANDMARKS = 3;
@@ -71,8 +71,13 @@ function landmarksOf(cut: Cut): Landmark[] {
 /** One byte of the pattern may be a battery level that changes later, so each is also left out in turn. */
 function cutByPattern({ payloads, size }: Cut, pattern: Pattern): Cut {
   const patterns = [pattern, ...(pattern.length > 1 ? pattern.map((_, i) => pattern.toSpliced(i, 1)) : [])];
+  // In frames that fill their packets, a marker keeps its place in the packet, which tells it from samples.
+  const usual = matches(payloads.bytes, pattern);
+  const phase = commonest(usual.map((at) => at % payloads.full));
+  const inPhase = (at: number) => at % payloads.full === phase;
+  const keepsPhase = size % payloads.full === 0 && share(usual, inPhase) > 0.8;
   const rated = patterns.map((part, i) => {
-    const places = matches(payloads.bytes, part);
+    const places = matches(payloads.bytes, part).filter((at) => !keepsPhase || inPhase(at));
     const cut = cutAt(payloads, places, size);
     const found = cut.rows.length * purity(places, payloads.bytes.length / size);
     return { cut, merit: found * resemblance(cut) ** 4 * (i === 0 ? 1.3 : 1) };

@@ -79,12 +79,18 @@ function binaryDrafts(reading: ReturnType<typeof fromFrameStart>): Draft[] {
   const trusted = steady.filter(({ trust }) => trust >= 1).length;
   // In a stream, a short marker also occurs among the samples of some other rider.
   const fair = steady.filter(({ trust }) => trust >= FAIR_TRUST).length;
+  const marked =
+    fair >= 2 ||
+    known.some(({ field }) => field.type === "grid" || (field.type === "length" && field.size > 1));
   const packetPrefix = prefixFields(cut, true);
   const boundaries: Framing["boundary"][] = cut.by === "period" ? ["packet", "anywhere"] : ["packet"];
   // A marked frame that fits one packet at this MTU may well be cut at a smaller one.
   if (cut.by === "single packet" && trusted === 0) boundaries.unshift("whole");
   return boundaries.flatMap((boundary) =>
-    range(boundary === "anywhere" ? fair : trusted, Math.min(steady.length, fair + 4) + 1).map((count) => {
+    range(
+      boundary === "anywhere" ? fair : trusted,
+      (marked ? fair : Math.min(steady.length, fair + 4)) + 1,
+    ).map((count) => {
       const markers = steady.slice(0, count);
       const doubtful = markers.slice(trusted).map(({ offset }) => offset);
       const header = listFields(0, start, known, markers);
