@@ -10,7 +10,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          include: ["{packages,apps}/*/test/**/*.test.ts", "test/*.test.ts"],
+          include: ["{packages,apps}/*/test/**/*.test.ts", "test/*.test.ts", "examples/**/*.test.js"],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },
