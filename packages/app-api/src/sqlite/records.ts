@@ -68,8 +68,9 @@ export function fittingTable(db: Connection): FittingStore {
 type RecordingRow = Omit<RecordingSummary, "simulated"> & { simulated: number; take_id: number };
 
 export function recordingTable(db: Connection): RecordingStore {
-  const from = "FROM recordings r LEFT JOIN fittings f ON f.id = fitting_id";
-  const select = `SELECT r.id, label, rider_id, fitting_id, recorded_at, frames, duration_s, simulated, take_id ${from}`;
+  const select = `SELECT r.id, label, rider_id, fitting_id, recorded_at, frames, duration_s, simulated, take_id
+    FROM recordings r LEFT JOIN fittings f ON f.id = fitting_id`;
+  const newestFirst = "ORDER BY recorded_at DESC, r.id DESC";
   const summary = ({ take_id: _, ...row }: RecordingRow): RecordingSummary => ({
     ...row,
     simulated: row.simulated === 1,
@@ -88,10 +89,12 @@ export function recordingTable(db: Connection): RecordingStore {
     ofTake: (takeId) => db.all<RecordingRow>(`${select} WHERE take_id = ?`, takeId).map(summary)[0],
     list(query) {
       const { where, values } = filter(query);
-      const sql = `${select} ${where} ORDER BY recorded_at DESC, r.id DESC LIMIT ? OFFSET ?`;
+      // Skipping and counting need only an index, so a late page costs about as much as the first.
+      const page = `SELECT id FROM recordings r ${where} ${newestFirst} LIMIT ? OFFSET ?`;
+      const sql = `${select} WHERE r.id IN (${page}) ${newestFirst}`;
       return {
         recordings: db.all<RecordingRow>(sql, ...values, query.limit, query.offset).map(summary),
-        total: db.number(`SELECT count(*) ${from} ${where}`, ...values),
+        total: db.number(`SELECT count(*) FROM recordings ${where}`, ...values),
       };
     },
     count: () => db.number("SELECT count(*) FROM recordings"),
@@ -102,9 +105,10 @@ export function recordingTable(db: Connection): RecordingStore {
 }
 
 function filter({ rider_id, fitting_id }: RecordingQuery): { where: string; values: (number | null)[] } {
-  const tests = Object.entries({ "rider_id = ?": rider_id, "fitting_id IS ?": fitting_id }).filter(
-    ([, value]) => value !== undefined,
-  );
+  const tests = Object.entries({
+    "fitting_id IN (SELECT id FROM fittings WHERE rider_id = ?)": rider_id,
+    "fitting_id IS ?": fitting_id,
+  }).filter(([, value]) => value !== undefined);
   return {
     where: tests.length === 0 ? "" : `WHERE ${tests.map(([test]) => test).join(" AND ")}`,
     values: tests.map(([, value]) => value ?? null),
