@@ -2,16 +2,19 @@ import type { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
 import type * as Library from "@jellybrick/dbus-next";
 import type { Bus, BusEvents, BusReply, IncomingMessage, OutgoingCall } from "./bus.ts";
+import { shortcutNotifications } from "./shortcut.ts";
 
 /** What the library has, but leaves out of its types. */
-type Internals = EventEmitter & { readonly _connection: { readonly stream?: Socket } };
+type Internals = EventEmitter & { readonly _connection: EventEmitter & { readonly stream?: Socket } };
 
 /** The only use of the D-Bus library: bare messages, with no proxies and no introspection. */
 export async function openSystemBus(busAddress: string, events: BusEvents): Promise<Bus> {
   const library = await import("@jellybrick/dbus-next");
   // The library's `systemBus` takes no address, and differs in nothing else.
   const connection = library.sessionBus({ busAddress, authMethods: ["EXTERNAL"] });
-  const socket = await socketOf(connection as unknown as Internals, events.closed);
+  const internals = connection as unknown as Internals;
+  const socket = await socketOf(internals, events.closed);
+  internals._connection.once("connect", () => shortcutNotifications(socket, internals._connection, events));
   socket.unref();
   socket.once("close", () => events.closed(new Error("The connection was closed")));
 
