@@ -139,7 +139,32 @@ describe("other lines", () => {
   });
 });
 
+describe("formatImage", () => {
+  it("writes every count of digits, and leaves earlier lines as they were", () => {
+    const images = Array.from({ length: 200 }, (_, row) =>
+      Uint32Array.from({ length: 500 }, (_, i) => (i % 50 ? row * 500 + i : 10 ** (i / 50) - (row % 2))),
+    );
+    const lines = images.map((image) => formatImage(image));
+    expect(lines.map(text)).toEqual(images.map((image) => `${image.join(",")}\n`));
+  });
+});
+
 describe("LineSplitter", () => {
+  it("finds a line end at any place, among any bytes", () => {
+    for (let byte = 0; byte < 256; byte++) {
+      if (byte === 0x0a || byte === 0x0d) continue;
+      const lengths = Array.from({ length: 20 }, (_, i) => i + 1);
+      const found = [];
+      const splitter = new LineSplitter({
+        maxBytes: 20,
+        onLine: (line) => found.push(line.length),
+        onOverlong: () => found.push("overlong"),
+      });
+      splitter.push(Uint8Array.from(lengths.flatMap((length) => [...Array(length).fill(byte), 0x0a])));
+      expect(found).toEqual(lengths);
+    }
+  });
+
   it("gives the same lines for any split", () => {
     const lines = fc.array(fc.stringMatching(/^[a-z]{0,12}$/));
     holds(

@@ -10,9 +10,10 @@ export const CHECKSUM_KINDS = [
 
 export type ChecksumKind = (typeof CHECKSUM_KINDS)[number];
 
-const CRC32 = /* @__PURE__ */ reflectedTables(0xedb8_8320);
-const MODBUS = /* @__PURE__ */ reflectedTables(0xa001);
-const CCITT = /* @__PURE__ */ forwardTable(0x1021);
+// Built at first use: together they would add milliseconds to the start of every program.
+let crc32Tables: Int32Array | undefined;
+let modbusTables: Int32Array | undefined;
+let ccittTable: Uint16Array | undefined;
 
 export function checksum(kind: ChecksumKind, bytes: Uint8Array): number {
   switch (kind) {
@@ -23,13 +24,15 @@ export function checksum(kind: ChecksumKind, bytes: Uint8Array): number {
     case "xor8":
       return xor(bytes);
     case "crc16-modbus":
-      return reflectedCrc(MODBUS, 0xffff, bytes);
+      modbusTables ??= reflectedTables(0xa001);
+      return reflectedCrc(modbusTables, 0xffff, bytes);
     case "crc16-ccitt-false":
-      return forwardCrc(CCITT, 0xffff, bytes);
     case "crc16-xmodem":
-      return forwardCrc(CCITT, 0, bytes);
+      ccittTable ??= forwardTable(0x1021);
+      return forwardCrc(ccittTable, kind === "crc16-xmodem" ? 0 : 0xffff, bytes);
     case "crc32":
-      return ~reflectedCrc(CRC32, -1, bytes) >>> 0;
+      crc32Tables ??= reflectedTables(0xedb8_8320);
+      return ~reflectedCrc(crc32Tables, -1, bytes) >>> 0;
     default:
       throw new RangeError(`The checksum must be one of ${CHECKSUM_KINDS.join(", ")}.`);
   }

@@ -6,43 +6,56 @@ const LF = 0x0a;
 const MAX_VALUE = 0xffff_ffff;
 /** Ten digits and a comma. */
 const MAX_VALUE_BYTES = 11;
+const POOL_BYTES = 64 * 1024;
 
-/** The four ASCII digits of each number below 10,000, as one little-endian word. */
-const DIGITS = /* @__PURE__ */ digitWords();
+/** Each number below 1000 as three ASCII digits and a comma, in one little-endian word. */
+const CELLS = /* @__PURE__ */ Int32Array.from({ length: 1000 }, (_, n) => cellOf(n));
+/** From a table, because a branch would be mispredicted on real pressures. */
+const LEADING_ZEROS = /* @__PURE__ */ new Uint8Array(1000).fill(1, 0, 100).fill(2, 0, 10);
 
 // Work space for images of the usual sizes: nothing in it outlives a call.
-const TEXT = /* @__PURE__ */ new Uint8Array(4096 * MAX_VALUE_BYTES);
-const TEXT_VIEW = /* @__PURE__ */ new DataView(TEXT.buffer);
 const VALUES = /* @__PURE__ */ new Uint16Array(8192);
 
-/** Writes one image as a whole line, with its LF. */
+// Lines are cut from a pool, because a buffer for each costs more than writing it. No byte is used twice.
+let pool = /* @__PURE__ */ new ArrayBuffer(0);
+let poolView = /* @__PURE__ */ new DataView(pool);
+let poolUsed = 0;
+
+/** Writes one image as a whole line, with its LF. Like a small Node Buffer, it shares its `buffer` with others. */
 export function formatImage(values: ImageValues): Uint8Array {
   if (values.length === 0) throw new RangeError("An image needs at least one value.");
-  const room = values.length * MAX_VALUE_BYTES;
-  const text = room <= TEXT.length ? TEXT : new Uint8Array(room);
-  const view = text === TEXT ? TEXT_VIEW : new DataView(text.buffer);
-  let at = 0;
+  reserve(values.length * MAX_VALUE_BYTES);
+  const view = poolView;
+  const start = poolUsed;
+  let at = start;
   for (let i = 0; i < values.length; i++) {
     const value = values[i] as number;
-    at = value < 10_000 ? writeShort(view, at, value) : writeLong(view, at, value);
-    view.setUint8(at++, COMMA);
+    at = value < 1000 ? writeShort(view, at, value) : writeLong(view, at, value);
   }
-  text[at - 1] = LF;
-  return text.slice(0, at);
+  view.setUint8(at - 1, LF);
+  poolUsed = at;
+  return new Uint8Array(pool, start, at - start);
+}
+
+function reserve(bytes: number): void {
+  if (poolUsed + bytes <= pool.byteLength) return;
+  pool = new ArrayBuffer(Math.max(POOL_BYTES, bytes));
+  poolView = new DataView(pool);
+  poolUsed = 0;
 }
 
 function writeShort(view: DataView, at: number, value: number): number {
-  // Sign bits count the leading zeros: a branch here would be mispredicted on real pressures.
-  const zeros = ((value - 10) >>> 31) + ((value - 100) >>> 31) + ((value - 1000) >>> 31);
-  view.setInt32(at, (DIGITS[value] as number) >> (zeros << 3), true);
-  return at + 4 - zeros;
+  const zeros = LEADING_ZEROS[value] as number;
+  view.setInt32(at, (CELLS[value] as number) >> (zeros << 3), true);
+  return (at + 4 - zeros) | 0;
 }
 
+/** The last three digits go over the comma of those before. */
 function writeLong(view: DataView, at: number, value: number): number {
-  const high = Math.floor(value / 10_000);
-  const next = high < 10_000 ? writeShort(view, at, high) : writeLong(view, at, high);
-  view.setInt32(next, DIGITS[value % 10_000] as number, true);
-  return next + 4;
+  const high = Math.floor(value / 1000);
+  const next = high < 1000 ? writeShort(view, at, high) : writeLong(view, at, high);
+  view.setInt32(next - 1, CELLS[value % 1000] as number, true);
+  return next + 3;
 }
 
 /** The fast path: 16-bit values and single commas, with nothing else on the line. */
@@ -71,11 +84,7 @@ export function parseLooseImage(text: string): ImageValues | undefined {
   return values.every((value) => value <= MAX_VALUE) ? Uint32Array.from(values) : undefined;
 }
 
-function digitWords(): Uint32Array {
-  const words = new Uint32Array(10_000).fill(0x3030_3030);
-  // A number's digits are those of its tenth, moved along by one, and its last digit.
-  for (let n = 1; n < words.length; n++) {
-    words[n] = ((words[Math.floor(n / 10)] as number) >>> 8) | ((ZERO + (n % 10)) << 24);
-  }
-  return words;
+function cellOf(n: number): number {
+  const digit = (place: number): number => ZERO + (Math.floor(n / place) % 10);
+  return digit(100) | (digit(10) << 8) | (digit(1) << 16) | (COMMA << 24);
 }

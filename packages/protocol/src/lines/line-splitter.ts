@@ -24,7 +24,7 @@ export class LineSplitter {
   push(chunk: Uint8Array): void {
     let start = 0;
     while (start < chunk.length) {
-      const end = chunk.indexOf(LF, start);
+      const end = indexOfLineFeed(chunk, start);
       const part = chunk.subarray(start, end < 0 ? chunk.length : end);
       if (end >= 0 && this.#length === 0 && !this.#discarding) {
         this.#deliver(part);
@@ -69,4 +69,21 @@ export class LineSplitter {
     this.#held.set(part, this.#length);
     this.#length = length;
   }
+}
+
+/** Skips eight bytes at a time, which is quicker than a typed array's `indexOf`. */
+function indexOfLineFeed(bytes: Uint8Array, from: number): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = from;
+  for (const last = bytes.length - 8; at <= last; at += 8) {
+    if (lineFeedBits(view.getInt32(at, true)) | lineFeedBits(view.getInt32(at + 4, true))) break;
+  }
+  for (; at < bytes.length; at++) if (bytes[at] === LF) return at;
+  return -1;
+}
+
+/** Zero unless one of the four bytes is an LF: only a zero byte borrows without having its top bit set. */
+function lineFeedBits(word: number): number {
+  const difference = word ^ 0x0a0a_0a0a;
+  return (difference - 0x0101_0101) & ~difference & 0x8080_8080;
 }
