@@ -79,11 +79,21 @@ export function bounded<T>(
 
 /** Waits on the clock. Aborting rejects with the code `cancelled`. */
 export function sleep(clock: Clock, ms: number, signal?: AbortSignal): Promise<void> {
-  return bounded(
-    "Waiting",
-    { clock, signal },
-    (abandoned) => new Promise((resolve) => abandoned.addEventListener("abort", clock.after(ms, resolve))),
-  );
+  // Not through `bounded`: a simulated mat sleeps for each image, and an AbortController costs more than one.
+  return new Promise((resolve, reject) => {
+    const fail = (): void =>
+      reject(new BluetoothError("cancelled", "Waiting was cancelled", { cause: signal?.reason }));
+    if (signal?.aborted) return fail();
+    const onAbort = (): void => {
+      cancelTimer();
+      fail();
+    };
+    const cancelTimer = clock.after(ms, () => {
+      signal?.removeEventListener("abort", onAbort);
+      resolve();
+    });
+    signal?.addEventListener("abort", onAbort, { once: true });
+  });
 }
 
 /** For clean-up, where a failure leaves nothing to be done. */

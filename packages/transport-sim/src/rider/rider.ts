@@ -26,12 +26,13 @@ type Chosen = Omit<RiderSettings, "pitchMm"> & { readonly pitchMm?: number };
 export function createRider(options: RiderOptions = {}): Rider {
   let chosen = withChanges(DEFAULT_SETTINGS, options);
   let settings = complete(chosen);
-  let cells = restingCells(settings);
+  let cells: readonly Cell[] | undefined;
   let lastSeconds = 0;
   let turnsAtZero = 0;
 
   function image(seconds: number): Uint16Array {
     lastSeconds = seconds;
+    cells ??= restingCells(settings);
     return draw(cells, settings, turnsAtZero + (seconds * settings.cadenceRpm) / 60, seconds);
   }
 
@@ -44,7 +45,7 @@ export function createRider(options: RiderOptions = {}): Rider {
       // The cranks go on from where they are when the cadence changes.
       turnsAtZero += (lastSeconds * (settings.cadenceRpm - chosen.cadenceRpm)) / 60;
       settings = complete(chosen);
-      cells = restingCells(settings);
+      cells = undefined;
     },
     image,
     source: (rateHz = DEFAULT_RATE_HZ) =>
