@@ -3,6 +3,7 @@ import { runAgent } from "@sattel/agent/node";
 import { agentOptionsFrom } from "./agent-options.ts";
 import { type StackOptions, withStackOptions } from "./cli/options.ts";
 import { interruption, newProgram, runProgram } from "./cli/program.ts";
+import { keepHeapSmall } from "./small-heap.ts";
 
 const { stdin, stdout } = process;
 
@@ -12,7 +13,8 @@ function readerIsReady(): Promise<void> {
 
 async function btagent(options: StackOptions & { readonly nonulls?: boolean }): Promise<void> {
   const signal = interruption();
-  const agent = await agentOptionsFrom({ ...options, matsOnly: true }, readerIsReady);
+  const agent = await agentOptionsFrom({ ...options, matsOnly: true, deferRadio: true }, readerIsReady);
+  keepHeapSmall();
   await runAgent({ ...agent, noNulls: options.nonulls ?? false, input: stdin, output: stdout, signal });
   await agent.transport.close();
   // Output that a stalled reader never took would keep the process alive.

@@ -1,9 +1,10 @@
 import type { MatProfile } from "@sattel/protocol";
-import type { Transport } from "@sattel/transport";
+import type { Abilities, Transport } from "@sattel/transport";
 import type { RadioOptions, StackOptions } from "./cli/options.ts";
 import { interruption } from "./cli/program.ts";
 import { tracer } from "./cli/trace.ts";
 import { UserError } from "./cli/user-error.ts";
+import { deferredTransport } from "./deferred-transport.ts";
 import { loadProfile } from "./inputs/profile.ts";
 import type { Simulator } from "./simulation.ts";
 
@@ -20,13 +21,17 @@ export interface TransportRequest extends StackOptions {
   readonly ready?: (() => Promise<void>) | undefined;
 }
 
+const UNCHOSEN_RADIO: Abilities = { pairing: "bond", addresses: true, simulated: false };
+
 /** Each transport is loaded only when it is chosen, which keeps the start quick. */
 export async function openTransport(request: TransportRequest): Promise<OpenedTransport> {
   const [, kind, file] = /^(\w+)(?::(.+))?$/s.exec(request.transport) ?? [];
   if (kind === "sim") return (await import("./simulation.ts")).openSimulation(file, request);
   if (kind === "replay" && file) return (await import("./replay.ts")).openReplay(file, request);
   if ((kind === "auto" || kind === "bluez" || kind === "noble") && !file) {
-    return { transport: await openRadio(kind, request), profile: request.matProfile };
+    const open = (): Promise<Transport> => openRadio(kind, request);
+    const transport = request.deferRadio ? deferredTransport(open, UNCHOSEN_RADIO) : await open();
+    return { transport, profile: request.matProfile };
   }
   throw new UserError(
     `Unknown transport "${request.transport}": use auto, bluez, noble, sim, sim:SCENARIO.json or replay:FILE`,

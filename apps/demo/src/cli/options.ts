@@ -19,6 +19,8 @@ export interface StackOptions extends RadioOptions, MatFacts {
   readonly loop?: boolean;
   /** Spares a program that sees only mats the loading of the other simulated sensors. */
   readonly matsOnly?: boolean;
+  /** Chooses and loads the radio's code at its first use, for a program that never shows its name. */
+  readonly deferRadio?: boolean;
 }
 
 export function withRadioOptions(command: Command): Command {

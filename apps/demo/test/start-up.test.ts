@@ -1,0 +1,71 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { scratchFile, scratchFolder, start } from "../../../test/support/programs.ts";
+
+const SERVER_OR_STORAGE =
+  /\/(app-api|pressure|capture|devices)\/dist\/|\/node_modules\/(ws|mqtt|pngjs)\/|^node:(https?|zlib|sqlite)$/;
+const RADIO = /transport-(bluez|noble)\/|\/node_modules\/.*(noble|dbus)/;
+
+/** Every module that `btagent` imports between its start and its exit after `version`. */
+async function modulesLoaded(args) {
+  const log = scratchFile("loaded.txt", "");
+  const hooks = scratchFile(
+    "hooks.mjs",
+    `import { appendFileSync } from "node:fs";
+    export function load(url, context, next) {
+      appendFileSync(${JSON.stringify(log)}, url + "\\n");
+      return next(url, context);
+    }`,
+  );
+  const preload = scratchFile(
+    "preload.mjs",
+    `import { register } from "node:module"; register(${JSON.stringify(pathToFileURL(hooks))});`,
+  );
+  const agent = start("btagent", args, { env: { NODE_OPTIONS: `--import=${pathToFileURL(preload)}` } });
+  agent.send("version", "quit");
+  const { status, lines } = await agent.finished();
+  expect({ status, lines }).toEqual({ status: 0, lines: [expect.stringContaining('"version"')] });
+  return readFileSync(log, "utf8").split("\n");
+}
+
+describe("btagent's start", () => {
+  it.each(["auto", "bluez", "noble", "sim"])(
+    "loads no server, storage or radio code with %s",
+    async (name) => {
+      const modules = await modulesLoaded(["--transport", name]);
+      expect(modules).toContainEqual(expect.stringContaining("/agent/dist/agent.js"));
+      expect(modules.filter((url) => SERVER_OR_STORAGE.test(url) || RADIO.test(url))).toEqual([]);
+    },
+  );
+
+  it("asks the system bus only at the first scan, and ends cleanly while the bus is silent", async () => {
+    const path = join(scratchFolder(), "bus");
+    const callers = [];
+    const bus = createServer((socket) => callers.push(socket.on("error", () => {}).resume())).listen(path);
+    onTestFinished(() => void bus.close());
+    await once(bus, "listening");
+    const agent = start("btagent", [], { env: { DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${path}` } });
+    agent.send("version");
+    await agent.readUntil('"version"');
+    expect(callers).toEqual([]);
+    agent.send("scan");
+    await once(bus, "connection");
+    agent.child.kill("SIGTERM");
+    expect(await agent.finished()).toMatchObject({ status: 0, lines: [], stderr: "" });
+  });
+
+  it.each([
+    ["--transport", "radio"],
+    ["--adapter", "first"],
+    ["--profile", "missing.json"],
+    ["--transport", "sim:missing.json"],
+  ])("fails before any command with %s %s", async (option, value) => {
+    const { status, stderr } = await start("btagent", [option, value]).finished();
+    expect(status).toBe(1);
+    expect(stderr).toContain(value.replace("sim:", ""));
+  });
+});
