@@ -5,6 +5,11 @@ packages:
 engineStrict: true
 updateNotifier: false
 
+# Lets test/, bench/, lab/ and examples/ import the packages. The root manifest cannot name them:
+# npm reads it in an install from git, and does not know `workspace:`.
+publicHoistPattern:
+  - "@sattel/*"
+
 allowBuilds:
   "@abandonware/bluetooth-hci-socket": true
   "@abandonware/noble": true
