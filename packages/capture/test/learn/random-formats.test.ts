@@ -72,3 +72,10 @@ it(`recovers ${FORMATS} random formats from lossy captures`, { timeout: 300_000 
   expect(proven).toBeGreaterThanOrEqual(0.9 * FORMATS);
   expect(misses.grid.length).toBeLessThanOrEqual(0.05 * FORMATS);
 });
+
+it("does not take a clock's steady byte for a length that it happens to equal", () => {
+  const random = randomOf(6_601_036);
+  const mat = randomMat(random);
+  const { capture, expected } = lossyCapture(mat, random);
+  expect(outcome(mat, capture, { expected }, random, [[0, 0]])).toMatch(/^(proven|likely)$/);
+});

@@ -46,7 +46,8 @@ export function frameFields(reading: Reading): FrameFields {
   claim(gridField(reading, open, upper));
   // The top of a clock and the bottom of a length can spell the same length in the other byte order.
   const belowTops = open.map((column, at) => (upper.has(at) ? undefined : column));
-  const lengths = lengthFields(reading, open);
+  // One byte there can equal a length by chance.
+  const lengths = lengthFields(reading, open).filter(({ size }) => size > 1);
   claim(lengthFields(reading, belowTops)[0] ?? (lengths.length === 1 ? lengths[0] : undefined));
   return { known, steady: steadyBytes(open, upper), coverageIsGuess: sum?.fromIsGuess ?? false };
 }
