@@ -28,7 +28,7 @@ export function openChannels(
   transport: Transport,
   options: RiderSensorOptions,
   publish: Publish,
-): RiderSensor[] {
+): (SensorChannel & { close(): Promise<void> })[] {
   return KINDS.flatMap(({ option, driver, units }) => {
     const wanted = options[option];
     return wanted === undefined
@@ -38,7 +38,7 @@ export function openChannels(
 }
 
 /** A driver as the application sees it. It looks for its sensor until it is closed. */
-export class RiderSensor implements SensorChannel {
+class RiderSensor implements SensorChannel {
   name: string;
   connected = false;
   readonly kind: string;
