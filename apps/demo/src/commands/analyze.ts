@@ -1,6 +1,5 @@
 import { once } from "node:events";
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
 import { type Analysis, createAnalyzer, imageFigures, type RecordingFigures } from "@sattel/pressure";
 import { type Recording, readRecording } from "@sattel/pressure/files";
 import type { MatFacts } from "../cli/options.ts";
@@ -9,6 +8,8 @@ import { complain } from "../cli/program.ts";
 import { withProgress } from "../cli/progress.ts";
 import { fileError, UserError } from "../cli/user-error.ts";
 import { printSummary } from "./analyze-summary.ts";
+
+const CHUNK_BYTES = 65_536;
 
 export interface AnalyzeOptions extends MatFacts {
   readonly json?: boolean;
@@ -51,9 +52,24 @@ async function measure(
 
 async function bytesOf(file: string, { each }: AnalyzeOptions): Promise<AsyncIterable<Uint8Array>> {
   const totalBytes = file === "-" ? undefined : (await stat(file)).size;
-  const bytes = file === "-" ? process.stdin : createReadStream(file);
+  const bytes = file === "-" ? process.stdin : chunksOf(file);
   // Lines that scroll past are progress enough.
   return each && process.stdout.isTTY ? bytes : withProgress(bytes, { output: process.stderr, totalBytes });
+}
+
+/** Reads into one buffer. A stream's spent chunks would pile up by the megabyte between collections. */
+async function* chunksOf(path: string): AsyncIterable<Uint8Array> {
+  const file = await open(path);
+  const buffer = Buffer.alloc(CHUNK_BYTES);
+  try {
+    while (true) {
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 async function refuseToOverwrite(file: string, png: string): Promise<void> {

@@ -26,7 +26,10 @@ export interface Recording {
   readonly notices: readonly string[];
 }
 
-/** Tells the format from the content, and reads as far as the first image. */
+/**
+ * Tells the format from the content, and reads as far as the first image.
+ * No chunk is kept once the next is asked for, so `bytes` may fill one buffer again and again.
+ */
 export async function readRecording(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   options: ReadOptions = {},

@@ -1,10 +1,11 @@
 import { readRecording, writeRecording } from "@sattel/pressure/files";
 
-/** Reads text or bytes whole, into plain data. */
+/** Reads text or bytes whole, into plain data. All chunks share one buffer, which a reader must allow. */
 export async function read(content, options = {}, chunkSize = Number.POSITIVE_INFINITY) {
   const bytes = Buffer.from(content);
   function* chunks() {
-    for (let at = 0; at < bytes.length; at += chunkSize) yield bytes.subarray(at, at + chunkSize);
+    const buffer = Buffer.alloc(Math.min(chunkSize, bytes.length));
+    for (let at = 0; at < bytes.length; at += chunkSize) yield buffer.subarray(0, bytes.copy(buffer, 0, at));
   }
   const recording = await readRecording(chunks(), options);
   const [images, times] = [[], []];
