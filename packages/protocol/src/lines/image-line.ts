@@ -8,10 +8,13 @@ const MAX_VALUE = 0xffff_ffff;
 const MAX_VALUE_BYTES = 11;
 const POOL_BYTES = 64 * 1024;
 
-/** Each number below 1000 as three ASCII digits and a comma, in one little-endian word. */
-const CELLS = /* @__PURE__ */ Int32Array.from({ length: 1000 }, (_, n) => cellOf(n));
-/** From a table, because a branch would be mispredicted on real pressures. */
-const LEADING_ZEROS = /* @__PURE__ */ new Uint8Array(1000).fill(1, 0, 100).fill(2, 0, 10);
+/** Each number below 1000 as its ASCII digits and a comma, in one little-endian word. */
+const CELLS = /* @__PURE__ */ Int32Array.from(
+  { length: 1000 },
+  (_, n) => paddedCell(n) >> (32 - 8 * cellSize(n)),
+);
+/** A table, because a branch would be mispredicted on real pressures. */
+const CELL_SIZES = /* @__PURE__ */ Uint8Array.from({ length: 1000 }, (_, n) => cellSize(n));
 
 // Work space for images of the usual sizes: nothing in it outlives a call.
 const VALUES = /* @__PURE__ */ new Uint16Array(8192);
@@ -25,16 +28,10 @@ let poolUsed = 0;
 export function formatImage(values: ImageValues): Uint8Array {
   if (values.length === 0) throw new RangeError("An image needs at least one value.");
   reserve(values.length * MAX_VALUE_BYTES);
-  const view = poolView;
   const start = poolUsed;
-  let at = start;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i] as number;
-    at = value < 1000 ? writeShort(view, at, value) : writeLong(view, at, value);
-  }
-  view.setUint8(at - 1, LF);
-  poolUsed = at;
-  return new Uint8Array(pool, start, at - start);
+  poolUsed = writeValues(poolView, start, values);
+  poolView.setUint8(poolUsed - 1, LF);
+  return new Uint8Array(pool, start, poolUsed - start);
 }
 
 function reserve(bytes: number): void {
@@ -44,36 +41,56 @@ function reserve(bytes: number): void {
   poolUsed = 0;
 }
 
-function writeShort(view: DataView, at: number, value: number): number {
-  const zeros = LEADING_ZEROS[value] as number;
-  view.setInt32(at, (CELLS[value] as number) >> (zeros << 3), true);
-  return (at + 4 - zeros) | 0;
+function writeValues(view: DataView, start: number, values: ImageValues): number {
+  const cells = CELLS;
+  const sizes = CELL_SIZES;
+  let at = start | 0;
+  for (let i = 0, count = values.length; i < count; i++) {
+    const value = values[i] as number;
+    if (value < 1000) {
+      view.setInt32(at, cells[value] as number, true);
+      at = (at + (sizes[value] as number)) | 0;
+    } else {
+      at = writeValue(view, at, value) | 0;
+    }
+  }
+  return at;
 }
 
-/** The last three digits go over the comma of those before. */
-function writeLong(view: DataView, at: number, value: number): number {
-  const high = Math.floor(value / 1000);
-  const next = high < 1000 ? writeShort(view, at, high) : writeLong(view, at, high);
-  view.setInt32(next - 1, CELLS[value % 1000] as number, true);
-  return next + 3;
+function writeValue(view: DataView, at: number, value: number): number {
+  if (value < 1000) {
+    view.setInt32(at, CELLS[value] as number, true);
+    return at + (CELL_SIZES[value] as number);
+  }
+  // The last three digits go over the comma of those before.
+  const comma = writeValue(view, at, Math.floor(value / 1000)) - 1;
+  view.setInt32(comma, paddedCell(value % 1000), true);
+  return comma + 4;
 }
 
 /** The fast path: 16-bit values and single commas, with nothing else on the line. */
 export function parsePlainImage(line: Uint8Array): Uint16Array | undefined {
   const values = line.length < VALUES.length * 2 ? VALUES : new Uint16Array((line.length + 1) >> 1);
+  const count = readValues(line, values);
+  return count === 0 ? undefined : values.slice(0, count);
+}
+
+/** Returns how many there are, or 0 for a line that is not plain. */
+function readValues(line: Uint8Array, values: Uint16Array): number {
+  const end = line.length;
   let count = 0;
-  for (let at = 0; at < line.length; at++) {
+  for (let at = 0; at < end; at++) {
     let value = (line[at] as number) - ZERO;
-    if (value < 0 || value > 9) return undefined;
-    while (++at < line.length) {
+    if (value >>> 0 > 9) return 0;
+    while (++at < end) {
       const digit = (line[at] as number) - ZERO;
       if (digit === COMMA - ZERO) break;
-      value = (value * 10 + digit) | 0;
-      if (digit < 0 || digit > 9 || value > 0xffff) return undefined;
+      value = (Math.imul(value, 10) + digit) | 0;
+      if (digit >>> 0 > 9 || value > 0xffff) return 0;
     }
     values[count++] = value;
   }
-  return count === 0 ? undefined : values.slice(0, count);
+  return count;
 }
 
 /** Also takes spaces, a trailing comma and 32-bit values. */
@@ -84,7 +101,13 @@ export function parseLooseImage(text: string): ImageValues | undefined {
   return values.every((value) => value <= MAX_VALUE) ? Uint32Array.from(values) : undefined;
 }
 
-function cellOf(n: number): number {
-  const digit = (place: number): number => ZERO + (Math.floor(n / place) % 10);
-  return digit(100) | (digit(10) << 8) | (digit(1) << 16) | (COMMA << 24);
+function cellSize(n: number): number {
+  if (n < 10) return 2;
+  return n < 100 ? 3 : 4;
+}
+
+/** Three digits and a comma. */
+function paddedCell(n: number): number {
+  const digits = Math.floor(n / 100) | ((Math.floor(n / 10) % 10) << 8) | ((n % 10) << 16);
+  return digits | (ZERO * 0x01_0101) | (COMMA << 24);
 }
