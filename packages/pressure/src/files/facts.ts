@@ -4,7 +4,7 @@ import { quote, RecordingError } from "./recording-error.ts";
 
 export const FORMAT_NAME = "sattel-recording";
 export const FORMAT_VERSION = 1;
-export const MAX_SIDE = 999;
+const MAX_SIDE = 999;
 export const MAX_CELLS = 65_536;
 export const MAX_VALUE = 0xffff_ffff;
 
