@@ -23,15 +23,17 @@ function profileOf(name, usage) {
 }
 
 const { source, ...stream } = matStream(WARM_UP_IMAGES + MEASURED_IMAGES);
+// noble goes first: after an agent on BlueZ it subscribed, but got no image.
 const agents = { noble: btagent("noble"), Bleak: ["lab/bleak-agent.py"], BlueZ: btagent("bluez") };
 const results = measureInLab({ ...stream, agents, warmUp: WARM_UP_IMAGES });
 for (const { name, error, ...phases } of results) {
   if (error) console.error(`${name}: ${error}`);
   for (const [phase, usage] of Object.entries(phases)) console.error(profileOf(`${name}, ${phase}`, usage));
 }
-if (results.some(({ error }) => error)) process.exit(1);
+if (results.some(({ error }) => error)) process.exitCode = 1;
 
 const bleak = results.find(({ name }) => name === "Bleak");
+if (bleak.error) process.exit();
 const ours = results.filter((result) => result !== bleak);
 const WORK = "CPU an image on the real stack in the lab, child processes included";
 const works = {
@@ -40,12 +42,12 @@ const works = {
 };
 for (const [phase, work] of Object.entries(works)) {
   const share = (result) => cpuMs(result[phase]) / cpuMs(bleak[phase]);
-  const figures = (it) => `${it.name}: ${ms(cpuMs(it[phase]))}, ${share(it).toFixed(2)} of Bleak's`;
+  const figures = (it) => `${ms(cpuMs(it[phase]))}, ${share(it).toFixed(2)} of Bleak's`;
   report({
     work,
     baseline: `Bleak: ${ms(cpuMs(bleak[phase]))}`,
-    measured: ours.map(figures).join("; "),
+    measured: ours.map((it) => `${it.name}: ${it.error ?? figures(it)}`).join("; "),
     target: "No more than Bleak's on the better transport; aim for half",
-    holds: ours.some((result) => share(result) <= 1),
+    holds: ours.some((result) => !result.error && share(result) <= 1),
   });
 }

@@ -18,12 +18,17 @@ async function stream(agent) {
     if (line.startsWith("[")) agent.stdin.write("notify SmartCover-TEST\n");
     else if (line.startsWith("{")) {
       if (JSON.parse(line).btevent !== "debug") throw new Error(`After ${count} images it said ${line}`);
-    } else if (line !== lines[count++]) throw new Error(`Image ${count} is not the one that was sent`);
+    } else if (line !== lines[count++]) throw mismatch(line, count);
     else if ([1, warmUp, lines.length].includes(count)) marks.push({ count, usage: usageOf(agent.pid) });
     if (marks.length === 3)
       return { warming: perImage(marks[0], marks[1]), warm: perImage(marks[1], marks[2]) };
   }
   throw new Error(`It ${agent.killed ? "ran out of time" : "ended"} after ${count} images`);
+}
+
+function mismatch(line, count) {
+  const later = lines.indexOf(line, count) + 1;
+  return new Error(later ? `It lost images ${count} to ${later - 1}` : `Image ${count} was never sent`);
 }
 
 function perImage(before, after) {
