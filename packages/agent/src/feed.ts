@@ -32,11 +32,12 @@ export class Feed {
 
   /** A listener for one characteristic. Of several, the first to yield an image is kept. */
   listener(): (packet: Uint8Array) => void {
-    const decoder: Decoder = createDecoder(this.#profile, (values: ImageValues) => {
+    const onImage = (values: ImageValues): void => {
       this.#chosen = decoder;
       if (!this.#described) this.describe();
       if (!this.#closed) this.#outbox.image(values);
-    });
+    };
+    const decoder: Decoder = createDecoder(this.#profile, onImage, { pooled: true });
     this.#decoders.push(decoder);
     return (packet) => {
       if (this.#closed || (this.#chosen && this.#chosen !== decoder)) return;

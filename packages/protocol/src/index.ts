@@ -1,5 +1,5 @@
 export { type ChecksumKind, checksum } from "./codec/checksum.ts";
-export { createDecoder, type Decoder } from "./codec/decoder.ts";
+export { createDecoder, type Decoder, type DecoderOptions } from "./codec/decoder.ts";
 export { createEncoder, type Encoder, maxSample } from "./codec/encoder.ts";
 export type { DropReason } from "./codec/frame-format.ts";
 export type { DecoderStats } from "./codec/ledger.ts";

@@ -10,6 +10,7 @@ import { type DecoderStats, Ledger } from "./ledger.ts";
 import { sensorPlaces, toImageOrder } from "./orientation.ts";
 import { PacketGate } from "./packet-gate.ts";
 import { type PacketPrefix, packetPrefix } from "./packet-prefix.ts";
+import { SamplePool } from "./samples.ts";
 import { TextFormat } from "./text-format.ts";
 
 export interface Decoder {
@@ -21,11 +22,21 @@ export interface Decoder {
   readonly stats: DecoderStats;
 }
 
+export interface DecoderOptions {
+  /** Quicker, but an image may share its `buffer` with others, all of which live as long as one is kept. */
+  readonly pooled?: boolean | undefined;
+}
+
 /** `onImage` is called during the `push` that brings an image's last byte, and may keep the values. */
-export function createDecoder(profile: MatProfile, onImage: (values: ImageValues) => void): Decoder {
+export function createDecoder(
+  profile: MatProfile,
+  onImage: (values: ImageValues) => void,
+  { pooled = false }: DecoderOptions = {},
+): Decoder {
+  const pool = pooled ? new SamplePool() : undefined;
   const { samples, framing } = profile;
   const format =
-    samples.type === "text" ? new TextFormat(profile, samples) : new FrameLayout(profile, samples.type);
+    samples.type === "text" ? new TextFormat(profile, samples) : new FrameLayout(profile, samples.type, pool);
   const prefix = packetPrefix(framing.packetPrefix);
   const places = sensorPlaces(profile);
   const ledger = new Ledger(format);

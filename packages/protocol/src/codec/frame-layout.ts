@@ -16,7 +16,7 @@ import {
   writeMarks,
 } from "./fields.ts";
 import type { DropReason, FrameFormat } from "./frame-format.ts";
-import { packSamples, SAMPLE_BITS, unpackSamples } from "./samples.ts";
+import { packSamples, SAMPLE_BITS, type SamplePool, unpackSamples } from "./samples.ts";
 
 type FieldOf<Type> = Extract<FrameField, { type: Type }>;
 
@@ -39,13 +39,15 @@ export class FrameLayout implements FrameFormat {
   counter: Slot | undefined;
   #checksum: ChecksumSlot | undefined;
   readonly #type: BinarySampleType;
+  readonly #pool: SamplePool | undefined;
   readonly #grid: Grid;
   readonly #samplesStart: number;
   readonly #samplesEnd: number;
 
   /** Throws a `ProfileError` for a field that does not fit the frame. */
-  constructor({ framing, grid }: MatProfile, type: BinarySampleType) {
+  constructor({ framing, grid }: MatProfile, type: BinarySampleType, pool?: SamplePool) {
     this.#type = type;
+    this.#pool = pool;
     this.#grid = grid;
     this.#samplesStart = fieldsSize(framing.header);
     this.#samplesEnd = this.#samplesStart + Math.ceil((grid.cols * grid.rows * SAMPLE_BITS[type]) / 8);
@@ -69,7 +71,7 @@ export class FrameLayout implements FrameFormat {
     if (this.#checksum && readInteger(frame, this.#checksum) !== compute(frame, this.#checksum))
       return "checksum";
     const samples = frame.subarray(this.#samplesStart, this.#samplesEnd);
-    return unpackSamples(this.#type, samples, this.#grid.cols * this.#grid.rows);
+    return unpackSamples(this.#type, samples, this.#grid.cols * this.#grid.rows, this.#pool);
   }
 
   write(samples: ImageValues, counter: number): Uint8Array {

@@ -11,10 +11,34 @@ export const SAMPLE_BITS: Readonly<Record<BinarySampleType, number>> = {
 
 const HOST_U16 = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "u16le" : "u16be";
 
-export function unpackSamples(type: BinarySampleType, bytes: Uint8Array, count: number): Uint16Array {
+const POOL_BYTES = 64 * 1024;
+
+/** Cuts images from larger buffers, because a buffer for each costs more than the copy. No byte is used twice. */
+export class SamplePool {
+  #bytes = new Uint8Array(0);
+  #used = 0;
+
+  copyOf(bytes: Uint8Array): Uint16Array {
+    if (this.#used + bytes.length > this.#bytes.length) {
+      this.#bytes = new Uint8Array(Math.max(POOL_BYTES, bytes.length));
+      this.#used = 0;
+    }
+    const start = this.#used;
+    this.#bytes.set(bytes, start);
+    this.#used += bytes.length;
+    return new Uint16Array(this.#bytes.buffer, start, bytes.length / 2);
+  }
+}
+
+export function unpackSamples(
+  type: BinarySampleType,
+  bytes: Uint8Array,
+  count: number,
+  pool?: SamplePool,
+): Uint16Array {
   if (type === "u8") return new Uint16Array(bytes);
   // A copy by the constructor, because `slice` shares the memory of a Node Buffer.
-  if (type === HOST_U16) return new Uint16Array(new Uint8Array(bytes).buffer);
+  if (type === HOST_U16) return pool?.copyOf(bytes) ?? new Uint16Array(new Uint8Array(bytes).buffer);
   const values = new Uint16Array(count);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const little = type.endsWith("le");
