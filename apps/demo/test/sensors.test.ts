@@ -28,6 +28,22 @@ describe("sattel read", () => {
     expect(csv.stdout).toMatch(/^time,device,simulated,level,partial\n[\dT:.Z-]+,Battery-SIM,true,\d+,$/);
   });
 
+  it("waits for the rates of a cadence sensor with --once", async () => {
+    const { lines } = await simulated("read", "Cadence-SIM", "--once", "--json");
+    expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+      { cadence_rpm: expect.closeTo(90, 0), wheel_rpm: expect.closeTo(240, 0) },
+    ]);
+  });
+
+  it.each([
+    ["16,9", "1", [16]],
+    ["16,16", "86400", [16]],
+  ])("prints each device once with --once --address %s", async (addresses, interval, ids) => {
+    const options = ["--address", addresses, "--interval", interval, "--timeout", "0.2"];
+    const { lines } = await simulated("read", "BT-TH-SIM-ROVER", "--once", "--json", ...options);
+    expect(lines.map((line) => JSON.parse(line).device_id)).toEqual(ids);
+  });
+
   it("ends by itself after the days of history asked for", async () => {
     const { lines } = await simulated("read", "BT-TH-SIM-ROVER", "--history", "3", "--json");
     expect(lines.map((line) => JSON.parse(line).days_ago)).toEqual([0, 1, 2]);
@@ -78,6 +94,7 @@ describe("bad input to the sensor commands", () => {
     ["parse --driver renogy-controller --request ff03001a0001b013 ff030200600000", /CRC.*ff030200600000/],
     ["parse --driver toaster 00", /no driver "toaster".*heart-rate/],
     ["read SmartCover-SIM --transport sim", /No driver recognises SmartCover-SIM/],
+    ["read HeartRate-SIM --history 2 --once --transport sim", /HeartRate-SIM .* keeps no history/],
     ["read /dev/none", /A wire does not tell.*epever/],
     ["set LumeCube-SIM brightness=101 --transport sim", /0 to 100/],
     ["set LumeCube-SIM brightness --transport sim", /not KEY=VALUE/],
@@ -88,6 +105,14 @@ describe("bad input to the sensor commands", () => {
       stdout: "",
       stderr: expect.stringMatching(cause),
     });
+  });
+
+  it.each(['"12.5"', "-1", "1e999"])("names a total that is %s", async (total) => {
+    const text = `{"format":"sattel-totals","version":1,"energy_charged_total":${total},"energy_discharged_total":7}`;
+    const path = scratchFile("totals.json", text);
+    const { stderr } = await simulated("read", "RTMShunt300-SIM", "--once", "--totals", path);
+    expect(stderr).toMatch(/energy_charged_total must be a number/);
+    expect(readFileSync(path, "utf8")).toBe(text);
   });
 
   it("leaves a foreign totals file as it is", async () => {

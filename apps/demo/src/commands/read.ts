@@ -1,13 +1,13 @@
 import { once } from "node:events";
-import type { Reading } from "@sattel/devices";
 import { warn } from "../cli/output.ts";
 import { UserError } from "../cli/user-error.ts";
 import { Closers } from "../closers.ts";
 import { driverOptionsFrom } from "../sensors/drivers.ts";
 import { follow } from "../sensors/follow.ts";
 import type { MqttOptions, SensorOptions } from "../sensors/options.ts";
-import { csvPrinter, peoplePrinter, printJson, type Source } from "../sensors/printers.ts";
+import { csvPrinter, type Printer, peoplePrinter, printJson } from "../sensors/printers.ts";
 import { publisherFor } from "../sensors/publisher.ts";
+import { oneOfEach, type Quota, upTo } from "../sensors/quota.ts";
 import { type Target, usingTarget } from "../sensors/target.ts";
 import { TotalsFile } from "../sensors/totals-file.ts";
 
@@ -39,45 +39,58 @@ export async function read(device: string, options: ReadOptions): Promise<void> 
       totals: totals?.totals,
       intervalMs: interval && interval * 1000,
     };
-    await usingTarget(device, options, (target, signal) =>
-      takeReadings(target, { ...driverOptions, signal }, wantedReadings(options), (source, reading) => {
+    await usingTarget(device, options, (target, signal) => {
+      if (historyDays !== undefined) checkKeepsHistory(target);
+      return takeReadings(target, { ...driverOptions, signal }, quotaFor(options), (source, reading) => {
         print(source, everything ? reading : { ...reading, raw: undefined });
         publisher?.reading(source, reading);
         totals?.note(reading);
-      }),
-    );
+      });
+    });
   } finally {
     await parts.close();
   }
 }
 
-function wantedReadings({ once, count, history, address }: ReadOptions): number {
-  return count ?? (once && history === undefined ? (address?.length ?? 1) : Number.POSITIVE_INFINITY);
+function checkKeepsHistory({ name, driver }: Target): void {
+  // The Modbus drivers of Renogy tell by themselves which kinds of device keep one.
+  if (driver.name.startsWith("renogy") && "openModbus" in driver) return;
+  throw new UserError(`${name} (${driver.name}) keeps no history: --history is for Renogy's chargers`);
+}
+
+/** Undefined where the readings go on until they end, or the user stops them. */
+function quotaFor({ once, count, history, address }: ReadOptions): Quota | undefined {
+  if (count !== undefined) return upTo(count);
+  return once && history === undefined ? oneOfEach(new Set(address).size) : undefined;
 }
 
 async function takeReadings(
   target: Target,
   options: { readonly signal: AbortSignal },
-  wanted: number,
-  use: (source: Source, reading: Reading) => void,
+  quota: Quota | undefined,
+  use: Printer,
 ): Promise<void> {
   const done = new AbortController();
   const signal = AbortSignal.any([options.signal, done.signal]);
   const silence = `${target.name} has given no reading in ${FIRST_READING_MS / 1000} s`;
   const deadline = setTimeout(
-    () => (Number.isFinite(wanted) ? done.abort(new UserError(silence)) : warn(silence)),
+    () => (quota ? done.abort(new UserError(silence)) : warn(silence)),
     FIRST_READING_MS,
   );
-  let taken = 0;
+  const wanted = quota?.(use, () => done.abort());
+  const offer = wanted?.offer ?? use;
   await follow(
     target,
     { ...options, signal, onProblem: ({ message }) => warn(message) },
     async (source, reading) => {
       clearTimeout(deadline);
-      use(source, reading);
-      if (++taken >= wanted) done.abort();
+      // One poll can bring several readings.
+      if (!done.signal.aborted) offer(source, reading);
       if (process.stdout.writableNeedDrain) await once(process.stdout, "drain", { signal }).catch(() => {});
     },
-  ).finally(() => clearTimeout(deadline));
+  ).finally(() => {
+    clearTimeout(deadline);
+    wanted?.close();
+  });
   if (done.signal.reason instanceof UserError) throw done.signal.reason;
 }

@@ -10,7 +10,7 @@ export interface Totals {
 }
 
 const HEADER = { format: "sattel-totals", version: 1 } as const;
-const kilowattHours = v.pipe(v.number(), v.minValue(0));
+const kilowattHours = v.pipe(v.number(), v.finite(), v.minValue(0));
 const totalsSchema = v.object({
   energy_charged_total: kilowattHours,
   energy_discharged_total: kilowattHours,
@@ -58,7 +58,8 @@ export class TotalsFile {
 }
 
 function parseTotals(json: unknown): Totals {
+  if (!v.is(headerSchema, json)) throw new UserError("it is not a totals file of version 1");
   const result = v.safeParse(totalsSchema, json);
-  if (v.is(headerSchema, json) && result.success) return result.output;
-  throw new UserError("it is not a totals file of version 1");
+  if (result.success) return result.output;
+  throw new UserError(`${v.getDotPath(result.issues[0])} must be a number of kWh, 0 or more`);
 }
