@@ -42,7 +42,9 @@ it("sattel serve delivers the images of a foreign agent exactly", async () => {
   const serve = ["serve", "--agent", "lab/bleak-agent.py", "--port", "0"];
   const client = [...script("lab/watch-server.js"), `${IMAGES}`];
   const command = ["lab/mat.py", capture.path, ...client, ...script("apps/demo/bin/sattel.js"), ...serve];
-  const images = parseJsonLines(await runInLab(command)).filter(({ wsevent }) => wsevent === "image");
+  // libsql's binary uses instructions that the lab's default processor lacks.
+  const output = await runInLab(command, { cpuModel: "Westmere" });
+  const images = parseJsonLines(output).filter(({ wsevent }) => wsevent === "image");
   expect(images.map(({ values }) => values.join())).toEqual(capture.lines);
   for (const image of images) expect(image).toMatchObject({ n_cols: 16, n_rows: 28 });
 });

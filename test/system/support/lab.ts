@@ -21,11 +21,16 @@ export const parseJsonLines = (output) =>
  * Runs a command, given as its words, from the repository's root in a guest with a real Bluetooth stack.
  * Resolves with its `output`, its exit `status` and, unless that is 0, an `error` with all that it printed.
  */
-export function tryInLab(command, { env = {}, timeoutSeconds = 300, controllers = 2 } = {}) {
+export function tryInLab(command, { env = {}, timeoutSeconds = 300, controllers = 2, cpuModel = "" } = {}) {
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const options = {
     cwd: ROOT,
-    env: { ...process.env, LAB_TIMEOUT: `${timeoutSeconds}`, LAB_CONTROLLERS: `${controllers}` },
+    env: {
+      ...process.env,
+      LAB_TIMEOUT: `${timeoutSeconds}`,
+      LAB_CONTROLLERS: `${controllers}`,
+      LAB_CPU_MODEL: cpuModel,
+    },
     maxBuffer: 2 ** 28,
   };
   return new Promise((resolve) => {
