@@ -21,6 +21,12 @@ export interface Abilities {
   readonly addresses: boolean;
   /** True when no radio is involved. Whatever shows the data must say so. */
   readonly simulated: boolean;
+  /**
+   * True for serial ports. A device then has one characteristic, which notifies what arrives and takes
+   * what is to be sent, and the lengths of its packets mean nothing. Nothing pairs or prompts: `pairing`
+   * is `system`, the value that tells every program not to call `pair`.
+   */
+  readonly byteStream?: boolean | undefined;
 }
 
 export interface OperationOptions {
@@ -28,6 +34,16 @@ export interface OperationOptions {
   readonly signal?: AbortSignal | undefined;
   /** Replaces the default deadline, after which the operation rejects with the code `timeout`. */
   readonly timeoutMs?: number | undefined;
+}
+
+/** What a USB device says of itself. Never trust its text. */
+export interface UsbIdentity {
+  /** Four hexadecimal digits, in lower case. */
+  readonly vendorId: string;
+  readonly productId: string;
+  /** Cheap adapters, such as the CH340, have none. */
+  readonly serialNumber?: string | undefined;
+  readonly manufacturer?: string | undefined;
 }
 
 /** All that has been heard from one device. `name` comes from the air: never trust it. */
@@ -42,6 +58,8 @@ export interface Advertisement {
   readonly services: readonly string[];
   /** Starts with the two bytes of the company identifier. */
   readonly manufacturerData?: Uint8Array | undefined;
+  /** For a serial port on USB. */
+  readonly usb?: UsbIdentity | undefined;
   readonly paired: boolean;
   readonly connected: boolean;
 }

@@ -43,7 +43,8 @@ export class Link implements Connection {
     this.deviceId = deviceId;
     this.#context = context;
     this.#bare = bare;
-    this.#requestMs = backend.abilities.pairing === "system" ? LIMITS.promptedRequestMs : LIMITS.requestMs;
+    const mayPrompt = backend.abilities.pairing === "system" && !backend.abilities.byteStream;
+    this.#requestMs = mayPrompt ? LIMITS.promptedRequestMs : LIMITS.requestMs;
     this.#queue = new RequestQueue(clock, this.#life, (cause) =>
       this.lose(new BluetoothError("link-lost", "The device stopped answering", { cause })),
     );
@@ -72,7 +73,12 @@ export class Link implements Connection {
 
   pair(options: OperationOptions = {}): Promise<void> {
     return this.#queue.run("Pairing", LIMITS.pairMs, options, async (signal) => {
-      if (this.#context.backend.abilities.pairing === "system") {
+      const { pairing, byteStream } = this.#context.backend.abilities;
+      if (byteStream)
+        throw new BluetoothError("not-supported", "A serial port does not pair", {
+          advice: "Use it as it is.",
+        });
+      if (pairing === "system") {
         throw new BluetoothError("not-supported", "This system has no call to pair", {
           advice: "Read or subscribe, and answer the system's prompt.",
         });
@@ -96,7 +102,7 @@ export class Link implements Connection {
     const bytes = new Uint8Array(value);
     return this.#request("The write", ref, propertiesToWrite(options.withResponse), options, (target) => {
       const withResponse = options.withResponse ?? target.properties.includes("write");
-      checkWriteSize(bytes.length, withResponse, this.mtu);
+      if (!this.#context.backend.abilities.byteStream) checkWriteSize(bytes.length, withResponse, this.mtu);
       return this.#bare.write(target.handle, bytes, withResponse);
     });
   }

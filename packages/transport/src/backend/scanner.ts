@@ -16,6 +16,8 @@ function merge(known: Advertisement | undefined, report: AdvertisementReport): A
     rssi: report.rssi ?? known?.rssi,
     services: [...new Set([...(known?.services ?? []), ...services])].slice(-LIMITS.advertisedServices),
     manufacturerData: report.manufacturerData ?? known?.manufacturerData,
+    // Not kept from earlier reports: another adapter may have taken the path.
+    ...(report.usb && { usb: report.usb }),
     paired: report.paired ?? known?.paired ?? false,
     connected: report.connected ?? known?.connected ?? false,
   };
