@@ -307,6 +307,9 @@ importers:
       '@sattel/transport-noble':
         specifier: workspace:^
         version: link:../../packages/transport-noble
+      '@sattel/transport-serial':
+        specifier: workspace:^
+        version: link:../../packages/transport-serial
       '@sattel/transport-sim':
         specifier: workspace:^
         version: link:../../packages/transport-sim
@@ -510,6 +513,20 @@ importers:
       '@abandonware/noble':
         specifier: 1.9.2-26
         version: 1.9.2-26(encoding@0.1.14)(supports-color@7.2.0)
+
+  packages/transport-serial:
+    dependencies:
+      '@sattel/transport':
+        specifier: workspace:^
+        version: link:../transport
+    devDependencies:
+      '@sattel/transport-sim':
+        specifier: workspace:^
+        version: link:../transport-sim
+    optionalDependencies:
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0(supports-color@8.1.1)
 
   packages/transport-sim:
     dependencies:

@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   transport: [],
   "transport-noble": ["transport"],
   "transport-bluez": ["transport"],
+  "transport-serial": ["transport"],
   "transport-sim": ["transport", "protocol"],
   agent: ["transport", "protocol"],
   interface: ["protocol"],

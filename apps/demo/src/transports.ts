@@ -28,13 +28,18 @@ export async function openTransport(request: TransportRequest): Promise<OpenedTr
   const [, kind, file] = /^(\w+)(?::(.+))?$/s.exec(request.transport) ?? [];
   if (kind === "sim") return (await import("./simulation.ts")).openSimulation(file, request);
   if (kind === "replay" && file) return (await import("./replay.ts")).openReplay(file, request);
+  if (kind === "serial")
+    return {
+      transport: (await import("./serial.ts")).openSerial(file, request),
+      profile: request.matProfile,
+    };
   if ((kind === "auto" || kind === "bluez" || kind === "noble") && !file) {
     const open = (): Promise<Transport> => openRadio(kind, request);
     const transport = request.deferRadio ? deferredTransport(open, UNCHOSEN_RADIO) : await open();
     return { transport, profile: request.matProfile };
   }
   throw new UserError(
-    `Unknown transport "${request.transport}": use auto, bluez, noble, sim, sim:SCENARIO.json or replay:FILE`,
+    `Unknown transport "${request.transport}": use auto, bluez, noble, serial, serial:PATH[@BAUD], sim, sim:SCENARIO.json or replay:FILE`,
   );
 }
 

@@ -25,7 +25,11 @@ export interface StackOptions extends RadioOptions, MatFacts {
 
 export function withRadioOptions(command: Command): Command {
   return command
-    .option("--transport <T>", "auto, bluez, noble, sim, sim:SCENARIO.json or replay:FILE", "auto")
+    .option(
+      "--transport <T>",
+      "auto, bluez, noble, serial, serial:PATH[@BAUD], sim, sim:SCENARIO.json or replay:FILE",
+      "auto",
+    )
     .option("--adapter <hciN>", "the Bluetooth adapter (default: the lowest-numbered)", parseAdapter)
     .option("--verbose", "trace every transport event on standard error");
 }

@@ -1,0 +1,2 @@
+export type { ListedPort, OpenPort, SerialBinding } from "./binding.ts";
+export { type SerialTransportOptions, serialTransport } from "./transport.ts";

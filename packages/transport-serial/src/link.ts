@@ -1,0 +1,103 @@
+import { BluetoothError, type Clock, type Service, sleep } from "@sattel/transport";
+import type { BackendLink, LinkEvents } from "@sattel/transport/backend";
+import type { OpenPort } from "./binding.ts";
+import { unplugged } from "./problems.ts";
+import { readPort } from "./read.ts";
+
+interface Settings {
+  readonly path: string;
+  readonly bootMs: number;
+  readonly clock: Clock;
+}
+
+const HANDLE = 1;
+/** The UUIDs of the HM-10, a common UART bridge that also has one characteristic for both ways. */
+const SERVICE: Service = {
+  uuid: "ffe0",
+  characteristics: [
+    {
+      service: "ffe0",
+      uuid: "ffe1",
+      handle: HANDLE,
+      properties: ["notify", "write", "writeWithoutResponse"],
+    },
+  ],
+};
+/** Five seconds at 2,000,000 baud. */
+const MOST_EARLY_BYTES = 1 << 20;
+
+/** An open port, as a device with one characteristic. */
+export class PortLink implements BackendLink {
+  readonly mtu: undefined = undefined;
+  readonly paired = false;
+  readonly #port: OpenPort;
+  readonly #events: LinkEvents;
+  readonly #path: string;
+  readonly #closed = new AbortController();
+  readonly #booted: Promise<void>;
+  /** What has come since the port opened, until the first subscription takes it. */
+  #early: Uint8Array[] | undefined = [];
+  #earlyBytes = 0;
+
+  constructor(port: OpenPort, events: LinkEvents, { path, bootMs, clock }: Settings) {
+    const { signal } = this.#closed;
+    this.#port = port;
+    this.#events = events;
+    this.#path = path;
+    this.#booted = sleep(clock, bootMs, signal).catch(() => {});
+    readPort(port, (bytes) => this.#hear(bytes), clock, signal).catch((cause) => {
+      if (this.isOpen) events.lost(unplugged(path, cause));
+    });
+  }
+
+  get isOpen(): boolean {
+    return !this.#closed.signal.aborted;
+  }
+
+  async discover(): Promise<readonly Service[]> {
+    return [SERVICE];
+  }
+
+  async subscribe(): Promise<void> {
+    const early = this.#early ?? [];
+    this.#early = undefined;
+    for (const bytes of early) this.#hear(bytes);
+  }
+
+  async unsubscribe(): Promise<void> {}
+
+  async write(_handle: number, value: Uint8Array): Promise<void> {
+    await this.#booted;
+    if (!this.isOpen) return;
+    try {
+      await this.#port.write(Buffer.from(value));
+    } catch (cause) {
+      const error = unplugged(this.#path, cause);
+      if (this.isOpen) this.#events.lost(error);
+      throw error;
+    }
+  }
+
+  async pair(): Promise<never> {
+    throw new BluetoothError("not-supported", "A serial port does not pair");
+  }
+
+  async read(): Promise<never> {
+    throw new BluetoothError("not-supported", "A serial port is read by subscribing");
+  }
+
+  async close(): Promise<void> {
+    this.#closed.abort();
+    await this.#port.close();
+  }
+
+  #hear(bytes: Uint8Array): void {
+    if (!this.#early) {
+      this.#events.notification(HANDLE, bytes);
+      return;
+    }
+    this.#early.push(bytes);
+    this.#earlyBytes += bytes.length;
+    while (this.#earlyBytes > MOST_EARLY_BYTES) this.#earlyBytes -= this.#early.shift()?.length ?? 0;
+  }
+}
