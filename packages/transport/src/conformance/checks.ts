@@ -31,3 +31,7 @@ export function rejection(
 export function numbered(count: number, first = 0): Uint8Array[] {
   return Array.from({ length: count }, (_, index) => new Uint8Array(20).fill(first + index));
 }
+
+export function joined(values: readonly Uint8Array[]): number[] {
+  return values.flatMap((value) => [...value]);
+}

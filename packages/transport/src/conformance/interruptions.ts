@@ -74,6 +74,7 @@ export const INTERRUPTIONS: readonly Case[] = [
   },
   {
     name: "a cancelled connect leaves no link, and the next one works",
+    byteStream: "too",
     async play(scene) {
       const id = await scene.find();
       const stop = new AbortController();

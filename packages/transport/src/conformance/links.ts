@@ -7,6 +7,7 @@ const { fixed, memory } = TEST_DEVICE;
 export const LINKS: readonly Case[] = [
   {
     name: "reconnecting doubles no data, and old listeners and handles stay dead",
+    byteStream: "too",
     async play(scene) {
       const listeners: Listener[] = [];
       for (const ending of ["lost", "closed", "lost"]) {
@@ -17,22 +18,22 @@ export const LINKS: readonly Case[] = [
         same("why the link ended", (await connection.ended).reason, ending);
         await rejection(connection.read(fixed), ending === "lost" ? "link-lost" : "closed");
       }
-      same(
-        "the packets that each listener heard",
-        listeners.map(({ heard }) => heard.length),
-        [10, 10, 10],
-      );
+      for (const [index, { heard }] of listeners.entries())
+        scene.expectHeard("all that a listener heard", heard, numbered(10, 10 * (index + 1)));
     },
   },
   {
     name: "two links at once keep apart, and one outlives the other",
+    byteStream: "too",
     needs: ["second device"],
     async play(scene) {
       const { device, secondDevice } = scene;
       const [one, two] = [await scene.connect(device), await scene.connect(secondDevice)];
       const [first, second] = await Promise.all([scene.listen(one), scene.listen(two)]);
-      await Promise.all([one.write(memory, Uint8Array.of(1)), two.write(memory, Uint8Array.of(2))]);
-      same("the values", await Promise.all([one.read(memory), two.read(memory)]), [[1], [2]]);
+      if (!scene.transport.abilities.byteStream) {
+        await Promise.all([one.write(memory, Uint8Array.of(1)), two.write(memory, Uint8Array.of(2))]);
+        same("the values", await Promise.all([one.read(memory), two.read(memory)]), [[1], [2]]);
+      }
       await Promise.all([
         scene.expectStream(first, numbered(20), device),
         scene.expectStream(second, numbered(20, 50), secondDevice),
@@ -44,6 +45,7 @@ export const LINKS: readonly Case[] = [
   },
   {
     name: "a connection can be closed twice, and a device is not connected twice",
+    byteStream: "too",
     async play(scene) {
       const connection = await scene.connect();
       await rejection(scene.transport.connect(connection.deviceId), "already-connected");
@@ -56,6 +58,7 @@ export const LINKS: readonly Case[] = [
   },
   {
     name: "a transport can be closed twice, which ends its links and scans",
+    byteStream: "too",
     async play(scene) {
       const { transport } = scene;
       const connection = await scene.connect();

@@ -94,6 +94,7 @@ export const REQUESTS: readonly Case[] = [
   },
   {
     name: "notifications arrive in order, may be kept, and end with the subscription",
+    byteStream: "too",
     async play(scene) {
       const connection = await scene.connect();
       const first = await scene.listen(connection);
@@ -101,10 +102,10 @@ export const REQUESTS: readonly Case[] = [
       const second = await scene.listen(connection);
       await first.subscription.unsubscribe();
       await scene.expectStream(second, numbered(5, 100));
-      same("all that the first listener holds", first.heard, numbered(100));
+      scene.expectHeard("all that the first listener holds", first.heard, numbered(100));
       await second.subscription.unsubscribe();
       await scene.expectStream(await scene.listen(connection), numbered(5, 105));
-      same("all that the second listener holds", second.heard, numbered(5, 100));
+      scene.expectHeard("all that the second listener holds", second.heard, numbered(5, 100));
     },
   },
   {

@@ -8,11 +8,12 @@ const LONG_MS = 600_000;
 export const SCANNING: readonly Case[] = [
   {
     name: "scanning reports the device with its name and service",
+    byteStream: "too",
     async play({ transport, device }) {
       same("the adapter's state", (await transport.status()).state, "poweredOn");
       const found = await findDevice(transport, {
         name: device.name,
-        service: TEST_DEVICE.service.toUpperCase(),
+        service: transport.abilities.byteStream ? undefined : TEST_DEVICE.service.toUpperCase(),
       });
       same("paired and connected", [found.paired, found.connected], [false, false]);
       same(
@@ -33,6 +34,7 @@ export const SCANNING: readonly Case[] = [
   },
   {
     name: "scanning can be cancelled without ending another scan",
+    byteStream: "too",
     async play(scene) {
       const stop = new AbortController();
       const cancelled = rejection(

@@ -1,14 +1,16 @@
 import { type Clock, systemClock } from "../clock.ts";
-import type { Connection, Subscription, Transport } from "../contract.ts";
+import type { CharacteristicRef, Connection, Subscription, Transport } from "../contract.ts";
 import { sleep } from "../deadline.ts";
 import { findDevice } from "../find.ts";
-import { same } from "./checks.ts";
+import { joined, same } from "./checks.ts";
 import type { Stage, StagedDevice, Staging } from "./stage.ts";
 import { TEST_DEVICE } from "./test-device.ts";
 
 export interface Case {
   readonly name: string;
   readonly needs?: readonly Staging[];
+  /** Without this, the case is for devices with `TEST_DEVICE`'s service only. */
+  readonly byteStream?: "too" | "only";
   play(scene: Scene): Promise<void>;
 }
 
@@ -54,11 +56,18 @@ export class Scene {
     return this.transport.connect(await this.find(device));
   }
 
+  async streamOf(connection: Connection): Promise<CharacteristicRef> {
+    if (!this.transport.abilities.byteStream) return TEST_DEVICE.stream;
+    const only = (await connection.discover())[0]?.characteristics[0];
+    if (!only) throw new Error("The port has no characteristic");
+    return only;
+  }
+
   async listen(connection: Connection): Promise<Listener> {
     const heard: Uint8Array[] = [];
     return {
       heard,
-      subscription: await connection.subscribe(TEST_DEVICE.stream, (value) => heard.push(value)),
+      subscription: await connection.subscribe(await this.streamOf(connection), (value) => heard.push(value)),
     };
   }
 
@@ -70,12 +79,34 @@ export class Scene {
   ): Promise<void> {
     const before = heard.length;
     await device.notify(packets);
-    await this.eventually("all notifications have arrived", () => heard.length >= before + packets.length);
+    await this.eventually(
+      "all notifications have arrived",
+      () => joined(heard.slice(before)).length >= joined(packets).length,
+    );
     await this.settle();
-    same("the notifications", heard.slice(before), packets);
+    this.expectHeard("the notifications", heard.slice(before), packets);
+  }
+
+  /** A byte stream may be cut anywhere. */
+  expectHeard(what: string, heard: Uint8Array[], packets: Uint8Array[]): void {
+    if (this.transport.abilities.byteStream) same(what, joined(heard), joined(packets));
+    else same(what, heard, packets);
+  }
+
+  async expectReceived(bytes: number[]): Promise<void> {
+    await this.eventually(
+      "all writes have arrived",
+      async () => (await this.#received()).length >= bytes.length,
+    );
+    same("what the device received", await this.#received(), bytes);
   }
 
   async expectUsable(connection: Connection): Promise<void> {
+    if (this.transport.abilities.byteStream) {
+      const before = await this.#received();
+      await connection.write(await this.streamOf(connection), Uint8Array.of(7));
+      return this.expectReceived([...before, 7]);
+    }
     same("the value read", await connection.read(TEST_DEVICE.fixed), TEST_DEVICE.fixed.value);
   }
 
@@ -93,5 +124,10 @@ export class Scene {
       if (this.#clock.now() > deadline) throw new Error(`Gave up waiting until ${what}`);
       await sleep(this.#clock, POLL_MS);
     }
+  }
+
+  async #received(): Promise<number[]> {
+    if (!this.device.received) throw new Error('The device of a byte stream needs "received"');
+    return [...(await this.device.received())];
   }
 }

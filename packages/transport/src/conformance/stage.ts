@@ -16,6 +16,8 @@ export interface StagedDevice {
   /** Leaves the next such request unanswered. The one after it is served as usual. */
   stall(operation: StagedOperation): unknown;
   refusePairing(): unknown;
+  /** For a byte stream: all that has been written to the device. */
+  received?(): Uint8Array | Promise<Uint8Array>;
 }
 
 /** What a case may need and a set-up may lack. */
@@ -42,6 +44,8 @@ export interface Stage {
 }
 
 export interface SetUp {
+  /** Picks the cases for a transport with `abilities.byteStream`, whose devices are plain ports. */
+  readonly byteStream?: boolean | undefined;
   /** Called for each case, with what that case needs. */
   open(needs: readonly Staging[]): Stage | Promise<Stage>;
   /** What this set-up cannot stage, and why. Cases that need it are listed as such, not passed. */

@@ -1,5 +1,6 @@
 import { systemClock } from "../clock.ts";
 import { bounded } from "../deadline.ts";
+import { BYTE_STREAMS } from "./byte-streams.ts";
 import { INTERRUPTIONS } from "./interruptions.ts";
 import { LINKS } from "./links.ts";
 import { REQUESTS } from "./requests.ts";
@@ -19,21 +20,25 @@ const CASE_MS = 180_000;
 
 /** The contract as cases, for any test runner. Run them one after another. */
 export function conformanceCases(setUp: SetUp): ConformanceCase[] {
-  return [...SCANNING, ...REQUESTS, ...INTERRUPTIONS, ...LINKS].map((subject) => {
-    const { name, needs = [] } = subject;
-    const cannotStage = needs.map((need) => setUp.cannot?.[need]).find((reason) => reason !== undefined);
-    async function run(): Promise<void> {
-      if (cannotStage !== undefined) throw new Error(`This set-up cannot stage the case: ${cannotStage}`);
-      const stage = await setUp.open(needs);
-      try {
-        const playing = play(subject, stage);
-        await (stage.clock?.runUntil?.(playing) ?? playing);
-      } finally {
-        await stage.close?.();
+  const applies = ({ byteStream }: Case): boolean =>
+    setUp.byteStream ? byteStream !== undefined : byteStream !== "only";
+  return [...SCANNING, ...REQUESTS, ...BYTE_STREAMS, ...INTERRUPTIONS, ...LINKS]
+    .filter(applies)
+    .map((subject) => {
+      const { name, needs = [] } = subject;
+      const cannotStage = needs.map((need) => setUp.cannot?.[need]).find((reason) => reason !== undefined);
+      async function run(): Promise<void> {
+        if (cannotStage !== undefined) throw new Error(`This set-up cannot stage the case: ${cannotStage}`);
+        const stage = await setUp.open(needs);
+        try {
+          const playing = play(subject, stage);
+          await (stage.clock?.runUntil?.(playing) ?? playing);
+        } finally {
+          await stage.close?.();
+        }
       }
-    }
-    return { name, cannotStage, run };
-  });
+      return { name, cannotStage, run };
+    });
 }
 
 async function play(subject: Case, stage: Stage): Promise<void> {
