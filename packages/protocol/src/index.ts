@@ -1,8 +1,9 @@
 export { type ChecksumKind, checksum } from "./codec/checksum.ts";
 export { createDecoder, type Decoder, type DecoderOptions } from "./codec/decoder.ts";
-export { createEncoder, type Encoder, maxSample } from "./codec/encoder.ts";
+export { createEncoder, type Encoder, type EncoderOptions } from "./codec/encoder.ts";
 export type { DropReason } from "./codec/frame-format.ts";
 export type { DecoderStats } from "./codec/ledger.ts";
+export { maxSample } from "./codec/value-map.ts";
 export { CONTROLLER_PREFIX, DEFAULT_GRID } from "./defaults.ts";
 export { fromHex, toHex } from "./hex.ts";
 export type * from "./launcher.ts";
@@ -12,17 +13,23 @@ export { formatImage } from "./lines/image-line.ts";
 export { LineSplitter } from "./lines/line-splitter.ts";
 export { printable } from "./lines/printable.ts";
 export type * from "./messages.ts";
+export { builtInProfile, builtInProfiles } from "./profile/built-in.ts";
+export type { ProfileInput } from "./profile/input.ts";
 export { profileMatches } from "./profile/match.ts";
 export { parseProfile, withGrid } from "./profile/parse.ts";
 export type {
   FrameField,
   Framing,
+  ImageRecord,
   MatProfile,
   Orientation,
   PacketField,
-  ProfileInput,
+  ProfilePoll,
   ProfileWrite,
+  RecordField,
   Samples,
+  ValueMap,
+  Wiring,
 } from "./profile/profile.ts";
 export { ProfileError } from "./profile/profile-error.ts";
 export { referenceProfile } from "./profile/reference.ts";

@@ -29,7 +29,7 @@ it("fills in defaults", () => {
 });
 
 it.each([
-  [{ version: 2 }, "version must be 1, not 2"],
+  [{ version: 3 }, "version must be 1 or 2, not 3"],
   [{ name: undefined }, "name is missing"],
   [{ name: 5 }, "name must be of type string, not 5"],
   [{ "col\nour": 1 }, "col\\u000aour is not a known key"],

@@ -1,5 +1,12 @@
-import type { ByteOrder, FrameField, PacketField } from "../profile/profile.ts";
-import { checksumSize } from "./checksum.ts";
+import { fromHex } from "../hex.ts";
+import type { ByteOrder, FrameField, PacketField, RecordField } from "../profile/profile.ts";
+import { ProfileError } from "../profile/profile-error.ts";
+import { type ChecksumKind, checksum, checksumSize } from "./checksum.ts";
+
+type Field = FrameField | PacketField | RecordField;
+
+/** A field with its place, and with the key that names it in an error. */
+export type Placed<F> = F & { readonly offset: number; readonly size: number; readonly key: string };
 
 /** An unsigned integer at a fixed place in a packet or a frame. */
 export interface Slot {
@@ -14,14 +21,65 @@ export interface Mark {
   readonly value: number;
 }
 
-export function fieldSize(field: FrameField | PacketField): number {
+/** A checksum of the bytes `from` one offset up `to` another. */
+export interface ChecksumSlot extends Slot {
+  readonly kind: ChecksumKind;
+  readonly from: number;
+  readonly to: number;
+}
+
+function fieldSize(field: Field): number {
   if (field.type === "constant") return field.hex.length / 2;
   if (field.type === "checksum") return checksumSize(field.kind);
   return field.type === "grid" ? 2 * field.size : field.size;
 }
 
-export function fieldsSize(fields: readonly (FrameField | PacketField)[]): number {
+export function fieldsSize(fields: readonly Field[] = []): number {
   return fields.reduce((total, field) => total + fieldSize(field), 0);
+}
+
+export function placeFields<F extends Field>(
+  fields: readonly F[],
+  start: number,
+  listKey: string,
+): Placed<F>[] {
+  let offset = start;
+  return fields.map((field, i) => {
+    const placed = { size: fieldSize(field), ...field, offset, key: `${listKey}[${i}]` } as Placed<F>;
+    offset += fieldSize(field);
+    return placed;
+  });
+}
+
+export function fieldOf<F extends { readonly type: string }, Type extends F["type"]>(
+  fields: readonly F[],
+  type: Type,
+): (F & { readonly type: Type }) | undefined {
+  return fields.find((field): field is F & { readonly type: Type } => field.type === type);
+}
+
+export function constantMarks(fields: readonly Placed<Field>[]): Mark[] {
+  return fields.flatMap((field) =>
+    field.type === "constant" ? marksOf(fromHex(field.hex), field.offset) : [],
+  );
+}
+
+/** The marks of a number that never changes. Throws a `ProfileError` if the field cannot hold it. */
+export function numberMarks(slot: Slot & { readonly key: string }, value: number): Mark[] {
+  if (value < 0 || value >= integerRange(slot)) {
+    throw new ProfileError(`${slot.key}.size`, `is too small to hold ${value}`);
+  }
+  const bytes = new Uint8Array(slot.size);
+  writeInteger(bytes, { ...slot, offset: 0 }, value);
+  return marksOf(bytes, slot.offset);
+}
+
+export function checksumHolds(bytes: Uint8Array, slot: ChecksumSlot): boolean {
+  return readInteger(bytes, slot) === checksum(slot.kind, bytes.subarray(slot.from, slot.to));
+}
+
+export function writeChecksum(bytes: Uint8Array, slot: ChecksumSlot): void {
+  writeInteger(bytes, slot, checksum(slot.kind, bytes.subarray(slot.from, slot.to)));
 }
 
 export function integerRange({ size }: { readonly size: number }): number {
@@ -46,7 +104,7 @@ export function writeInteger(bytes: Uint8Array, { offset, size, order }: Slot, v
   for (let i = 0; i < size; i++) bytes[offset + (order === "le" ? i : size - 1 - i)] = value >>> (8 * i);
 }
 
-export function marksOf(bytes: Uint8Array, offset: number): Mark[] {
+function marksOf(bytes: Uint8Array, offset: number): Mark[] {
   return Array.from(bytes, (value, i) => ({ offset: offset + i, value }));
 }
 

@@ -18,3 +18,31 @@ export interface FrameFormat {
   read(frame: Uint8Array): ImageValues | DropReason;
   write(samples: ImageValues, counter: number): Uint8Array;
 }
+
+/** A whole frame, the fault of one, or the least length that it turns out to have. */
+export type Scan = { readonly length: number; readonly samples: ImageValues } | DropReason | number;
+
+/** A format in which only reading a frame shows where it ends. */
+export abstract class VariableFormat implements FrameFormat {
+  abstract readonly maxSize: number;
+  abstract readonly usualSize: number;
+  abstract readonly marked: boolean;
+  /** Whether a frame ends in a marker or a checksum, which confirms that it began where it seemed to. */
+  abstract readonly closed: boolean;
+
+  /** Reads the frame at `start`, as far as `end`. */
+  abstract scan(bytes: Uint8Array, start: number, end: number): Scan;
+  /** Whether the bytes before `start` allow a frame there. At 0, the stream has only just begun. */
+  abstract mayStartAt(bytes: Uint8Array, start: number): boolean;
+  abstract write(samples: ImageValues, counter: number): Uint8Array;
+
+  isComplete(bytes: Uint8Array, length: number): boolean {
+    return typeof this.scan(bytes, 0, length) !== "number";
+  }
+
+  read(frame: Uint8Array): ImageValues | DropReason {
+    const scan = this.scan(frame, 0, frame.length);
+    if (typeof scan === "string") return scan;
+    return typeof scan === "number" || scan.length !== frame.length ? "length" : scan.samples;
+  }
+}

@@ -23,6 +23,7 @@ export class Ledger {
   };
   /** Accepted samples, which wait here so that no handler runs while a framer is at work. */
   readonly ready: ImageValues[] = [];
+  readonly #format: FrameFormat;
   readonly #counter: Slot | undefined;
   readonly #lastFrame: Uint8Array;
   #hasLastFrame = false;
@@ -32,6 +33,7 @@ export class Ledger {
   #imagesDropped = 0;
 
   constructor(format: FrameFormat) {
+    this.#format = format;
     this.#counter = format.counter;
     this.#lastFrame = new Uint8Array(format.counter ? format.maxSize : 0);
     this.#frameSize = format.usualSize;
@@ -47,6 +49,13 @@ export class Ledger {
     }
     this.stats.images++;
     this.ready.push(samples);
+  }
+
+  /** Enters a frame whose place is certain, whatever its format makes of it. */
+  enter(frame: Uint8Array): void {
+    const result = this.#format.read(frame);
+    if (typeof result === "string") this.discard(frame.length, result);
+    else this.accept(result, frame);
   }
 
   discard(bytes: number, reason: DropReason): void {
@@ -67,7 +76,7 @@ export class Ledger {
   #isNew(frame: Uint8Array, counter: Slot): boolean {
     if (this.#hasLastFrame) {
       const step = counterStep(counter, readInteger(this.#lastFrame, counter), readInteger(frame, counter));
-      if (step === 0 && holdsAt(frame, this.#lastFrame, 0)) return false;
+      if (step === 0 && holdsAt(this.#lastFrame, frame, 0)) return false;
       if (step !== 1) this.stats.gaps++;
     }
     this.#lastFrame.set(frame);

@@ -1,5 +1,6 @@
 import type { ImageValues } from "../messages.ts";
 import type { BinarySampleType } from "../profile/profile.ts";
+import type { Slot } from "./fields.ts";
 
 export const SAMPLE_BITS: Readonly<Record<BinarySampleType, number>> = {
   u8: 8,
@@ -7,7 +8,24 @@ export const SAMPLE_BITS: Readonly<Record<BinarySampleType, number>> = {
   u12be: 12,
   u16le: 16,
   u16be: 16,
+  i8: 8,
+  i16le: 16,
+  i16be: 16,
 };
+
+export function sampleBytes(type: BinarySampleType, count: number): number {
+  return Math.ceil((count * SAMPLE_BITS[type]) / 8);
+}
+
+/** Where one sample of 8 or 16 bits lies. */
+export function sampleSlot(type: BinarySampleType, offset: number): Slot {
+  return { offset, size: sampleBytes(type, 1), order: type.endsWith("be") ? "be" : "le" };
+}
+
+/** A copy, in 32 bits only if a value needs them. */
+export function narrowed(values: Uint32Array): ImageValues {
+  return values.some((value) => value > 0xffff) ? values.slice() : new Uint16Array(values);
+}
 
 const HOST_U16 = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "u16le" : "u16be";
 
@@ -30,13 +48,14 @@ export class SamplePool {
   }
 }
 
+/** Signed samples come out as their bits. The value map gives them their sign. */
 export function unpackSamples(
   type: BinarySampleType,
   bytes: Uint8Array,
   count: number,
   pool?: SamplePool,
 ): Uint16Array {
-  if (type === "u8") return new Uint16Array(bytes);
+  if (SAMPLE_BITS[type] === 8) return new Uint16Array(bytes);
   // A copy by the constructor, because `slice` shares the memory of a Node Buffer.
   if (type === HOST_U16) return pool?.copyOf(bytes) ?? new Uint16Array(new Uint8Array(bytes).buffer);
   const values = new Uint16Array(count);
@@ -56,7 +75,7 @@ export function unpackSamples(
 export function packSamples(type: BinarySampleType, values: ImageValues, bytes: Uint8Array): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const little = type.endsWith("le");
-  if (type === "u8") {
+  if (SAMPLE_BITS[type] === 8) {
     bytes.set(values);
   } else if (SAMPLE_BITS[type] === 16) {
     for (let i = 0; i < values.length; i++) view.setUint16(2 * i, values[i] as number, little);

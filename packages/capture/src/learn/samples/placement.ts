@@ -18,6 +18,9 @@ const MAX_OFFSET = 64;
 const MAX_BETWEEN = 256;
 /** Per type: the length of the shortest run of whole samples, and how many it holds. */
 const GROUPS: Readonly<Record<SampleType, readonly [length: number, samples: number]>> = {
+  i8: [1, 1],
+  i16le: [2, 1],
+  i16be: [2, 1],
   u16le: [2, 1],
   u16be: [2, 1],
   u12le: [3, 2],

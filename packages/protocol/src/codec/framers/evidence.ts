@@ -1,5 +1,5 @@
 import { counterStep, hasMarks, readInteger } from "../fields.ts";
-import type { FrameLayout } from "../frame-layout.ts";
+import type { FrameLayout } from "../formats/frame-layout.ts";
 
 /** A header inside a frame is taken for a real one if its counter is at most this far ahead. */
 const NEAR_COUNTER = 2;

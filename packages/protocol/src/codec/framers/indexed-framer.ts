@@ -39,10 +39,7 @@ export class IndexedFramer implements Framer {
   }
 
   #finish(): void {
-    const frame = this.#window.tail(this.#window.length);
-    const result = this.#format.read(frame);
-    if (typeof result === "string") this.#ledger.discard(frame.length, result);
-    else this.#ledger.accept(result, frame);
+    this.#ledger.enter(this.#window.tail(this.#window.length));
     this.#restart();
   }
 

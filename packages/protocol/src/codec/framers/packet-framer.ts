@@ -1,6 +1,6 @@
 import { holdsAt } from "../bytes.ts";
+import type { FrameLayout } from "../formats/frame-layout.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { FrameLayout } from "../frame-layout.ts";
 import type { Ledger } from "../ledger.ts";
 import { followsFrame, hasRival, holdsNextHeader } from "./evidence.ts";
 import type { Framer } from "./framer.ts";
@@ -69,8 +69,7 @@ export class PacketFramer implements Framer {
       const startIsKnown = layout.headerMarks.length > 0 || lastPacketLost || followsFrame(candidate);
       if (!startIsKnown || hasRival(candidate)) return "ambiguous";
     }
-    const hasTrailer = layout.marks.length > layout.headerMarks.length;
-    if (this.#counted || hasTrailer) return undefined;
+    if (this.#counted || layout.hasTrailer) return undefined;
     if (holdsNextHeader(candidate, true)) return "ambiguous";
     return repeats > 0 && hasTellingRepeat(frame, stride) ? "repeated" : undefined;
   }

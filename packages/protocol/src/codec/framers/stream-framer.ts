@@ -1,35 +1,56 @@
 import { ByteWindow } from "../bytes.ts";
 import { hasMarks } from "../fields.ts";
+import type { FrameLayout } from "../formats/frame-layout.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { FrameLayout } from "../frame-layout.ts";
 import type { Ledger } from "../ledger.ts";
-import { followsFrame, hasRival, holdsNextHeader } from "./evidence.ts";
+import { type Candidate, followsFrame, hasRival, holdsNextHeader } from "./evidence.ts";
 import type { Framer } from "./framer.ts";
+
+/** A header with fewer marks turns up among the samples too often to mean that bytes were lost. */
+const TELLING_MARKS = 3;
+
+export interface StreamRules {
+  /** Packets carry a counter, so a loss always comes as an interruption. */
+  readonly counted: boolean;
+  /** How many bytes of no interest may lie between two frames. */
+  readonly gap: number;
+  /** Whether a frame with a header inside it must be followed by another header. Version 1 lets it pass. */
+  readonly confirms: boolean;
+}
 
 /** For binary frames anywhere in a stream. No decision depends on where the packets were cut. */
 export class StreamFramer implements Framer {
   readonly #layout: FrameLayout;
   readonly #ledger: Ledger;
-  /** Packets carry a counter, so a loss always comes as an interruption. */
-  readonly #counted: boolean;
+  readonly #rules: StreamRules;
+  /** How many bytes after a frame show whether another follows it, or 0 if that is never asked. */
+  readonly #lookAhead: number;
   readonly #window: ByteWindow;
   /** The first place in the window at which a frame may still start. */
   #start = 0;
-  /** Whether an accepted frame ended there. */
+  /** Whether an accepted frame ended there, or `#gap` bytes before. */
   #inStep = false;
+  #gap = 0;
+  /** How many bytes from there it takes to decide. */
+  #awaited: number;
 
-  constructor(layout: FrameLayout, ledger: Ledger, counted: boolean) {
+  constructor(layout: FrameLayout, ledger: Ledger, rules: StreamRules) {
+    const { headerMarks, hasTrailer, selfChecking, size } = layout;
+    const confirms = rules.confirms && !rules.counted && !hasTrailer && !selfChecking;
+    const headerSize = (headerMarks.at(-1)?.offset ?? 0) + 1;
     this.#layout = layout;
     this.#ledger = ledger;
-    this.#counted = counted;
-    this.#window = new ByteWindow(2 * layout.size);
+    this.#rules = rules;
+    this.#lookAhead = confirms && headerMarks.length >= TELLING_MARKS ? rules.gap + headerSize : 0;
+    this.#window = new ByteWindow(2 * size + this.#lookAhead);
+    this.#awaited = size;
   }
 
   push(payload: Uint8Array): void {
     const { size } = this.#layout;
     for (let at = 0; at < payload.length; at += size) {
       this.#start -= this.#window.append(payload.length <= size ? payload : payload.subarray(at, at + size));
-      while (this.#start + size <= this.#window.length) this.#advance();
+      while (this.#start + this.#awaited <= this.#window.length) this.#advance();
     }
   }
 
@@ -38,19 +59,30 @@ export class StreamFramer implements Framer {
     this.#window.length = 0;
     this.#start = 0;
     this.#inStep = false;
+    this.#gap = 0;
+    this.#awaited = this.#layout.size;
   }
 
   #advance(): void {
+    const { size } = this.#layout;
     const fault = this.#tryFrame();
-    if (fault) this.#ledger.discard(1, fault);
-    this.#start += fault ? 1 : this.#layout.size;
+    this.#awaited = fault === "undecided" ? size + this.#lookAhead : size;
+    if (fault === "undecided") return;
+    this.#start += fault ? 1 : size;
+    if (fault === "marker" && this.#inStep && this.#gap < this.#rules.gap) {
+      this.#gap++;
+      return;
+    }
+    if (fault) this.#ledger.discard(this.#gap + 1, fault);
     this.#inStep = !fault;
+    this.#gap = 0;
   }
 
-  #tryFrame(): DropReason | undefined {
+  #tryFrame(): DropReason | "undecided" | undefined {
     const layout = this.#layout;
     if (!hasMarks(this.#window.bytes, layout.marks, this.#start)) return "marker";
-    if (!layout.selfChecking && this.#isDoubtful()) return "ambiguous";
+    const doubt = layout.selfChecking ? undefined : this.#doubt();
+    if (doubt) return doubt;
     const frame = this.#window.bytes.subarray(this.#start, this.#start + layout.size);
     const result = layout.read(frame);
     if (typeof result === "string") return result;
@@ -58,9 +90,21 @@ export class StreamFramer implements Framer {
     return undefined;
   }
 
-  #isDoubtful(): boolean {
+  #doubt(): "ambiguous" | "undecided" | undefined {
     const candidate = { layout: this.#layout, bytes: this.#window.bytes, start: this.#start, stride: 1 };
-    if (this.#inStep) return !this.#counted && holdsNextHeader(candidate, false);
+    if (this.#isMisplaced(candidate)) return "ambiguous";
+    if (this.#lookAhead === 0 || !holdsNextHeader(candidate, true)) return undefined;
+    const { size, headerMarks } = this.#layout;
+    const end = this.#start + size;
+    if (end + this.#lookAhead > this.#window.length) return "undecided";
+    for (let at = end; at <= end + this.#rules.gap; at++) {
+      if (hasMarks(candidate.bytes, headerMarks, at)) return undefined;
+    }
+    return "ambiguous";
+  }
+
+  #isMisplaced(candidate: Candidate): boolean {
+    if (this.#inStep && this.#gap === 0) return !this.#rules.counted && holdsNextHeader(candidate, false);
     // A trailer says where a frame ends; only the one before it says that nothing was lost or added.
     if (this.#layout.headerMarks.length === 0 && !followsFrame(candidate)) return true;
     return hasRival(candidate);

@@ -1,7 +1,7 @@
 import { ByteWindow, holdsAt } from "../bytes.ts";
+import type { TextFormat } from "../formats/text-format.ts";
 import type { DropReason } from "../frame-format.ts";
 import type { Ledger } from "../ledger.ts";
-import type { TextFormat } from "../text-format.ts";
 import type { Framer } from "./framer.ts";
 import { PacketRun } from "./packet-run.ts";
 

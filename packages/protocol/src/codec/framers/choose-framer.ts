@@ -1,0 +1,37 @@
+import type { MatProfile } from "../../profile/profile.ts";
+import type { AnyFormat } from "../formats/choose-format.ts";
+import { FrameLayout } from "../formats/frame-layout.ts";
+import { TextFormat } from "../formats/text-format.ts";
+import type { Ledger } from "../ledger.ts";
+import type { Envelope } from "../packets/envelope.ts";
+import type { Framer } from "./framer.ts";
+import { IndexedFramer } from "./indexed-framer.ts";
+import { OffsetFramer } from "./offset-framer.ts";
+import { PacketFramer } from "./packet-framer.ts";
+import { RecordFramer } from "./record-framer.ts";
+import { StreamFramer } from "./stream-framer.ts";
+import { TextPacketFramer, TextStreamFramer } from "./text-framers.ts";
+import { VariableFramer } from "./variable-framer.ts";
+
+export function chooseFramer(
+  profile: MatProfile,
+  format: AnyFormat,
+  envelope: Envelope,
+  ledger: Ledger,
+): Framer {
+  const { boundary, others = [], gap = 0 } = profile.framing;
+  if (boundary === "whole" || envelope.index) return new IndexedFramer(format, ledger, boundary === "whole");
+  if (format instanceof FrameLayout) {
+    const counted = envelope.counter !== undefined;
+    if (envelope.offset) return new OffsetFramer(format, ledger, boundary === "anywhere", envelope.unit);
+    if (boundary === "records") return new RecordFramer(format, others, ledger);
+    if (boundary === "packet") return new PacketFramer(format, ledger, counted);
+    return new StreamFramer(format, ledger, { counted, gap, confirms: profile.version > 1 });
+  }
+  if (format instanceof TextFormat && !("rows" in profile.samples)) {
+    return boundary === "packet"
+      ? new TextPacketFramer(format, ledger)
+      : new TextStreamFramer(format, ledger);
+  }
+  return new VariableFramer(format, ledger);
+}

@@ -1,0 +1,69 @@
+import { ByteWindow } from "../bytes.ts";
+import type { DropReason, Scan, VariableFormat } from "../frame-format.ts";
+import type { Ledger } from "../ledger.ts";
+import type { Framer } from "./framer.ts";
+
+/** For frames of variable length anywhere in a stream. No decision depends on where the packets were cut. */
+export class VariableFramer implements Framer {
+  readonly #format: VariableFormat;
+  readonly #ledger: Ledger;
+  readonly #window: ByteWindow;
+  /** The first place in the window at which a frame may still start. */
+  #start = 0;
+  /** Whether an accepted frame ended there. */
+  #inStep = false;
+  /** How many bytes from there it takes to know more. */
+  #awaited = 1;
+
+  constructor(format: VariableFormat, ledger: Ledger) {
+    this.#format = format;
+    this.#ledger = ledger;
+    this.#window = new ByteWindow(3 * format.maxSize);
+  }
+
+  push(payload: Uint8Array): void {
+    const { maxSize } = this.#format;
+    for (let at = 0; at < payload.length; at += maxSize) {
+      this.#start -= this.#window.append(payload.subarray(at, at + maxSize));
+      while (this.#start + this.#awaited <= this.#window.length) this.#advance();
+    }
+  }
+
+  interrupt(reason: DropReason): void {
+    this.#ledger.discard(this.#window.length - this.#start, reason);
+    this.#window.length = 0;
+    this.#start = 0;
+    this.#inStep = false;
+    this.#awaited = 1;
+  }
+
+  #advance(): void {
+    const scan = this.#tryFrame();
+    this.#awaited = typeof scan === "number" ? scan : 1;
+    if (typeof scan === "number") return;
+    this.#inStep = typeof scan !== "string";
+    if (typeof scan === "string") {
+      this.#ledger.discard(1, scan);
+      this.#start++;
+    } else {
+      this.#ledger.accept(scan.samples, this.#window.bytes.subarray(this.#start, this.#start + scan.length));
+      this.#start += scan.length;
+    }
+  }
+
+  #tryFrame(): Scan {
+    const format = this.#format;
+    const { bytes, length } = this.#window;
+    const start = this.#start;
+    if (this.#inStep) return format.scan(bytes, start, length);
+    if (start > 0 && !format.mayStartAt(bytes, start)) return "ambiguous";
+    const scan = format.scan(bytes, start, length);
+    if (typeof scan !== "object") return scan;
+    if (start === 0) return format.mayStartAt(bytes, 0) ? scan : "ambiguous";
+    if (format.closed) return scan;
+    // A header found among other bytes may be chance, so this one frame waits for a sound one behind it.
+    const next = format.scan(bytes, start + scan.length, length);
+    if (typeof next === "number") return scan.length + next;
+    return typeof next === "string" ? "ambiguous" : scan;
+  }
+}
