@@ -18,6 +18,7 @@ import { chooseToken } from "./inputs/token.ts";
 import { openChannels, type RiderSensorOptions } from "./sensors/channels.ts";
 import type { MqttOptions } from "./sensors/options.ts";
 import { publisherFor } from "./sensors/publisher.ts";
+import { deferredRadio } from "./transports.ts";
 
 export interface ServeOptions extends StackOptions, RiderSensorOptions, MqttOptions {
   readonly agent?: string;
@@ -29,6 +30,11 @@ export interface ServeOptions extends StackOptions, RiderSensorOptions, MqttOpti
 }
 
 const pageFolder = fileURLToPath(new URL("page", import.meta.url));
+
+/** The only serial port may be a printer's, so none is opened that the user has not named. */
+export function needsPort({ transport, agent }: ServeOptions): boolean {
+  return transport === "serial" && agent === undefined;
+}
 
 export async function startStack(options: ServeOptions): Promise<RunningServer> {
   const {
@@ -51,7 +57,11 @@ export async function startStack(options: ServeOptions): Promise<RunningServer> 
         ? inProcessAgent(radio)
         : childAgent(options.agent, { stderr: agentTracer(options.verbose) });
     const sattel = parts.add(new BTSattel({ agent, grid, reconnect: true }));
-    const sensors = openChannels(transport, options, publisher?.reading.bind(publisher)).map((sensor) =>
+    // The other sensors are on Bluetooth even when the mat is on a cable.
+    const sensorTransport = transport.abilities.byteStream
+      ? parts.add(deferredRadio("auto", options))
+      : transport;
+    const sensors = openChannels(sensorTransport, options, publisher?.reading.bind(publisher)).map((sensor) =>
       parts.add(sensor),
     );
 
@@ -65,7 +75,7 @@ export async function startStack(options: ServeOptions): Promise<RunningServer> 
     const server = parts.add(
       await startServer({ applications, port, host, token, allowedOrigins, pageFolder }),
     );
-    void sattel.tryConnect();
+    if (!needsPort(options)) void sattel.tryConnect();
     return { url: server.url, close: () => parts.close() };
   } catch (error) {
     await parts.close();

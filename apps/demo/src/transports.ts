@@ -21,6 +21,8 @@ export interface TransportRequest extends StackOptions {
   readonly ready?: (() => Promise<void>) | undefined;
 }
 
+type RadioKind = "auto" | "bluez" | "noble";
+
 const UNCHOSEN_RADIO: Abilities = { pairing: "bond", addresses: true, simulated: false };
 
 /** Each transport is loaded only when it is chosen, which keeps the start quick. */
@@ -34,8 +36,7 @@ export async function openTransport(request: TransportRequest): Promise<OpenedTr
       profile: request.matProfile,
     };
   if ((kind === "auto" || kind === "bluez" || kind === "noble") && !file) {
-    const open = (): Promise<Transport> => openRadio(kind, request);
-    const transport = request.deferRadio ? deferredTransport(open, UNCHOSEN_RADIO) : await open();
+    const transport = request.deferRadio ? deferredRadio(kind, request) : await openRadio(kind, request);
     return { transport, profile: request.matProfile };
   }
   throw new UserError(
@@ -61,10 +62,12 @@ export async function usingTransport(
   }
 }
 
-async function openRadio(
-  kind: "auto" | "bluez" | "noble",
-  { adapter, verbose }: RadioOptions,
-): Promise<Transport> {
+/** A radio whose code is chosen and loaded at its first use. */
+export function deferredRadio(kind: RadioKind, options: RadioOptions): Transport {
+  return deferredTransport(() => openRadio(kind, options), UNCHOSEN_RADIO);
+}
+
+async function openRadio(kind: RadioKind, { adapter, verbose }: RadioOptions): Promise<Transport> {
   const options = { adapter, trace: tracer(verbose) };
   if (kind !== "noble") {
     const { bluetoothdAnswers, bluezTransport } = await import("@sattel/transport-bluez");

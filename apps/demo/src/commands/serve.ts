@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { networkInterfaces } from "node:os";
 import { isLoopback, startServer } from "@sattel/app-api/server";
 import { interruption } from "../cli/program.ts";
-import { type ServeOptions, startStack } from "../stack.ts";
+import { needsPort, type ServeOptions, startStack } from "../stack.ts";
 
 export async function serve(options: ServeOptions): Promise<void> {
   const signal = interruption();
@@ -15,6 +15,11 @@ export async function serve(options: ServeOptions): Promise<void> {
   }
   if (options.token === false && !isLoopback(options.host)) {
     console.error("There is no token: everybody on this network can read and delete riders' data.");
+  }
+  if (needsPort(options)) {
+    console.error(
+      'No port is open. Name the mat\'s with --transport serial:PATH; "sattel scan --transport serial" lists them.',
+    );
   }
   if (process.stderr.isTTY) console.error("Open that address in a browser. Ctrl-C stops Sattel.");
   if (!signal.aborted) await once(signal, "abort");

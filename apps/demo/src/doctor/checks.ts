@@ -39,11 +39,11 @@ export function diagnose(examination: Examination): Finding[] {
   ];
 }
 
-function ok(subject: string, text: string): Finding {
+export function ok(subject: string, text: string): Finding {
   return { verdict: "ok", subject, text };
 }
 
-function fault(subject: string, text: string, remedy: string, matters = true): Finding {
+export function fault(subject: string, text: string, remedy: string, matters = true): Finding {
   return { verdict: matters ? "FAIL" : "note", subject, text, remedy };
 }
 
