@@ -1,0 +1,137 @@
+import type { Clock } from "./clock.ts";
+import { explain } from "./errors.ts";
+
+export interface PollerOptions {
+  /** Makes one request. The next is never made before this has settled. */
+  request(signal: AbortSignal): Promise<void>;
+  /** The least time from one request to the next. */
+  readonly intervalMs: number;
+  /** How long an answer may take to begin. */
+  readonly timeoutMs: number;
+  /** How many numbers an answer holds at most, which tells a long answer from endless noise. */
+  readonly values: number;
+  /** For a caller that cannot tell when an answer is whole: a pause this long ends it. */
+  readonly pauseMs?: number | undefined;
+  readonly clock: Clock;
+  /** Told once of each run of requests that failed or met silence. The polling goes on. */
+  readonly onProblem?: ((problem: string) => void) | undefined;
+}
+
+/** Enough for five digits, a separator and some padding. */
+const MOST_BYTES_A_VALUE = 8;
+const MOST_FRAMING_BYTES = 256;
+/** A line of 2,400 baud is still quicker. What trickles in more slowly is noise. */
+const SLOWEST_MS_A_BYTE = 5;
+/** USB and Bluetooth hand bytes over in batches, so a shorter pause means nothing. */
+const LEAST_PAUSE_MS = 100;
+const PAUSE_MARGIN = 3;
+/** Lets one stall of this process be forgotten. */
+const PAUSE_DECAY = 0.9;
+const MISSES_TO_REPORT = 3;
+
+/** One request, and what has come since. */
+interface Exchange {
+  readonly askedAt: number;
+  heardAt: number;
+  bytes: number;
+  longestPauseMs: number;
+  answered: boolean;
+  failure?: unknown;
+}
+
+/**
+ * Asks a device again and again, one request at a time. The caller reports what arrives. A request is made
+ * again when its answer does not begin, breaks off, or goes on for longer than any answer can.
+ */
+export class Poller {
+  readonly #options: PollerOptions;
+  readonly #stopped = new AbortController();
+  #exchange: Exchange | undefined;
+  #requesting = false;
+  /** The longest pause within recent whole answers. */
+  #usualPauseMs: number | undefined;
+  #misses = 0;
+  #cancelTimer = (): void => {};
+
+  constructor(options: PollerOptions) {
+    this.#options = options;
+  }
+
+  start(): void {
+    if (!this.#exchange && !this.#stopped.signal.aborted) void this.#ask();
+  }
+
+  /** So many bytes have arrived. */
+  heard(bytes: number): void {
+    const exchange = this.#exchange;
+    if (!exchange || exchange.answered) return;
+    const now = this.#options.clock.now();
+    exchange.longestPauseMs = Math.max(exchange.longestPauseMs, now - exchange.heardAt);
+    exchange.heardAt = now;
+    exchange.bytes += bytes;
+    this.#schedule();
+  }
+
+  /** The answer is whole. */
+  answered(): void {
+    const exchange = this.#exchange;
+    if (!exchange || exchange.answered) return;
+    exchange.answered = true;
+    this.#usualPauseMs = Math.max(exchange.longestPauseMs, (this.#usualPauseMs ?? 0) * PAUSE_DECAY);
+    this.#schedule();
+  }
+
+  stop(): void {
+    this.#stopped.abort();
+    this.#cancelTimer();
+  }
+
+  async #ask(): Promise<void> {
+    const now = this.#options.clock.now();
+    const exchange: Exchange = { askedAt: now, heardAt: now, bytes: 0, longestPauseMs: 0, answered: false };
+    this.#exchange = exchange;
+    this.#requesting = true;
+    try {
+      await this.#options.request(this.#stopped.signal);
+    } catch (error) {
+      exchange.failure = error;
+    }
+    this.#requesting = false;
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    const exchange = this.#exchange;
+    if (!exchange || this.#requesting || this.#stopped.signal.aborted) return;
+    const { clock, intervalMs } = this.#options;
+    const due = Math.max(exchange.askedAt + intervalMs, this.#endOf(exchange));
+    this.#cancelTimer();
+    this.#cancelTimer = clock.after(Math.max(0, Math.ceil(due - clock.now())), () => {
+      if (clock.now() < due) return this.#schedule(); // The system's timers can be a little early.
+      this.#account(exchange);
+      if (!this.#stopped.signal.aborted) void this.#ask();
+    });
+  }
+
+  /** When the exchange is over, unless more arrives. */
+  #endOf({ askedAt, heardAt, bytes, answered }: Exchange): number {
+    const { timeoutMs, values } = this.#options;
+    if (answered) return askedAt;
+    const deadline = askedAt + timeoutMs;
+    if (bytes === 0 || bytes > values * MOST_BYTES_A_VALUE + MOST_FRAMING_BYTES) return deadline;
+    return Math.min(heardAt + this.#endingPauseMs(), deadline + bytes * SLOWEST_MS_A_BYTE);
+  }
+
+  #endingPauseMs(): number {
+    const { pauseMs, timeoutMs } = this.#options;
+    if (pauseMs !== undefined) return pauseMs;
+    return Math.max(LEAST_PAUSE_MS, Math.min(timeoutMs, (this.#usualPauseMs ?? timeoutMs) * PAUSE_MARGIN));
+  }
+
+  #account({ answered, bytes, failure }: Exchange): void {
+    this.#misses = answered || bytes > 0 ? 0 : this.#misses + 1;
+    if (this.#misses !== MISSES_TO_REPORT) return;
+    const why = failure === undefined ? "" : `: ${explain(failure)}`;
+    this.#options.onProblem?.(`No answer to ${MISSES_TO_REPORT} requests in a row${why}`);
+  }
+}
