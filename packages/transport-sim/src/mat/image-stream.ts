@@ -23,7 +23,7 @@ export async function playImages(
   playback: Playback,
   clock: Clock,
   signal: AbortSignal,
-  send: (values: ImageValues) => void,
+  send: (values: ImageValues) => Promise<void> | undefined,
 ): Promise<void> {
   const nextTurn =
     playback.rateHz > 0 ? steadyPace(playback.rateHz, clock, signal) : readerPace(playback, clock, signal);
@@ -34,7 +34,8 @@ export async function playImages(
     signal.throwIfAborted();
     for await (const values of playback.source()) {
       signal.throwIfAborted();
-      send(values);
+      const sending = send(values);
+      if (sending) await sending;
       again = playback.loop;
       await nextTurn();
       signal.throwIfAborted();

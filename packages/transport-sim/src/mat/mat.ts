@@ -1,5 +1,5 @@
-import { fromHex, type MatProfile, type ProfileWrite, referenceProfile, toHex } from "@sattel/protocol";
-import { type CharacteristicProperty, canonicalUuid } from "@sattel/transport";
+import { fromHex, type MatProfile, referenceProfile, toHex } from "@sattel/protocol";
+import { type CharacteristicProperty, canonicalUuid, type Whereabouts } from "@sattel/transport";
 import {
   ATT_HEADER_BYTES,
   type CharacteristicDefinition,
@@ -28,6 +28,8 @@ export interface SimulatedMatOptions {
   /** 247 by default, or 517 for a profile that may need longer packets. */
   readonly mtu?: number | undefined;
   readonly paired?: boolean | undefined;
+  /** Speaks as on a serial port: the format's serial form, on one characteristic, with no pairing. */
+  readonly byteStream?: boolean | undefined;
 }
 
 export const DEFAULT_MAT_NAME = "SmartCover-SIM";
@@ -35,10 +37,20 @@ const USUAL_MTU = 247;
 // The Nordic UART service, for a profile that names no UUIDs.
 const FALLBACK_SERVICE = "6e400001-b5a3-f393-e0a9-e50e24dcca9e";
 const FALLBACK_CHARACTERISTIC = "6e400003-b5a3-f393-e0a9-e50e24dcca9e";
+const FALLBACK_CONTROL = "6e400002-b5a3-f393-e0a9-e50e24dcca9e";
 
-/** A mat that speaks `profile`. It sends while it is subscribed to and has had the profile's start writes. */
+/**
+ * A mat that speaks `profile`. It sends while it is subscribed to and has had the profile's start writes.
+ * A polled one gives its next image for each request, at no more than its rate.
+ */
 export function simulatedMat(options: SimulatedMatOptions = {}): PeripheralDefinition {
-  const { profile = referenceProfile, rateHz = DEFAULT_RATE_HZ, loop = false, ready } = options;
+  const {
+    profile = referenceProfile,
+    rateHz = DEFAULT_RATE_HZ,
+    loop = false,
+    ready,
+    byteStream = false,
+  } = options;
   if (!Number.isFinite(rateHz) || rateHz < 0) throw new RangeError(`A mat cannot send at ${rateHz} Hz`);
   const source = options.source ?? riderFor(profile, rateHz).source;
   return {
@@ -46,7 +58,7 @@ export function simulatedMat(options: SimulatedMatOptions = {}): PeripheralDefin
     address: options.address,
     mtu: options.mtu ?? mtuFor(profile),
     paired: options.paired,
-    services: matServices(profile, { source, rateHz, loop, ready }),
+    services: matServices(profile, { source, rateHz, loop, ready }, byteStream),
   };
 }
 
@@ -54,32 +66,40 @@ function mtuFor({ framing: { boundary, packetSize = 0 } }: MatProfile): number {
   return boundary === "whole" || packetSize + ATT_HEADER_BYTES > USUAL_MTU ? LARGEST_MTU : USUAL_MTU;
 }
 
-function matServices(profile: MatProfile, playback: Playback): ServiceDefinition[] {
+function matServices(profile: MatProfile, playback: Playback, byteStream: boolean): ServiceDefinition[] {
   const { device } = profile;
-  const data = placeOf(device.service ?? FALLBACK_SERVICE, device.characteristic ?? FALLBACK_CHARACTERISTIC);
-  const toCommand = (write: ProfileWrite): Command => ({
-    ...placeOf(write.service ?? data.service, write.characteristic),
+  const { poll } = device;
+  const named: Whereabouts = byteStream ? {} : device;
+  const data = placeOf(named.service ?? FALLBACK_SERVICE, named.characteristic ?? FALLBACK_CHARACTERISTIC);
+  const ownControl = data.uuid === FALLBACK_CHARACTERISTIC ? FALLBACK_CONTROL : data.uuid;
+  const toCommand = (write: Whereabouts & { readonly hex: string }): Command => ({
+    ...(byteStream ? data : placeOf(write.service ?? data.service, write.characteristic ?? ownControl)),
     hex: toHex(fromHex(write.hex)),
   });
-  const commands = { start: device.start.map(toCommand), stop: device.stop.map(toCommand) };
-  const controls = [...commands.start, ...commands.stop];
+  const commands = {
+    start: device.start.map(toCommand),
+    stop: device.stop.map(toCommand),
+    poll: poll?.by === "write" ? [toCommand(poll)] : [],
+  };
+  const controls = Object.values(commands).flat();
 
   const sessions = new WeakMap<AbortSignal, Session>();
   function sessionOf({ signal }: HookContext): Session {
-    const session = sessions.get(signal) ?? new Session(profile, playback, commands);
+    const session = sessions.get(signal) ?? new Session({ profile, playback, byteStream, commands });
     sessions.set(signal, session);
     return session;
   }
 
   function characteristicAt(place: Place): CharacteristicDefinition {
     const properties: CharacteristicProperty[] = [];
-    if (samePlace(place, data)) properties.push("notify");
-    if (controls.some((control) => samePlace(control, place)))
+    if (samePlace(place, data)) properties.push(poll?.by === "read" ? "read" : "notify");
+    if (byteStream || controls.some((control) => samePlace(control, place)))
       properties.push("write", "writeWithoutResponse");
     return {
       uuid: place.uuid,
       properties,
-      encrypted: device.pair,
+      encrypted: device.pair && !byteStream,
+      onRead: (context) => sessionOf(context).read(context),
       onWrite: (value, context) => sessionOf(context).hear({ ...place, hex: toHex(value) }),
       onSubscribe: (context: HookContext) => sessionOf(context).subscribe(context),
     };

@@ -1,6 +1,8 @@
 import { createEncoder, type MatProfile } from "@sattel/protocol";
+import { sleep } from "@sattel/transport";
 import { ATT_HEADER_BYTES, type HookContext } from "../radio/definition.ts";
 import { type Playback, playImages } from "./image-stream.ts";
+import { Requests } from "./requests.ts";
 
 export interface Place {
   readonly service: string;
@@ -15,30 +17,35 @@ export interface Command extends Place {
   readonly hex: string;
 }
 
-type Commands = Readonly<Record<"start" | "stop", readonly Command[]>>;
+export interface Firmware {
+  readonly profile: MatProfile;
+  readonly playback: Playback;
+  readonly byteStream: boolean;
+  readonly commands: Readonly<Record<"start" | "stop" | "poll", readonly Command[]>>;
+}
+
+/** The longest value that ATT lets a read give. */
+const LONGEST_READ = 512;
 
 /** The mat's firmware for the life of one link. */
 export class Session {
-  readonly #profile: MatProfile;
-  readonly #playback: Playback;
-  readonly #commands: Commands;
+  readonly #firmware: Firmware;
   #started: boolean;
   /** How many writes of the awaited sequence have come. */
   #heard = 0;
   #subscriber: HookContext | undefined;
   #stream: AbortController | undefined;
+  #requests = new Requests();
 
-  constructor(profile: MatProfile, playback: Playback, commands: Commands) {
-    this.#profile = profile;
-    this.#playback = playback;
-    this.#commands = commands;
-    this.#started = commands.start.length === 0;
+  constructor(firmware: Firmware) {
+    this.#firmware = firmware;
+    this.#started = firmware.commands.start.length === 0;
   }
 
   subscribe(context: HookContext): () => void {
     this.#subscriber = context;
     // With no write to start it, a mat that was told to stop starts again here.
-    if (this.#commands.start.length === 0) this.#started = true;
+    if (this.#firmware.commands.start.length === 0) this.#started = true;
     this.#restart();
     return () => {
       this.#subscriber = undefined;
@@ -46,10 +53,20 @@ export class Session {
     };
   }
 
+  /** The next packet, or nothing from a mat that has not been started. */
+  async read(context: HookContext): Promise<Uint8Array> {
+    if (!this.#subscriber) context.signal.addEventListener("abort", this.subscribe(context));
+    if (!this.#started) return new Uint8Array();
+    return new Promise((resolve) => this.#requests.ask(([packet = new Uint8Array()]) => resolve(packet)));
+  }
+
   hear(write: Command): void {
-    const awaited = this.#started ? this.#commands.stop : this.#commands.start;
-    const next = awaited[this.#heard];
-    if (!next || !samePlace(next, write) || next.hex !== write.hex) return;
+    const { start, stop, poll } = this.#firmware.commands;
+    const isWrite = (command: Command | undefined): boolean =>
+      command !== undefined && samePlace(command, write) && command.hex === write.hex;
+    if (poll.some(isWrite)) this.#requests.ask((packets) => this.#notify(packets));
+    const awaited = this.#started ? stop : start;
+    if (!isWrite(awaited[this.#heard])) return;
     if (++this.#heard < awaited.length) return;
     this.#heard = 0;
     this.#started = !this.#started;
@@ -58,21 +75,42 @@ export class Session {
 
   #restart(): void {
     this.#stream?.abort();
+    this.#requests = new Requests();
     if (!this.#started || !this.#subscriber) return;
     this.#stream = new AbortController();
     void this.#send(this.#subscriber, this.#stream.signal);
   }
 
   async #send(link: HookContext, signal: AbortSignal): Promise<void> {
+    const { profile, playback, byteStream } = this.#firmware;
+    const packetSize = profile.device.poll?.by === "read" ? LONGEST_READ : link.mtu - ATT_HEADER_BYTES;
     let cause: unknown = "its images have ended";
     try {
-      const encoder = createEncoder(this.#profile);
-      await playImages(this.#playback, link.clock, signal, (values) => {
-        for (const packet of encoder.encode(values, link.mtu - ATT_HEADER_BYTES)) link.notify(packet);
-      });
+      const encoder = createEncoder(profile, { byteStream });
+      await playImages(playback, link.clock, signal, (values) =>
+        this.#hand(encoder.encode(values, packetSize), signal),
+      );
+      await this.#hand(encoder.flush(packetSize), signal);
+      // The answer to a read is still on its way.
+      if (profile.device.poll?.by === "read") await sleep(link.clock, 0, signal);
     } catch (error) {
       cause = error;
     }
     if (!signal.aborted) link.dropLink(cause);
+  }
+
+  /** Only a polled mat has to wait. */
+  #hand(packets: readonly Uint8Array[], signal: AbortSignal): Promise<void> | undefined {
+    const { poll } = this.#firmware.profile.device;
+    if (!poll || packets.length === 0) return void this.#notify(packets);
+    return this.#answer(poll.by === "read" ? packets.map((packet) => [packet]) : [packets], signal);
+  }
+
+  async #answer(answers: readonly (readonly Uint8Array[])[], signal: AbortSignal): Promise<void> {
+    for (const packets of answers) await this.#requests.answer(packets, signal);
+  }
+
+  #notify(packets: readonly Uint8Array[]): void {
+    for (const packet of packets) this.#subscriber?.notify(packet);
   }
 }

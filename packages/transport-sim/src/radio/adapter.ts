@@ -16,6 +16,8 @@ export interface AdapterOptions {
   readonly pairing?: Abilities["pairing"] | undefined;
   /** False leaves addresses out of advertisements, as macOS does. */
   readonly addresses?: boolean | undefined;
+  /** Declares a byte stream, as a serial port does. Give its mats `byteStream` too. */
+  readonly byteStream?: boolean | undefined;
   /** Called at the transport's first use. What it returns is called when the transport closes. */
   readonly onOpen?: (() => () => void) | undefined;
 }
@@ -33,8 +35,11 @@ export class Adapter implements Backend {
   #onClose: (() => void) | undefined;
   #cancelScan: (() => void) | undefined;
 
-  constructor(air: Air, { pairing = "bond", addresses = true, onOpen }: AdapterOptions) {
-    this.abilities = { pairing, addresses, simulated: true };
+  constructor(
+    air: Air,
+    { byteStream, pairing = byteStream ? "system" : "bond", addresses = true, onOpen }: AdapterOptions,
+  ) {
+    this.abilities = { pairing, addresses, simulated: true, ...(byteStream && { byteStream }) };
     this.#air = air;
     this.#onOpen = onOpen;
   }

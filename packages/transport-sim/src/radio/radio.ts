@@ -50,8 +50,8 @@ export class SimRadio {
   }
 
   /** Each call gives another transport. They share bonds, and a device takes one link at a time. */
-  transport({ pairing, addresses, onOpen, ...options }: SimTransportOptions = {}): Transport {
-    const adapter = new Adapter(this.#air, { pairing, addresses, onOpen });
+  transport({ pairing, addresses, byteStream, onOpen, ...options }: SimTransportOptions = {}): Transport {
+    const adapter = new Adapter(this.#air, { pairing, addresses, byteStream, onOpen });
     return createTransport(adapter, { ...options, clock: this.#air.clock });
   }
 

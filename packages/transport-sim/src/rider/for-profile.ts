@@ -1,5 +1,5 @@
 import { type MatProfile, maxSample } from "@sattel/protocol";
-import type { ImageSource } from "../mat/image-stream.ts";
+import { DEFAULT_RATE_HZ, type ImageSource } from "../mat/image-stream.ts";
 import { createRider, type Rider } from "./rider.ts";
 import type { BodyOptions } from "./settings.ts";
 
@@ -14,10 +14,13 @@ export function riderFor(
 ): { rider: Rider; source: ImageSource } {
   const rider = createRider({ ...body, grid: profile.grid, pitchMm: profile.pitchMm });
   const most = maxSample(profile);
-  if (most >= 0xffff) return { rider, source: rider.source(rateHz) };
+  // A polled mat sends no faster than it is asked, and the rider must not slow down for that.
+  const { poll } = profile.device;
+  const images = rider.source(poll ? Math.min(rateHz || DEFAULT_RATE_HZ, 1000 / poll.intervalMs) : rateHz);
+  if (most >= 0xffff) return { rider, source: images };
   const scale = Math.min(1, most / FULL_SCALE);
   function* source(): Iterable<Uint16Array> {
-    for (const image of rider.source(rateHz)()) {
+    for (const image of images()) {
       yield image.map((value) => Math.min(most, Math.round(value * scale)));
     }
   }
