@@ -1,4 +1,3 @@
-import { profileMatches } from "@sattel/protocol";
 import { explain, type LinkEnd } from "@sattel/transport";
 import { errorMessage, Failure, failAs } from "./failures.ts";
 import { Feed } from "./feed.ts";
@@ -7,6 +6,7 @@ import { MatLink } from "./mat-link.ts";
 import { needsProfile } from "./needs-profile.ts";
 import { type AgentOptions, type AgentOutput, type Settings, withDefaults } from "./options.ts";
 import { Outbox } from "./outbox.ts";
+import { profileFor } from "./recognition.ts";
 import { Roster } from "./roster.ts";
 
 export interface Agent {
@@ -22,6 +22,7 @@ export interface Agent {
 
 /** A connect that ends within this time of a `stop` is not slow, and is answered in order. */
 const CONNECT_GRACE_MS = 750;
+const MAX_MENTIONED = 10;
 
 export function createAgent(options: AgentOptions & { readonly output: AgentOutput }): Agent {
   return new AgentLoop(options, options.output);
@@ -32,7 +33,7 @@ class AgentLoop implements Agent {
   readonly #settings: Settings;
   readonly #outbox: Outbox;
   readonly #inbox = new Inbox(() => this.#onStop?.());
-  readonly #roster = new Roster();
+  readonly #roster: Roster;
   readonly #quitting = new AbortController();
   /** Present in the inner loop, which outlasts a lost link. */
   #inner: { readonly link: MatLink; live: boolean } | undefined;
@@ -41,6 +42,7 @@ class AgentLoop implements Agent {
 
   constructor(options: AgentOptions, output: AgentOutput) {
     this.#settings = withDefaults(options);
+    this.#roster = new Roster(options.chosen);
     this.#outbox = new Outbox(output, this.#settings.clock, options.noNulls ?? false);
     this.done = this.#run();
   }
@@ -112,7 +114,17 @@ class AgentLoop implements Agent {
       this.#roster.update([], profiles);
       this.#outbox.say(errorMessage("Bluetooth unavailable", error));
     }
+    this.#mentionUnlisted();
     this.#outbox.say(this.#roster.controllers);
+  }
+
+  #mentionUnlisted(): void {
+    const { unlisted, controllers } = this.#roster;
+    if (unlisted.length === 0 || controllers.length > 0) return;
+    const names = unlisted.slice(0, MAX_MENTIONED).map((name) => JSON.stringify(name));
+    const more = unlisted.length > names.length ? " and more" : "";
+    const msg = `Not listed, as nothing shows that they are mats: ${names.join(", ")}${more}. If one is yours, connect to it by name.`;
+    this.#outbox.say({ btevent: "debug", msg });
   }
 
   async #notify(name: string): Promise<void> {
@@ -139,7 +151,7 @@ class AgentLoop implements Agent {
     const mat = this.#roster.find(name);
     if (!mat) throw new Failure("Device not found", `No scan has found "${name}". Switch it on and scan.`);
     const profiles = await settings.profiles(signal).catch(failAs("Start notify failed"));
-    const profile = profiles.find((candidate) => profileMatches(candidate, mat.name));
+    const profile = profileFor(mat, profiles);
     if (!profile) throw new Failure("Start notify failed", needsProfile(mat, "No profile matches its name"));
     const onFault = (error: unknown): void => this.#inbox.interject({ command: "recover", error });
     const feed = new Feed(profile, settings, this.#outbox, onFault);

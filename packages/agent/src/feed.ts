@@ -1,8 +1,8 @@
 import { createDecoder, type DebugMessage, type ImageValues, type MatProfile } from "@sattel/protocol";
+import type { Poller } from "@sattel/transport";
+import { CustomDecoder, type PacketReader } from "./custom-decoder.ts";
 import type { Settings } from "./options.ts";
 import type { Outbox } from "./outbox.ts";
-
-type Decoder = ReturnType<typeof createDecoder>;
 
 const REPORT_MS = 2000;
 
@@ -12,8 +12,8 @@ export class Feed {
   readonly #settings: Settings;
   readonly #outbox: Outbox;
   readonly #onFault: (error: unknown) => void;
-  readonly #decoders: Decoder[] = [];
-  #chosen: Decoder | undefined;
+  readonly #decoders: PacketReader[] = [];
+  #chosen: PacketReader | undefined;
   #described = false;
   #closed = false;
   #reportedDrops = 0;
@@ -31,16 +31,18 @@ export class Feed {
   }
 
   /** A listener for one characteristic. Of several, the first to yield an image is kept. */
-  listener(): (packet: Uint8Array) => void {
+  listener(poller?: Poller): (packet: Uint8Array) => void {
     const onImage = (values: ImageValues): void => {
       this.#chosen = decoder;
+      poller?.answered();
       if (!this.#described) this.describe();
       if (!this.#closed) this.#outbox.image(values);
     };
-    const decoder: Decoder = createDecoder(this.#profile, onImage, { pooled: true });
+    const decoder = this.#newDecoder(onImage);
     this.#decoders.push(decoder);
     return (packet) => {
       if (this.#closed || (this.#chosen && this.#chosen !== decoder)) return;
+      poller?.heard(packet.length);
       try {
         decoder.push(packet);
       } catch (error) {
@@ -71,10 +73,23 @@ export class Feed {
     this.#outbox.say(description);
   }
 
+  remark(msg: string): void {
+    if (!this.#outbox.stalled) this.#outbox.say({ btevent: "debug", msg });
+  }
+
   close(): void {
     this.#closed = true;
     this.#cancelReport();
     this.#reportLosses();
+  }
+
+  #newDecoder(onImage: (values: ImageValues) => void): PacketReader {
+    const { decoder, transport } = this.#settings;
+    if (decoder) return new CustomDecoder(decoder, this.#profile, onImage);
+    return createDecoder(this.#profile, onImage, {
+      pooled: true,
+      byteStream: transport.abilities.byteStream,
+    });
   }
 
   #scheduleReport(): void {
@@ -92,6 +107,9 @@ export class Feed {
     if (!decoder) return;
     const fresh = decoder.stats.dropped - this.#reportedDrops;
     this.#reportedDrops += fresh;
-    this.#outbox.reportDropped(fresh, "packets were lost or damaged, or the profile does not fit");
+    this.#outbox.reportDropped(
+      fresh,
+      decoder.fault ?? "packets were lost or damaged, or the profile does not fit",
+    );
   }
 }

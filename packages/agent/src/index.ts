@@ -1,3 +1,3 @@
 export { type Agent, createAgent } from "./agent.ts";
 export { inProcessAgent } from "./in-process.ts";
-export type { AgentOptions, AgentOutput } from "./options.ts";
+export type { AgentOptions, AgentOutput, DecoderFunction } from "./options.ts";

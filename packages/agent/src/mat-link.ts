@@ -1,11 +1,11 @@
-import { fromHex, type MatProfile } from "@sattel/protocol";
+import { fromHex, type MatProfile, type ProfilePoll, type ProfileWrite } from "@sattel/protocol";
 import {
   BluetoothError,
-  type CharacteristicRef,
   type Connection,
-  canonicalUuid,
+  DataPath,
   type LinkEnd,
   type OperationOptions,
+  Poller,
   retry,
   type Subscription,
 } from "@sattel/transport";
@@ -22,16 +22,20 @@ interface Plan {
   readonly settings: Settings;
 }
 
+type Request = (options: OperationOptions) => Promise<void>;
+
 const CONNECT_ATTEMPTS = 3;
 /** Leaving is never worth a long wait: the link is closed whatever the mat answers. */
 const LEAVING: OperationOptions = { timeoutMs: 2000 };
 
-/** The radio side of one `notify`: connect, pair, subscribe and start, and the same in reverse. */
+/** The radio side of one `notify`: connect, pair, subscribe, start and poll, and the same in reverse. */
 export class MatLink {
   readonly #plan: Plan;
   readonly #connection: Connection;
   readonly #subscriptions: Subscription[] = [];
-  #started = false;
+  #poller: Poller | undefined;
+  /** Set once the mat has been started. */
+  #stop: Request | undefined;
   #closing: Promise<unknown> | undefined;
 
   /** Leaves no link open when it rejects. */
@@ -70,34 +74,65 @@ export class MatLink {
 
   async #pair(signal: AbortSignal): Promise<void> {
     const { profile, settings } = this.#plan;
+    const { pairing, byteStream } = settings.transport.abilities;
     if (!profile.device.pair || this.#connection.paired) return;
-    if (settings.transport.abilities.pairing !== "system") await this.#connection.pair({ signal });
+    if (pairing !== "system" && !byteStream) await this.#connection.pair({ signal });
   }
 
   async #start(signal: AbortSignal): Promise<void> {
-    const { feed, profile } = this.#plan;
+    const { feed, profile, settings } = this.#plan;
+    const { start, stop, poll } = profile.device;
+    const services = await this.#connection.discover({ signal });
+    const path = new DataPath(services, profile.device, settings.transport.abilities.byteStream);
+    if (poll) this.#poller = this.#pollerFor(poll, path);
+    if (poll?.by !== "read") await this.#subscribe(path, signal);
+    await this.#writer(path, start)({ signal });
+    this.#stop = this.#writer(path, stop);
+    feed.describe();
+    this.#poller?.start();
+  }
+
+  async #subscribe(path: DataPath, signal: AbortSignal): Promise<void> {
     let refusal: unknown = new BluetoothError("no-such-characteristic", "Nothing on the device notifies");
-    for (const source of await this.#sources(signal)) {
+    for (const source of path.sources()) {
+      const listener = this.#plan.feed.listener(this.#poller);
       try {
-        this.#subscriptions.push(await this.#connection.subscribe(source, feed.listener(), { signal }));
+        this.#subscriptions.push(await this.#connection.subscribe(source, listener, { signal }));
       } catch (error) {
         refusal = error; // One of the others may be the mat's.
       }
     }
     signal.throwIfAborted();
     if (this.#subscriptions.length === 0) throw refusal;
-    await this.#write(profile.device.start, { signal });
-    this.#started = true;
-    feed.describe();
   }
 
-  async #sources(signal: AbortSignal): Promise<CharacteristicRef[]> {
-    const { service, characteristic } = this.#plan.profile.device;
-    if (characteristic !== undefined) return [{ service, uuid: characteristic }];
-    return (await this.#connection.discover({ signal }))
-      .filter(({ uuid }) => service === undefined || uuid === canonicalUuid(service))
-      .flatMap(({ characteristics }) => characteristics)
-      .filter(({ properties }) => properties.includes("notify") || properties.includes("indicate"));
+  #pollerFor(poll: ProfilePoll, path: DataPath): Poller {
+    const { feed, profile, settings } = this.#plan;
+    const request =
+      poll.by === "write" ? path.writer(this.#connection, poll, fromHex(poll.hex)) : this.#reader(path);
+    return new Poller({
+      request: (signal) => request({ signal }),
+      intervalMs: poll.intervalMs,
+      timeoutMs: poll.timeoutMs,
+      values: profile.grid.cols * profile.grid.rows,
+      clock: settings.clock,
+      onProblem: (problem) => feed.remark(problem),
+    });
+  }
+
+  #reader(path: DataPath): Request {
+    const source = path.readable();
+    const listener = this.#plan.feed.listener();
+    return async (options) => {
+      listener(await this.#connection.read(source, options));
+      this.#poller?.answered();
+    };
+  }
+
+  #writer(path: DataPath, writes: readonly ProfileWrite[]): Request {
+    return async (options) => {
+      for (const write of writes) await path.writer(this.#connection, write, fromHex(write.hex))(options);
+    };
   }
 
   #failToStart(error: unknown): never {
@@ -106,22 +141,16 @@ export class MatLink {
     throw new Failure("Start notify failed", cause);
   }
 
-  async #write(writes: MatProfile["device"]["start"], options: OperationOptions): Promise<void> {
-    for (const { service, characteristic, hex, withResponse } of writes) {
-      const target = { service, uuid: characteristic };
-      await this.#connection.write(target, fromHex(hex), { ...options, withResponse });
-    }
-  }
-
   async #leave(): Promise<unknown> {
-    const { mat, profile, feed, settings } = this.#plan;
+    const { mat, feed, settings } = this.#plan;
     const errors: unknown[] = [];
     const note = (error: unknown): void => {
       // A mat that is gone has stopped.
       if (!(error instanceof BluetoothError && error.code === "link-lost")) errors.push(error);
     };
+    this.#poller?.stop();
     feed.close();
-    if (this.#started) await this.#write(profile.device.stop, LEAVING).catch(note);
+    await this.#stop?.(LEAVING).catch(note);
     for (const subscription of this.#subscriptions) await subscription.unsubscribe(LEAVING).catch(note);
     if (settings.transport.abilities.pairing === "bond") mat.paired = this.#connection.paired;
     await this.#connection.close(LEAVING);

@@ -1,5 +1,14 @@
 import { type MatProfile, referenceProfile } from "@sattel/protocol";
-import { type Clock, systemClock, type Transport } from "@sattel/transport";
+import { type Advertisement, type Clock, systemClock, type Transport } from "@sattel/transport";
+
+/**
+ * Reads a format that no profile can describe. It is called for each stream of packets, and returns the
+ * function that takes them. Give `onImage` whole numbers from 0, row by row, as many as the profile's grid has.
+ */
+export type DecoderFunction = (
+  profile: MatProfile,
+  onImage: (values: ArrayLike<number>) => void,
+) => (packet: Uint8Array) => void;
 
 export interface AgentOptions {
   /** Stays open when the agent ends. */
@@ -9,6 +18,13 @@ export interface AgentOptions {
    * `notify`, so that a profile learnt meanwhile is found. Defaults to the reference profile.
    */
   readonly profiles?: readonly MatProfile[] | (() => Promise<readonly MatProfile[]>) | undefined;
+  /**
+   * Says which device the user has chosen, such as a serial port. Only that one is listed, whatever its name,
+   * and the last profile reads it if none matches.
+   */
+  readonly chosen?: ((device: Advertisement) => boolean) | undefined;
+  /** Takes the place of the profile's format. The profile still gives the device, the polling and the grid. */
+  readonly decoder?: DecoderFunction | undefined;
   /** The answer to `version`. */
   readonly version?: string | undefined;
   /** Start as after `set nonulls on`. */
@@ -25,7 +41,7 @@ export interface AgentOutput {
   readonly backlog: number;
 }
 
-export interface Settings {
+export interface Settings extends Pick<AgentOptions, "chosen" | "decoder"> {
   readonly transport: Transport;
   readonly version: string;
   readonly scanMs: number;
@@ -40,6 +56,8 @@ export function withDefaults(options: AgentOptions): Settings {
   return {
     transport,
     clock,
+    chosen: options.chosen,
+    decoder: options.decoder,
     version: options.version ?? "0.0.0",
     scanMs: options.scanMs ?? 3000,
     profiles: async (signal) => (typeof profiles === "function" ? load(profiles, clock, signal) : profiles),

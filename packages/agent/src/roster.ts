@@ -1,9 +1,10 @@
-import { CONTROLLER_PREFIX, type Controller, type MatProfile, profileMatches } from "@sattel/protocol";
+import type { Controller, MatProfile } from "@sattel/protocol";
 import type { Advertisement } from "@sattel/transport";
+import type { AgentOptions } from "./options.ts";
+import { isMat, profileFor, type Sighting } from "./recognition.ts";
 
-export interface Mat {
+export interface Mat extends Sighting {
   readonly id: string;
-  readonly name: string;
   readonly address: string;
   paired: boolean;
   connected: boolean;
@@ -13,22 +14,38 @@ const MAX_REMEMBERED = 256;
 
 /** The mats that scans have found. */
 export class Roster {
+  readonly #chosen: AgentOptions["chosen"];
   #latest: Mat[] = [];
+  #unlisted: Mat[] = [];
   #earlier: Mat[] = [];
+
+  constructor(chosen: AgentOptions["chosen"]) {
+    this.#chosen = chosen;
+  }
+
+  /** The names of devices that a profile would read, though nothing shows that they are mats. */
+  get unlisted(): string[] {
+    return this.#unlisted.map(({ name }) => name);
+  }
 
   get controllers(): Controller[] {
     return this.#latest.map(({ name, address, paired, connected }) => ({ name, address, paired, connected }));
   }
 
   update(heard: readonly Advertisement[], profiles: readonly MatProfile[]): void {
-    const mats = heard.flatMap(({ id, name, address = id, paired, connected }) =>
-      name !== undefined && isMat(name, profiles) ? [{ id, name, address, paired, connected }] : [],
-    );
-    const ids = new Set(mats.map((mat) => mat.id));
+    const chosen = this.#chosen !== undefined;
+    const mats = heard
+      .filter((device) => this.#chosen?.(device) ?? true)
+      .flatMap(({ id, address = id, name = chosen ? address : undefined, services, paired, connected }) =>
+        name === undefined ? [] : [{ id, name, address, services, chosen, paired, connected }],
+      );
+    const known = mats.filter((mat) => isMat(mat, profiles) || profileFor(mat, profiles));
+    const ids = new Set(known.map((mat) => mat.id));
     this.#earlier = this.#all()
       .filter((mat) => !ids.has(mat.id))
       .slice(0, MAX_REMEMBERED);
-    this.#latest = mats;
+    this.#latest = known.filter((mat) => isMat(mat, profiles));
+    this.#unlisted = known.filter((mat) => !isMat(mat, profiles));
   }
 
   /** An address goes first, since any device can take another's address for its name. */
@@ -42,12 +59,8 @@ export class Roster {
   }
 
   #all(): Mat[] {
-    return [...this.#latest, ...this.#earlier];
+    return [...this.#latest, ...this.#unlisted, ...this.#earlier];
   }
-}
-
-function isMat(name: string, profiles: readonly MatProfile[]): boolean {
-  return name.startsWith(CONTROLLER_PREFIX) || profiles.some((profile) => profileMatches(profile, name));
 }
 
 function squeeze(name: string): string {
