@@ -6,13 +6,15 @@ export interface Attribute {
   readonly handle?: number | undefined;
 }
 
-/** One notification or indication. */
+/** One notification or indication, the answer to a read, or what a serial port handed over at once. */
 export interface CapturedPacket extends Attribute {
   /** Milliseconds from the start. */
   readonly t: number;
   readonly value: Uint8Array;
   /** Counts from 0. Bytes of two links to the device must not be joined. */
   readonly link?: number | undefined;
+  /** True for the answer to a read. */
+  readonly read?: boolean | undefined;
 }
 
 /** A value written to the device. Switching notifications on or off is not one. */
@@ -28,6 +30,9 @@ export interface Capture {
     /** Whether the link was encrypted, where that is known. */
     readonly paired?: boolean | undefined;
     readonly simulated?: boolean | undefined;
+    /** True for a serial port: the lengths of the packets and their UUIDs mean nothing. */
+    readonly byteStream?: boolean | undefined;
+    readonly baud?: number | undefined;
   };
   readonly packets: readonly CapturedPacket[];
   readonly writes: readonly CapturedWrite[];

@@ -23,8 +23,9 @@ export function decodeCapture(
 /** `decodeCapture` at the reader's pace. The generator's return value is the statistics. */
 export function captureImages(capture: Capture, profile: MatProfile): Generator<CapturedImage, DecoderStats> {
   const streams = streamsOf(capture.packets);
-  const stream = matStream(streams, profile);
-  if (stream) return imagesOf(stream.packets, profile);
+  const byteStream = isByteStream(capture, streams, profile);
+  const stream = matStream(streams, profile, byteStream);
+  if (stream) return imagesOf(stream.packets, profile, byteStream);
   const { service, characteristic } = profile.device;
   const sought = [service, characteristic].filter(Boolean).join("/") || "the device";
   const found = listed(
@@ -35,12 +36,31 @@ export function captureImages(capture: Capture, profile: MatProfile): Generator<
   );
 }
 
+/** A capture that does not say so may still hold a serial mat's bytes, under the UUIDs of a UART bridge. */
+export function isByteStream(
+  capture: Capture,
+  streams: readonly Stream[],
+  profile: MatProfile | undefined,
+): boolean {
+  if (capture.device.byteStream) return true;
+  if (profile?.device.baud === undefined) return false;
+  const { device } = profile;
+  return device.characteristic === undefined || !streams.some((stream) => mayBe(stream, device));
+}
+
 /** Of the streams that the profile's UUIDs do not rule out, the one that yields most images. */
-export function matStream(streams: readonly Stream[], profile: MatProfile): Stream | undefined {
-  const candidates = streams.filter((stream) => mayBe(stream, profile.device));
+export function matStream(
+  streams: readonly Stream[],
+  profile: MatProfile,
+  byteStream: boolean,
+): Stream | undefined {
+  const candidates = streams.filter((stream) => byteStream || mayBe(stream, profile.device));
   if (candidates.length < 2) return candidates[0];
   return candidates
-    .map((stream) => ({ stream, images: drain(imagesOf(stream.packets, profile), () => {}).images }))
+    .map((stream) => ({
+      stream,
+      images: drain(imagesOf(stream.packets, profile, byteStream), () => {}).images,
+    }))
     .sort((a, b) => b.images - a.images || b.stream.packets.length - a.stream.packets.length)[0]?.stream;
 }
 
@@ -55,9 +75,10 @@ function mayBe(attribute: Attribute, sought: Attribute): boolean {
 function* imagesOf(
   packets: readonly CapturedPacket[],
   profile: MatProfile,
+  byteStream: boolean,
 ): Generator<CapturedImage, DecoderStats> {
   const ready: ImageValues[] = [];
-  const decoder = createDecoder(profile, (values) => ready.push(values));
+  const decoder = createDecoder(profile, (values) => ready.push(values), { byteStream });
   let current = packets[0]?.link ?? 0;
   for (const { t, value, link = 0 } of packets) {
     if (link !== current) decoder.reset();

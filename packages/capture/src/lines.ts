@@ -20,7 +20,7 @@ export function pairedLine(): string {
 }
 
 export function packetLine(packet: CapturedPacket): string {
-  return lineOf({ ...placeOf(packet), hex: toHex(packet.value) });
+  return lineOf({ ...placeOf(packet), hex: toHex(packet.value), read: packet.read });
 }
 
 /** It has no `hex`, so a reader that knows only notifications passes over it. */
@@ -105,7 +105,7 @@ class LineReader {
     if (last) this.#start = { t: last.t, link: (last.link ?? 0) + 1 };
   }
 
-  #packet({ t, service, characteristic, handle, link }: Line, hex: unknown): CapturedPacket {
+  #packet({ t, service, characteristic, handle, link, read }: Line, hex: unknown): CapturedPacket {
     if (typeof hex !== "string") throw new TypeError("A value is not text");
     const hasTime = typeof t === "number" && Number.isFinite(t);
     return {
@@ -116,6 +116,7 @@ class LineReader {
       handle: countOf(handle),
       link: this.#start.link + (countOf(link) ?? 0),
       value: fromHex(hex),
+      ...(read === true && { read }),
     };
   }
 
@@ -127,12 +128,14 @@ class LineReader {
   }
 }
 
-function deviceOf({ name, address, paired, simulated }: Line): Capture["device"] {
+function deviceOf({ name, address, paired, simulated, byteStream, baud }: Line): Capture["device"] {
   return {
     ...(typeof name === "string" && name !== "" && { name }),
     ...(typeof address === "string" && { address }),
     ...(typeof paired === "boolean" && { paired }),
     ...(simulated === true && { simulated }),
+    ...(byteStream === true && { byteStream }),
+    ...(Boolean(countOf(baud)) && { baud: countOf(baud) }),
   };
 }
 

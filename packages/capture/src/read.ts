@@ -3,6 +3,7 @@ import { readBtsnoop } from "./btsnoop/read.ts";
 import type { Capture } from "./capture.ts";
 import { CaptureError } from "./capture-error.ts";
 import { FORMAT, readLines } from "./lines.ts";
+import { readRaw } from "./raw.ts";
 
 /** The largest file that `readCapture` takes: 128 MiB. */
 export const MAX_CAPTURE_BYTES: number = 128 * 1024 * 1024;
@@ -10,6 +11,10 @@ export const MAX_CAPTURE_BYTES: number = 128 * 1024 * 1024;
 export interface ReadOptions {
   /** The name or address of the device to read. By default, the one that notifies most. */
   readonly device?: string | undefined;
+  /** Takes a file of neither kind for the raw bytes of a serial port. */
+  readonly raw?: boolean | undefined;
+  /** The speed by which raw bytes are timed. 115,200 by default. */
+  readonly baud?: number | undefined;
 }
 
 const SNIFFED_BYTES = 4096;
@@ -42,12 +47,13 @@ export function isCapture(firstBytes: Uint8Array): boolean {
 }
 
 /** Reads a capture or a btsnoop file. Throws a `CaptureError` unless it holds at least one notification. */
-export function readCapture(bytes: Uint8Array, { device }: ReadOptions = {}): Capture {
+export function readCapture(bytes: Uint8Array, { device, raw, baud }: ReadOptions = {}): Capture {
   if (bytes.length > MAX_CAPTURE_BYTES) {
     throw new CaptureError(`it is larger than ${MAX_CAPTURE_BYTES / 2 ** 20} MiB; record for a shorter time`);
   }
   if (isBtsnoop(bytes)) return readBtsnoop(bytes, device);
   if (isCapture(bytes)) return readLines(textOf(bytes), device);
+  if (raw) return readRaw(bytes, baud);
   throw new CaptureError(whatItIs(bytes));
 }
 

@@ -1,5 +1,6 @@
 import { type Grid, type ImageValues, type MatProfile, ProfileError, parseProfile } from "@sattel/protocol";
 import type { Attribute, Capture } from "../capture.ts";
+import { evenlyCut } from "../raw.ts";
 import { CAPTURE_LOADED, LearnError } from "./learn-error.ts";
 import { describeFormat } from "./profile/describe.ts";
 import { deviceOf } from "./profile/device.ts";
@@ -38,7 +39,8 @@ export interface Learned {
 export function learnProfile(capture: Capture, options: LearnOptions = {}): Learned {
   const { expected, grid } = options;
   checkOptions(options);
-  const streams = streamsOf(capture).slice(0, STREAMS_TRIED);
+  const packets = capture.device.byteStream ? evenlyCut(capture.packets) : capture.packets;
+  const streams = streamsOf({ ...capture, packets }).slice(0, STREAMS_TRIED);
   if (streams.length === 0) throw new LearnError("The capture holds no notification", CAPTURE_LOADED);
   const result = firstFinding(streams, (stream) => {
     const finding = expected ? searchByExpected(stream, expected, grid) : searchBySmoothness(stream, grid);
@@ -80,7 +82,8 @@ function report(capture: Capture, stream: Stream, finding: Finding): Learned {
   const guesses = [...finding.guesses, ...format.guesses, ...blindness(format), ...deviceGuesses];
   const origin = `Learned from a ${capture.device.simulated ? "simulated " : ""}capture: ${standing}.`;
   const name = capture.device.name?.slice(0, 200) || "learned";
-  const profile = checked({ ...format.profile, name, device, notes: [origin, ...guesses] });
+  const version = capture.device.byteStream ? 2 : format.profile.version;
+  const profile = checked({ ...format.profile, version, name, device, notes: [origin, ...guesses] });
   const total = new Float64Array(profile.grid.cols * profile.grid.rows);
   const { images, dropped } = replay(profile, stream.packets, (image) => {
     for (let i = 0; i < total.length; i++) total[i] = (total[i] as number) + (image[i] as number);

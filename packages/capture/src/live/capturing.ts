@@ -12,6 +12,10 @@ const REMEMBERED_DEVICES = 1024;
 
 export interface CapturingOptions {
   readonly clock?: Clock | undefined;
+  /** Also records the answers to reads, as packets. */
+  readonly reads?: boolean | undefined;
+  /** The speed of a serial port, for the header. */
+  readonly baud?: number | undefined;
 }
 
 /**
@@ -21,7 +25,7 @@ export interface CapturingOptions {
 export function capturing(
   transport: Transport,
   write: (line: string) => void,
-  { clock = systemClock }: CapturingOptions = {},
+  { clock = systemClock, reads = false, baud }: CapturingOptions = {},
 ): Transport {
   const heard = new Map<string, Advertisement>();
   let subject: { readonly id: string; readonly recorder: Recorder; links: number } | undefined;
@@ -35,11 +39,17 @@ export function capturing(
 
   function recorderFor({ deviceId, paired }: Connection): Recorder {
     const { name, address } = heard.get(deviceId) ?? {};
-    const { pairing, simulated } = transport.abilities;
+    const { pairing, simulated, byteStream } = transport.abilities;
     // A system that pairs by itself does not tell.
     const isKnown = paired || pairing !== "system";
     return new Recorder(
-      { name, address, ...(isKnown && { paired }), ...(simulated && { simulated }) },
+      {
+        name,
+        address,
+        ...(isKnown && { paired }),
+        ...(simulated && { simulated }),
+        ...(byteStream && { byteStream, baud }),
+      },
       write,
       clock,
     );
@@ -63,7 +73,7 @@ export function capturing(
       const connection = await transport.connect(id, options);
       subject ??= { id, recorder: recorderFor(connection), links: 0 };
       return subject.id === id
-        ? recordedConnection(connection, subject.recorder, subject.links++)
+        ? recordedConnection(connection, subject.recorder, subject.links++, reads)
         : connection;
     },
   };

@@ -4,7 +4,12 @@ import { attributeKey } from "../streams.ts";
 import { attributeOf, meantBy, NOTIFYING, offering } from "./attributes.ts";
 import type { Recorder } from "./recorder.ts";
 
-export function recordedConnection(inner: Connection, recorder: Recorder, link: number): Connection {
+export function recordedConnection(
+  inner: Connection,
+  recorder: Recorder,
+  link: number,
+  reads: boolean,
+): Connection {
   let services: readonly Service[] = [];
   let hasLookedUp = false;
   /** Every listener to a characteristic gets each value, and only one of them may record it. */
@@ -34,12 +39,19 @@ export function recordedConnection(inner: Connection, recorder: Recorder, link: 
       return inner.paired;
     },
     discover,
-    read: (ref, options) => inner.read(ref, options),
     close: (options) => inner.close(options),
 
     async pair(options) {
       await inner.pair(options);
       recorder.notePairing(inner.paired);
+    },
+
+    async read(ref, options) {
+      if (!reads) return inner.read(ref, options);
+      lookUp(options);
+      const value = await inner.read(ref, options);
+      recorder.received({ link, ...attributeOf(ref, offering(services, ["read"])), value, read: true });
+      return value;
     },
 
     async write(ref, bytes, options) {
@@ -62,7 +74,7 @@ export function recordedConnection(inner: Connection, recorder: Recorder, link: 
         const key = attributeKey(attribute);
         if (!scribes.has(key)) scribes.set(key, hear);
         recorder.notePairing(inner.paired);
-        if (scribes.get(key) === hear) recorder.notified(link, attribute, value);
+        if (scribes.get(key) === hear) recorder.received({ link, ...attribute, value });
         listener(value);
       }
       lookUp(options);

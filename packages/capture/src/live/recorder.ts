@@ -1,5 +1,5 @@
 import type { Clock } from "@sattel/transport";
-import type { Attribute, Capture } from "../capture.ts";
+import type { Capture, CapturedPacket } from "../capture.ts";
 import { headerLine, packetLine, pairedLine, writeLine } from "../lines.ts";
 
 /** Turns what happens on one device's links into the lines of a capture. */
@@ -27,8 +27,8 @@ export class Recorder {
     this.#write(pairedLine());
   }
 
-  notified(link: number, attribute: Attribute, value: Uint8Array): void {
-    this.#write(packetLine({ t: this.now(), link, ...attribute, value }));
+  received(packet: Omit<CapturedPacket, "t">): void {
+    this.#write(packetLine({ t: this.now(), ...packet }));
   }
 
   wrote(write: Capture["writes"][number]): void {

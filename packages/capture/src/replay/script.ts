@@ -1,7 +1,7 @@
 import type { MatProfile } from "@sattel/protocol";
 import { type Characteristic, canonicalUuid, type Service } from "@sattel/transport";
 import type { Attribute, Capture, CapturedPacket } from "../capture.ts";
-import { matStream } from "../decode.ts";
+import { isByteStream, matStream } from "../decode.ts";
 import { type Stream, streamsOf } from "../streams.ts";
 
 /** What the device sent on one link. */
@@ -18,17 +18,27 @@ export interface Act {
 export interface Script {
   readonly services: readonly Service[];
   readonly acts: readonly Act[];
+  readonly byteStream: boolean;
 }
 
 export function scriptOf(capture: Capture, profile: MatProfile | undefined): Script {
   const streams = streamsOf(capture.packets);
-  const mat = profile && matStream(streams, profile);
-  const notifying = streams.map((stream, index) =>
-    characteristicOf(stream === mat && profile ? named(stream, profile.device) : stream, index + 1, [
-      "notify",
-    ]),
-  );
-  const written = [...capture.writes, ...(profile?.device.start ?? []), ...(profile?.device.stop ?? [])];
+  const byteStream = isByteStream(capture, streams, profile);
+  const mat = profile && matStream(streams, profile, byteStream);
+  if (byteStream) return portScript(mat ?? busiest(streams));
+  const { start = [], stop = [], poll } = profile?.device ?? {};
+  const own = mat && named(mat, profile.device);
+  const notifying = streams.map((stream, index) => {
+    const isRead = stream === mat && poll?.by === "read";
+    const properties =
+      isRead || stream.packets[0]?.read ? (["notify", "read"] as const) : (["notify"] as const);
+    return characteristicOf(stream === mat && own ? own : stream, index + 1, properties);
+  });
+  const planned: Attribute[] = [...start, ...stop, ...(poll?.by === "write" ? [poll] : [])];
+  const written = [
+    ...capture.writes,
+    ...planned.map((write) => (write.characteristic ? write : (own ?? write))),
+  ];
   const characteristics = new Map(notifying.map((each) => [each.handle, each]));
   for (const attribute of written) addWritable(characteristics, attribute);
   const all = [...characteristics.values()];
@@ -36,7 +46,18 @@ export function scriptOf(capture: Capture, profile: MatProfile | undefined): Scr
     uuid,
     characteristics: all.filter(({ service }) => service === uuid),
   }));
-  return { services, acts: actsOf(streams, mat) };
+  return { services, acts: actsOf(streams, mat), byteStream };
+}
+
+/** A serial port has one characteristic, for both ways. */
+function portScript(stream: Stream | undefined): Script {
+  const line = characteristicOf(stream ?? {}, 1, ["notify", "write", "writeWithoutResponse"]);
+  const services = [{ uuid: line.service, characteristics: [line] }];
+  return { services, acts: actsOf(stream ? [stream] : [], stream), byteStream: true };
+}
+
+function busiest(streams: readonly Stream[]): Stream | undefined {
+  return streams.toSorted((a, b) => b.packets.length - a.packets.length)[0];
 }
 
 function named({ service, characteristic, handle }: Attribute, names: Attribute): Attribute {
@@ -77,7 +98,7 @@ function standIn(handle: number): string {
 /** A link on which the main stream was silent, such as one made only to pair, is left out. */
 function actsOf(streams: readonly Stream[], mat: Stream | undefined): Act[] {
   const links = new Map<number, Map<number, CapturedPacket[]>>();
-  const main = mat ?? streams.toSorted((a, b) => b.packets.length - a.packets.length)[0];
+  const main = mat ?? busiest(streams);
   for (const { link = 0 } of main?.packets ?? []) if (!links.has(link)) links.set(link, new Map());
   for (const [index, stream] of streams.entries()) {
     for (const packet of stream.packets) {

@@ -9,6 +9,7 @@ import {
 } from "@sattel/transport/backend";
 import type { Capture } from "../capture.ts";
 import { type Pace, play } from "./player.ts";
+import { answersToReads } from "./reads.ts";
 import { type Act, type Script, scriptOf } from "./script.ts";
 
 export interface ReplayOptions extends TransportOptions {
@@ -25,10 +26,12 @@ export interface ReplayOptions extends TransportOptions {
 const DEFAULT_NAME = "SmartCover-SIM";
 const DEFAULT_ADDRESS = "C0:00:00:00:00:01";
 const ADVERTISING_MS = 100;
+const PORT = { pairing: "system", byteStream: true } as const;
 
 /**
  * A transport with one device, which plays a capture from the start at each subscription and then drops the
- * link. Where the capture has several links, the next connection gets the next one. Writes change nothing.
+ * link. Where the capture has several links, the next connection gets the next one. Writes change nothing,
+ * and each read of a mat that is polled so gets the next packet.
  */
 export function replayTransport(capture: Capture, options: ReplayOptions = {}): Transport {
   const { clock = systemClock, speed = 1, loop = false, ready, profile } = options;
@@ -38,7 +41,11 @@ export function replayTransport(capture: Capture, options: ReplayOptions = {}): 
   return createTransport(replayBackend(capture.device, script, pace), options);
 }
 
-function replayBackend(device: Capture["device"], { services, acts }: Script, pace: Pace): Backend {
+function replayBackend(
+  device: Capture["device"],
+  { services, acts, byteStream }: Script,
+  pace: Pace,
+): Backend {
   const { name = DEFAULT_NAME, address = DEFAULT_ADDRESS } = device;
   let events: BackendEvents | undefined;
   let stopAdvertising = (): void => {};
@@ -51,7 +58,7 @@ function replayBackend(device: Capture["device"], { services, acts }: Script, pa
 
   return {
     name: "replay",
-    abilities: { pairing: "link", addresses: true, simulated: true },
+    abilities: { pairing: "link", addresses: true, simulated: true, ...(byteStream && PORT) },
     async open(given) {
       events = given;
       events.status({ state: "poweredOn" });
@@ -75,19 +82,24 @@ function replayBackend(device: Capture["device"], { services, acts }: Script, pa
 
 function replayLink(services: Script["services"], act: Act, events: LinkEvents, pace: Pace): BackendLink {
   const players = new Map<number, AbortController>();
+  const readers = new Map<number, ReturnType<typeof answersToReads>>();
+  const closed = new AbortController();
   let paired = false;
+
+  function end(): BluetoothError {
+    const error = new BluetoothError("link-lost", "The replay reached the end of the captured link", {
+      advice: "Connect again to play on.",
+    });
+    events.lost(error);
+    return error;
+  }
 
   async function run(handle: number, { signal }: AbortController): Promise<void> {
     try {
       await play(act, handle, (value) => events.notification(handle, value), pace, signal);
       if (signal.aborted || pace.loop) return;
       players.delete(handle);
-      if (players.size > 0) return;
-      events.lost(
-        new BluetoothError("link-lost", "The replay reached the end of the captured link", {
-          advice: "Connect again to play on.",
-        }),
-      );
+      if (players.size === 0 && readers.size === 0) end();
     } catch (error) {
       if (!signal.aborted) events.lost(BluetoothError.from(error, "link-lost"));
     }
@@ -102,7 +114,13 @@ function replayLink(services: Script["services"], act: Act, events: LinkEvents, 
       paired = true;
     },
     discover: async () => services,
-    read: () => Promise.reject(new BluetoothError("not-supported", "A capture holds nothing to read")),
+    async read(handle) {
+      const answers = readers.get(handle) ?? answersToReads(act, handle, pace, closed.signal);
+      readers.set(handle, answers);
+      const { value } = await answers.next();
+      if (!value) throw end();
+      return value;
+    },
     async write() {},
     async subscribe(handle) {
       const player = new AbortController();
@@ -114,6 +132,7 @@ function replayLink(services: Script["services"], act: Act, events: LinkEvents, 
       players.delete(handle);
     },
     async close() {
+      closed.abort();
       for (const player of players.values()) player.abort();
     },
   };

@@ -14,7 +14,8 @@ export function deviceOf(
   stream: Stream,
 ): { device: MatProfile["device"]; guesses: string[] } {
   const { service, characteristic } = stream.source;
-  const { name, paired } = capture.device;
+  const { name, paired, byteStream } = capture.device;
+  const anyName = byteStream ? "*" : `${CONTROLLER_PREFIX}*`;
   // Short replies to the start-up writes may come on the same characteristic.
   const usual = median(stream.packets.map(({ value }) => value.length));
   const first = stream.packets.find(({ value }) => value.length >= usual / 2) as CapturedPacket;
@@ -24,8 +25,8 @@ export function deviceOf(
   const stop = onLink(last.link).filter(({ t }) => t >= last.t && t > first.t);
   const during = capture.writes.filter(({ t }) => t > first.t && t < last.t);
   const guesses = [
-    !name && `The capture does not name the device, so the profile is for "${CONTROLLER_PREFIX}*".`,
-    !characteristic &&
+    !name && `The capture does not name the device, so the profile is for "${anyName}".`,
+    !(characteristic || byteStream) &&
       "The capture does not name the characteristic, so the profile takes whatever notifies.",
     ...[...start, ...stop]
       .filter((write) => !canCarry(write))
@@ -36,10 +37,10 @@ export function deviceOf(
       `Writes made while the mat streamed (${during.length}) are left out. It may need them.`,
   ].filter((guess) => guess !== false);
   const device = {
-    name: name ? name.slice(0, MAX_NAME) : `${CONTROLLER_PREFIX}*`,
+    name: name ? name.slice(0, MAX_NAME) : anyName,
     ...(service && { service }),
     ...(characteristic && { characteristic }),
-    pair: paired !== false,
+    pair: paired !== false && !byteStream,
     start: carried(start),
     stop: carried(stop),
   };
