@@ -5,14 +5,14 @@ import { isCaptureFile, loadCapture } from "./inputs/capture.ts";
 import { savedProfiles } from "./inputs/saved-profiles.ts";
 import type { OpenedTransport, TransportRequest } from "./transports.ts";
 
-/** `file` holds packets or images; its content tells which. */
+/** `file` holds packets or images; its content tells which, or a name that ends in `.bin`. */
 export async function openReplay(file: string, request: TransportRequest): Promise<OpenedTransport> {
   return (await isCaptureFile(file)) ? replayPackets(file, request) : replayImages(file, request);
 }
 
 async function replayPackets(file: string, request: TransportRequest): Promise<OpenedTransport> {
   const { matProfile, rate, ready, loop, verbose } = request;
-  const capture = await loadCapture(file);
+  const capture = await loadCapture(file, { baud: matProfile.device.baud });
   if (rate) console.error("A capture has its own timing, so --rate is ignored unless it is 0.");
   const profile = (await learnedFor(capture.device.name, request)) ?? matProfile;
   const speed = rate === 0 ? Infinity : 1;

@@ -34,7 +34,7 @@ export class CaptureFile {
     return this.#size;
   }
 
-  append(line: string): void {
+  append(line: string | Uint8Array): void {
     try {
       if (this.#size === 0) this.#empty();
       writeFileSync(this.#descriptor, line);

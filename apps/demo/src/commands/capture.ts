@@ -1,17 +1,15 @@
 import { capturing, type Listening, listenToAll, MAX_CAPTURE_BYTES } from "@sattel/capture";
-import type { ProfileWrite } from "@sattel/protocol";
 import type { Transport } from "@sattel/transport";
-import type { RadioOptions } from "../cli/options.ts";
 import { warn } from "../cli/output.ts";
 import { UserError } from "../cli/user-error.ts";
-import { parseWrites } from "../inputs/capture.ts";
+import { isRawName } from "../inputs/capture.ts";
+import { type ListenFlags, type ListenPlan, listenPlanFrom, sentNothing } from "../inputs/listen-plan.ts";
 import { usingTransport } from "../transports.ts";
 import { CaptureFile } from "./capture-file.ts";
 
-interface CaptureOptions extends RadioOptions {
+interface CaptureOptions extends ListenFlags {
   readonly output: string;
   readonly seconds?: number;
-  readonly write?: readonly string[];
   readonly force?: boolean;
 }
 
@@ -21,11 +19,11 @@ const LOG_MS = 5000;
 const LIMIT_REACHED = `Stopped at the size limit of a capture, ${MAX_CAPTURE_BYTES / 2 ** 20} MiB.`;
 
 export async function capture(device: string, options: CaptureOptions): Promise<void> {
-  const writes = parseWrites(options.write);
+  const plan = await listenPlanFrom(options);
   await usingTransport(options, async (transport, signal) => {
     const file = new CaptureFile(options.output, options.force ?? false);
     try {
-      await record(transport, { ...options, device, writes, file }, signal);
+      await record(transport, { ...options, device, plan, file }, signal);
     } finally {
       file.close();
     }
@@ -34,15 +32,16 @@ export async function capture(device: string, options: CaptureOptions): Promise<
 
 interface Job extends CaptureOptions {
   readonly device: string;
-  readonly writes: readonly ProfileWrite[];
+  readonly plan: ListenPlan;
   readonly file: CaptureFile;
 }
 
 async function record(transport: Transport, job: Job, interrupted: AbortSignal): Promise<void> {
-  const { device, writes, file, seconds, output } = job;
+  const { device, plan, file, seconds, output } = job;
   const halt = new AbortController();
   const progress = new Progress(file);
-  const write = (line: string): void => {
+  const isRaw = isRawName(output) && transport.abilities.byteStream === true;
+  const write = (line: string | Uint8Array): void => {
     try {
       if (file.size + Buffer.byteLength(line) > MAX_CAPTURE_BYTES) halt.abort(LIMIT_REACHED);
       if (!halt.signal.aborted) file.append(line);
@@ -52,13 +51,15 @@ async function record(transport: Transport, job: Job, interrupted: AbortSignal):
   };
   warn(`Looking for ${device}`);
   const listened = await listenToAll(
-    capturing(transport, write),
+    isRaw ? transport : capturing(transport, write, { reads: true, baud: plan.baud }),
     { name: device },
     {
       signal: AbortSignal.any([interrupted, halt.signal]),
       durationMs: seconds === undefined ? undefined : seconds * 1000,
-      writes,
-      onPacket: () => {
+      ...plan,
+      onProblem: warn,
+      onPacket: ({ value }) => {
+        if (isRaw) write(value);
         if (!halt.signal.aborted) progress.packets++;
       },
       onListening: (listening) => {
@@ -79,7 +80,7 @@ async function record(transport: Transport, job: Job, interrupted: AbortSignal):
   if (listened?.lost) warn(`The link ended: ${listened.lost.message}`);
   if (progress.packets > 0) return;
   if (!listened) throw new UserError("Stopped before anything was captured");
-  throw new UserError(`${device} sent nothing. It may need a load on it, or a command to start: see --write`);
+  throw sentNothing(device, plan);
 }
 
 function announce({ device, paired, subscribed, refused }: Listening): void {

@@ -1,28 +1,29 @@
 import { existsSync, statSync } from "node:fs";
-import { type Learned, learnProfile } from "@sattel/capture";
+import type { Learned } from "@sattel/capture";
 import { printable } from "@sattel/protocol";
-import type { MatFacts, RadioOptions } from "../cli/options.ts";
+import type { MatFacts } from "../cli/options.ts";
 import { UserError } from "../cli/user-error.ts";
-import { loadCapture, parseWrites } from "../inputs/capture.ts";
-import { withFacts } from "../inputs/profile.ts";
+import { loadCapture } from "../inputs/capture.ts";
+import { type ListenFlags, listenPlanFrom } from "../inputs/listen-plan.ts";
+import { withFacts } from "../inputs/profile-file.ts";
 import { saveProfile, writeProfile } from "../inputs/saved-profiles.ts";
 import { readExpectedLines } from "../learning/expected-lines.ts";
 import { learnLive } from "../learning/learn-live.ts";
+import { learnWithPlan } from "../learning/learn-with-plan.ts";
 import { printLearned } from "../learning/report.ts";
 import { usingTransport } from "../transports.ts";
 
-interface LearnOptions extends RadioOptions, MatFacts {
+interface LearnOptions extends ListenFlags, MatFacts {
   readonly expect?: string;
   readonly output?: string;
   readonly device?: string;
   readonly seconds?: number;
-  readonly write?: readonly string[];
 }
 
-const LOOKS_LIKE_A_FILE = /^-$|[/\\]|\.(jsonl?|btsnoop|log|cfa|txt)$/i;
+const LOOKS_LIKE_A_FILE = /^-$|[/\\]|\.(jsonl?|btsnoop|log|cfa|txt|bin)$/i;
 
 export async function learn(source: string, options: LearnOptions): Promise<void> {
-  if (existsSync(source) || LOOKS_LIKE_A_FILE.test(source)) return learnFromFile(source, options);
+  if (namesFile(source, options)) return learnFromFile(source, options);
   if (options.expect !== undefined) {
     throw new UserError(
       `There is no file ${source}, and --expect needs a capture made while those lines were printed`,
@@ -31,7 +32,7 @@ export async function learn(source: string, options: LearnOptions): Promise<void
   const plan = {
     device: source,
     seconds: options.seconds ?? 10,
-    writes: parseWrites(options.write),
+    ...(await listenPlanFrom(options)),
     grid: options.grid,
   };
   await usingTransport(options, async (transport, signal) => {
@@ -39,12 +40,21 @@ export async function learn(source: string, options: LearnOptions): Promise<void
   });
 }
 
+/** A serial port's name is a path too. */
+function namesFile(source: string, { transport }: LearnOptions): boolean {
+  if (transport.startsWith("serial")) return existsSync(source) && statSync(source).isFile();
+  return existsSync(source) || LOOKS_LIKE_A_FILE.test(source);
+}
+
 async function learnFromFile(path: string, options: LearnOptions): Promise<void> {
   const input = [path, options.expect].find((file) => isSameFile(file, options.output));
   if (input) throw new UserError(`The profile would replace ${input}: give -o another file`);
   const capture = await loadCapture(path, options);
   const expected = options.expect === undefined ? undefined : await readExpectedLines(options.expect);
-  const learned = learnProfile(capture, { expected: expected?.images, grid: options.grid ?? expected?.grid });
+  const learned = learnWithPlan(capture, await listenPlanFrom(options), {
+    expected: expected?.images,
+    grid: options.grid ?? expected?.grid,
+  });
   await present(learned, capture.device.simulated ?? false, options);
 }
 
@@ -55,7 +65,7 @@ async function present(learned: Learned, simulated: boolean, { output, pitch }: 
   printLearned(learned, simulated);
   const use =
     output === undefined
-      ? `btagent and sattel serve now use it for ${profile.device.name}`
+      ? `btagent and sattel serve now use it for ${profile.device.name === "*" ? "a port that you name" : profile.device.name}`
       : "Use it with --profile";
   console.log(`\n${printable(`Saved ${path}. ${use}.`)}`);
 }

@@ -2,20 +2,24 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Capture, isCapture, MAX_CAPTURE_BYTES, type ReadOptions, readCapture } from "@sattel/capture";
-import { type ProfileWrite, printable, toHex } from "@sattel/protocol";
-import { canonicalUuid, explain } from "@sattel/transport";
+import { printable } from "@sattel/protocol";
 import { withProgress } from "../cli/progress.ts";
 import { fileError, UserError } from "../cli/user-error.ts";
-import { parseHex } from "./hex.ts";
+import { looksLikePort } from "./port.ts";
 
 const OPENING_BYTES = 4096;
 
-/** Reads a capture or a btsnoop file, or standard input for `-`. What was left out goes to standard error. */
-export async function loadCapture(path: string, { device }: ReadOptions = {}): Promise<Capture> {
+export function isRawName(path: string): boolean {
+  return /\.bin$/i.test(path);
+}
+
+/** Reads a capture, a btsnoop file, raw bytes, or standard input for `-`. What was left out goes to standard error. */
+export async function loadCapture(path: string, { device, baud }: ReadOptions = {}): Promise<Capture> {
   try {
+    if (looksLikePort(path)) throw new UserError(`it is a serial port; add --transport serial:${path}`);
     const bytes = path === "-" ? process.stdin : createReadStream(path);
     const shown = withProgress(bytes, { output: process.stderr, totalBytes: undefined });
-    const capture = readCapture(await buffer(upToLimit(shown)), { device });
+    const capture = readCapture(await buffer(upToLimit(shown)), { device, baud, raw: isRawName(path) });
     for (const notice of capture.notices) console.error(printable(notice));
     return capture;
   } catch (error) {
@@ -25,6 +29,7 @@ export async function loadCapture(path: string, { device }: ReadOptions = {}): P
 
 /** False for a pipe, which a look would use up, and for what cannot be read. */
 export async function isCaptureFile(path: string): Promise<boolean> {
+  if (isRawName(path)) return true;
   try {
     if (!(await stat(path)).isFile()) return false;
     return isCapture(await buffer(createReadStream(path, { end: OPENING_BYTES - 1 })));
@@ -41,22 +46,4 @@ async function* upToLimit(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8
     size += chunk.length;
     if (size > MAX_CAPTURE_BYTES) return;
   }
-}
-
-/** Reads the values of `--write`: `[SERVICE/]CHARACTERISTIC=HEX`. */
-export function parseWrites(texts: readonly string[] = []): ProfileWrite[] {
-  return texts.map((text) => {
-    try {
-      const [, service, characteristic, digits] = /^(?:([^/=]+)\/)?([^/=]+)=(.+)$/is.exec(text) ?? [];
-      if (!characteristic || !digits)
-        throw new UserError("Give [SERVICE/]CHARACTERISTIC=HEX, such as ffe1=01");
-      return {
-        ...(service && { service: canonicalUuid(service) }),
-        characteristic: canonicalUuid(characteristic),
-        hex: toHex(parseHex(digits)),
-      };
-    } catch (error) {
-      throw new UserError(`Cannot use --write ${text}: ${explain(error)}`);
-    }
-  });
 }

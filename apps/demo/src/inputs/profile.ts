@@ -1,22 +1,43 @@
+import { statSync } from "node:fs";
 import {
+  builtInProfile,
+  builtInProfiles,
   CONTROLLER_PREFIX,
   type MatProfile,
-  parseProfile,
   referenceProfile,
-  withGrid,
 } from "@sattel/protocol";
 import type { MatFacts } from "../cli/options.ts";
-import { readJsonFile } from "./json-file.ts";
+import { UserError } from "../cli/user-error.ts";
+import { readProfile, withFacts } from "./profile-file.ts";
+import { savedProfileFiles } from "./saved-profiles.ts";
 
-/** `name` is a file, or `reference`. */
+const LOOKS_LIKE_A_FILE = /[/\\]|\.json$/i;
+
+/** `name` is a file, or the name of a built-in or a saved profile. */
 export async function loadProfile(name: string | undefined, facts: MatFacts): Promise<MatProfile> {
-  const isBuiltIn = name === undefined || name === referenceProfile.name;
-  return withFacts(isBuiltIn ? referenceProfile : await readJsonFile("profile", name, parseProfile), facts);
+  return withFacts(name === undefined ? referenceProfile : await findProfile(name), facts);
 }
 
-export function withFacts(profile: MatProfile, { grid, pitch }: MatFacts): MatProfile {
-  const sized = grid ? withGrid(profile, grid) : profile;
-  return pitch === undefined ? sized : { ...sized, pitchMm: pitch };
+async function findProfile(name: string): Promise<MatProfile> {
+  if (name === referenceProfile.name) return referenceProfile;
+  if (isFile(name)) return readProfile(name);
+  const builtIn = builtInProfile(name);
+  if (builtIn) return builtIn;
+  const saved = await savedProfileFiles();
+  const own = saved.find((file) => file.name === name) ?? saved.find(({ profile }) => profile.name === name);
+  if (own) return own.profile;
+  if (LOOKS_LIKE_A_FILE.test(name)) return readProfile(name);
+  const choices = [...builtInProfiles(), ...saved].map((each) => each.name).join(", ");
+  throw new UserError(`There is no profile or file ${name}. Give a profile's file, or one of: ${choices}`);
+}
+
+/** A pipe counts. A folder does not, since one may well be named after a mat. */
+function isFile(path: string): boolean {
+  try {
+    return !statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 /** A profile that the user chose reads any controller, besides the devices that it names. */

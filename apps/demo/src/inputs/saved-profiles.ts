@@ -1,33 +1,54 @@
 import { copyFile, mkdir, readdir, rename, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { unescape as unescapeName } from "node:querystring";
 import { type MatProfile, printable } from "@sattel/protocol";
 import { explain } from "@sattel/transport";
 import type { MatFacts } from "../cli/options.ts";
 import { fileError } from "../cli/user-error.ts";
 import { userFolders } from "../folders.ts";
-import { loadProfile } from "./profile.ts";
+import { readProfile, withFacts } from "./profile-file.ts";
+
+export interface SavedProfile {
+  /** What `--profile` takes: its file's name, which no other shares. */
+  readonly name: string;
+  readonly path: string;
+  readonly profile: MatProfile;
+}
 
 function profilesFolder(): string {
   return join(userFolders().config, "profiles");
 }
 
-/** The profiles in the user's configuration folder, those for one name first. A bad one spoils no other. */
+/** The saved profiles, those for one name first. */
 export async function savedProfiles(facts: MatFacts): Promise<MatProfile[]> {
+  const isPattern = ({ device }: MatProfile): number => Number(device.name.includes("*"));
+  const profiles = (await savedProfileFiles(facts)).map(({ profile }) => profile);
+  return profiles.sort((a, b) => isPattern(a) - isPattern(b));
+}
+
+/** The profiles in the user's configuration folder. A bad one spoils no other. */
+export async function savedProfileFiles(facts: MatFacts = {}): Promise<SavedProfile[]> {
   const folder = profilesFolder();
   const files = await readdir(folder).catch((error) => {
     if (error.code === "ENOENT") return [];
     throw fileError("read the profiles in", folder, error);
   });
-  const profiles: MatProfile[] = [];
+  const saved: SavedProfile[] = [];
   for (const file of files.filter((name) => name.endsWith(".json")).sort()) {
     try {
-      profiles.push(await loadProfile(join(folder, file), facts));
+      const path = join(folder, file);
+      saved.push({ name: nameOf(path), path, profile: withFacts(await readProfile(path), facts) });
     } catch (error) {
       console.error(printable(explain(error)));
     }
   }
-  const isPattern = ({ device }: MatProfile): number => Number(device.name.includes("*"));
-  return profiles.sort((a, b) => isPattern(a) - isPattern(b));
+  return saved;
+}
+
+/** Undoes `fileNameFor`, unless that gives a path, such as a serial port's. */
+function nameOf(path: string): string {
+  const stem = basename(path, ".json");
+  return unescapeName(stem).includes("/") ? stem : unescapeName(stem);
 }
 
 /** A name from the air as a file's name. Different names stay different. */
@@ -47,7 +68,8 @@ export async function writeProfile(profile: MatProfile, path: string): Promise<s
 
 /** Saves it where `savedProfiles` looks. An earlier profile of that device is kept as `.bak`. */
 export async function saveProfile(profile: MatProfile): Promise<string> {
-  const path = join(profilesFolder(), `${fileNameFor(profile.device.name)}.json`);
+  const name = profile.device.name === "*" ? profile.name : profile.device.name;
+  const path = join(profilesFolder(), `${fileNameFor(name)}.json`);
   try {
     await mkdir(profilesFolder(), { recursive: true });
     await copyFile(path, `${path}.bak`).catch((error) => error.code === "ENOENT" || Promise.reject(error));

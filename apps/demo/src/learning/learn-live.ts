@@ -1,24 +1,25 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Learned, learnProfile } from "@sattel/capture";
-import { type Grid, type ProfileWrite, printable } from "@sattel/protocol";
+import type { Learned } from "@sattel/capture";
+import { type Grid, printable } from "@sattel/protocol";
 import { explain, type Transport } from "@sattel/transport";
 import { fileError, UserError } from "../cli/user-error.ts";
 import { userFolders } from "../folders.ts";
+import { type ListenPlan, sentNothing } from "../inputs/listen-plan.ts";
 import { fileNameFor } from "../inputs/saved-profiles.ts";
+import { learnWithPlan } from "./learn-with-plan.ts";
 import { LiveMat } from "./live-mat.ts";
 import { askForOrientation } from "./orientation.ts";
 
-export interface LivePlan {
+export interface LivePlan extends ListenPlan {
   readonly device: string;
   readonly seconds: number;
-  readonly writes: readonly ProfileWrite[];
   readonly grid: Grid | undefined;
 }
 
 export async function learnLive(transport: Transport, plan: LivePlan, signal: AbortSignal): Promise<Learned> {
   console.error(printable(`Looking for ${plan.device}. Sit on the mat, and shift your weight or pedal.`));
-  const mat = await LiveMat.open(transport, plan.device, plan.writes, signal);
+  const mat = await LiveMat.open(transport, plan.device, plan, signal);
   try {
     console.error(`Listening for ${plan.seconds} s.`);
     await mat.wait(plan.seconds * 1000);
@@ -32,14 +33,11 @@ export async function learnLive(transport: Transport, plan: LivePlan, signal: Ab
 }
 
 /** A sitting that taught nothing is kept, so that it can be tried with other options or sent with a report. */
-async function learnOrKeep(mat: LiveMat, { device, grid }: LivePlan): Promise<Learned> {
-  if (!mat.text.includes('"hex"')) {
-    throw new UserError(
-      `${device} sent nothing. It may need a load on it, or a command to start: see --write`,
-    );
-  }
+async function learnOrKeep(mat: LiveMat, plan: LivePlan): Promise<Learned> {
+  const { device, grid } = plan;
+  if (!mat.text.includes('"hex"')) throw sentNothing(device, plan);
   try {
-    return learnProfile(mat.capture(), { grid });
+    return learnWithPlan(mat.capture(), plan, { grid });
   } catch (error) {
     const folder = join(userFolders().data, "captures");
     const path = join(

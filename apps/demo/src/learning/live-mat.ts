@@ -1,6 +1,7 @@
 import { type Capture, capturing, listenToAll, MAX_CAPTURE_BYTES, readCapture } from "@sattel/capture";
-import type { ProfileWrite } from "@sattel/protocol";
 import { sleep, systemClock, type Transport } from "@sattel/transport";
+import { warn } from "../cli/output.ts";
+import { ENDING_PAUSE_MS, type ListenPlan } from "../inputs/listen-plan.ts";
 
 /** A device that is being recorded, into memory. */
 export class LiveMat {
@@ -13,14 +14,16 @@ export class LiveMat {
   static open(
     transport: Transport,
     name: string,
-    writes: readonly ProfileWrite[],
+    { profile, writes, poll, baud }: ListenPlan,
     interrupted: AbortSignal,
   ): Promise<LiveMat> {
     const mat = new LiveMat();
     const signal = AbortSignal.any([interrupted, mat.#stop.signal]);
-    const recorded = capturing(transport, (line) => mat.#keep(line));
+    const recorded = capturing(transport, (line) => mat.#keep(line), { reads: true, baud });
+    // The profile may not fit the answers, or there would be nothing to learn.
+    const how = { profile, writes, poll: poll && { ...poll, pauseMs: ENDING_PAUSE_MS }, onProblem: warn };
     return new Promise((resolve, reject) => {
-      mat.#listening = listenToAll(recorded, { name }, { signal, writes, onListening: () => resolve(mat) })
+      mat.#listening = listenToAll(recorded, { name }, { ...how, signal, onListening: () => resolve(mat) })
         .catch(reject)
         .finally(() => mat.#stop.abort());
     });
