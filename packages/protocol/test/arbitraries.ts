@@ -2,19 +2,19 @@ import { toHex } from "@sattel/protocol";
 import fc from "fast-check";
 import { constant, profileOf } from "./support.ts";
 
-const order = fc.constantFrom("le", "be");
-const maybe = (field) => fc.option(field, { freq: 2, nil: undefined });
-const field = (type, keys) => fc.record({ type: fc.constant(type), ...keys });
-const shuffled = (...fields) =>
+export const order = fc.constantFrom("le", "be");
+export const maybe = (field) => fc.option(field, { freq: 2, nil: undefined });
+export const field = (type, keys) => fc.record({ type: fc.constant(type), ...keys });
+export const shuffled = (...fields) =>
   fc.tuple(...fields).chain((list) => {
     const present = list.filter(Boolean);
     return fc.shuffledSubarray(present, { minLength: present.length });
   });
 
-const marker = fc
+export const marker = fc
   .uniqueArray(fc.integer({ min: 1, max: 255 }), { minLength: 3, maxLength: 4 })
   .map((bytes) => constant(toHex(Uint8Array.from(bytes))));
-const skip = field("skip", { size: fc.integer({ min: 1, max: 2 }) });
+export const skip = field("skip", { size: fc.integer({ min: 1, max: 2 }) });
 const size = fc.constantFrom(1, 2);
 
 const frameFields = shuffled(
@@ -30,7 +30,7 @@ const frameFields = shuffled(
     }),
   ),
 );
-const checksum = field("checksum", {
+export const checksum = field("checksum", {
   kind: fc.constantFrom(
     "sum8",
     "sum16",
@@ -60,7 +60,7 @@ const text = fc.record({
   }),
 });
 
-const shape = fc.record({
+export const shape = fc.record({
   grid: fc.record({ cols: fc.integer({ min: 4, max: 12 }), rows: fc.integer({ min: 5, max: 13 }) }),
   orientation: fc.record({
     transpose: fc.boolean(),

@@ -7,9 +7,11 @@ export function profileOf(framing, samples = { type: "u16le" }, rest = {}) {
 
 export const constant = (hex) => ({ type: "constant", hex });
 
-export function decode(profile, packets) {
+export const version2 = (framing, samples, rest) => profileOf(framing, samples, { version: 2, ...rest });
+
+export function decode(profile, packets, options) {
   const kept = [];
-  const decoder = createDecoder(profile, (values) => kept.push(values));
+  const decoder = createDecoder(profile, (values) => kept.push(values), options);
   for (const packet of packets) {
     // Radio stacks reuse their buffers.
     const borrowed = Buffer.from(packet);
@@ -23,6 +25,12 @@ export function decode(profile, packets) {
 export function encode(profile, images, packetSize) {
   const encoder = createEncoder(profile);
   return images.map((image) => encoder.encode(image, packetSize));
+}
+
+/** The packets of all the images, with the last one that is left. */
+export function encodeAll(profile, images, packetSize, options) {
+  const encoder = createEncoder(profile, options);
+  return [...images.flatMap((image) => encoder.encode(image, packetSize)), ...encoder.flush(packetSize)];
 }
 
 export function noiseImages(profile, count, seed = 1, max = Math.min(maxSample(profile), 99_999)) {

@@ -29,6 +29,8 @@ export abstract class VariableFormat implements FrameFormat {
   abstract readonly marked: boolean;
   /** Whether a frame ends in a marker or a checksum, which confirms that it began where it seemed to. */
   abstract readonly closed: boolean;
+  /** The text that ends a frame, if nothing else shows where the next begins. A stream may open with it. */
+  readonly opener: Uint8Array | undefined;
 
   /** Reads the frame at `start`, as far as `end`. */
   abstract scan(bytes: Uint8Array, start: number, end: number): Scan;

@@ -19,7 +19,7 @@ export function sampleRange(samples: Samples): readonly [number, number] {
   if (samples.type !== "text") return [least, Math.min(most, samples.max ?? most)];
   // With no separator, a longer number would run into the next.
   const width = samples.separator === "" ? (samples.width ?? 1) : 16;
-  return [Math.max(least, 1 - 10 ** (width - 1)), Math.min(most, 10 ** width - 1)];
+  return [Math.max(least, 1 - 10 ** (width - 1)), Math.min(most, samples.max ?? most, 10 ** width - 1)];
 }
 
 /** The largest value that a profile's images can hold. */

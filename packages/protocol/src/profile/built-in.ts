@@ -83,7 +83,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
     device: { baud: 115_200, poll: { by: "write", hex: "41" } },
     grid: { cols: 10, rows: 16 },
     framing: { boundary: "anywhere" },
-    samples: { type: "text", lineEnd: "\r\n" },
+    samples: { type: "text", lineEnd: "\r\n", max: 255 },
   },
   vitac: {
     source: "github.com/binghao-huang/3D-ViTac_Tactile_Hardware",
@@ -96,6 +96,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
       separator: " ",
       trailingSeparator: true,
       lineEnd: "\r\n",
+      max: 255,
       rows: { end: "\r\n\r\n" },
     },
   },

@@ -138,6 +138,8 @@ export interface TextSamples {
   /** The same after the values. */
   readonly skipTrailing?: number;
   readonly signed?: boolean;
+  /** The mat sends no greater value, so a frame with one is damaged. */
+  readonly max?: number;
   /** Each value is padded to this many characters. */
   readonly width?: number;
   /** Where the padding goes: spaces `before` (the default) or `after` the digits, or leading `zeros`. */

@@ -162,6 +162,7 @@ function samplesSchema() {
       trailingSeparator: flag(),
       skipLeading: v.exactOptional(integer(0, 64)),
       skipTrailing: v.exactOptional(integer(0, 64)),
+      max: v.exactOptional(integer(1, 0xffff_ffff)),
       signed: v.exactOptional(v.boolean()),
       width: v.exactOptional(integer(1, 16)),
       padding: v.exactOptional(v.picklist(["before", "after", "zeros"])),

@@ -29,8 +29,7 @@ export class TextFormat extends VariableFormat {
   readonly closed = true;
   readonly prefix: Uint8Array;
   readonly lineEnd: Uint8Array;
-  /** The text that ends a frame, if nothing else shows where the next begins. */
-  readonly opener: Uint8Array | undefined;
+  override readonly opener: Uint8Array | undefined;
   readonly #text: TextSamples;
   readonly #separator: Uint8Array;
   readonly #lines: readonly Line[];

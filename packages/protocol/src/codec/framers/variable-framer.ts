@@ -1,4 +1,4 @@
-import { ByteWindow } from "../bytes.ts";
+import { ByteWindow, holdsAt } from "../bytes.ts";
 import type { DropReason, Scan, VariableFormat } from "../frame-format.ts";
 import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
@@ -38,6 +38,12 @@ export class VariableFramer implements Framer {
   }
 
   #advance(): void {
+    const { opener } = this.#format;
+    if (opener && this.#start === 0) {
+      this.#awaited = opener.length;
+      if (this.#window.length < opener.length) return;
+      if (holdsAt(this.#window.bytes, opener, 0)) this.#start = opener.length;
+    }
     const scan = this.#tryFrame();
     this.#awaited = typeof scan === "number" ? scan : 1;
     if (typeof scan === "number") return;

@@ -13,6 +13,7 @@ export class PacketSplitter {
   readonly #window = new ByteWindow(2 * MAX_PACKET_BYTES);
   /** With its end. */
   #length: number;
+  #lengthWasSeen = false;
   /** Bytes since the last packet, and since the last end; and the distance between the last two ends. */
   #pending = 0;
   #sinceEnd = 0;
@@ -41,9 +42,11 @@ export class PacketSplitter {
     const recurs = distance === this.#lastDistance && distance <= MAX_PACKET_BYTES;
     this.#lastDistance = distance;
     this.#sinceEnd = 0;
+    // Ends that recur within one packet of the known length are among its samples.
+    const withinPacket = this.#lengthWasSeen && this.#pending <= this.#length;
     if (this.#endsWithPacket()) {
       this.#pass(1);
-    } else if (recurs && this.#pending > this.#length && this.#pending >= 2 * distance) {
+    } else if (recurs && !withinPacket && this.#pending >= 2 * distance) {
       this.#length = distance;
       this.#pass(2);
     }
@@ -62,5 +65,6 @@ export class PacketSplitter {
       this.#gate.push(this.#window.tail(left * this.#length).subarray(0, this.#length - this.#end.length));
     }
     this.#pending = 0;
+    this.#lengthWasSeen = true;
   }
 }
