@@ -1,4 +1,4 @@
-"""A Bluetooth LE peripheral on one virtual controller, served by BlueZ."""
+"""A Bluetooth peripheral on one virtual controller, served by BlueZ."""
 import asyncio, fcntl, socket, struct
 from dbus_fast import DBusError, Message, PropertyAccess, Variant
 from dbus_fast.service import ServiceInterface, dbus_property, method
@@ -59,12 +59,13 @@ class Characteristic(ServiceInterface):
     @method()
     async def ReadValue(self, options: "a{sv}") -> "ay":
         await self.device.hold("read")
-        return self.read()[options["offset"].value if "offset" in options else 0:]
+        return self.read_from(options["offset"].value if "offset" in options else 0)
     @method()
     async def WriteValue(self, value: "ay", options: "a{sv}"):
         await self.device.hold("write")
         self.write(bytes(value), options["offset"].value if "offset" in options else 0)
 
+    def read_from(self, offset): return self.read()[offset:]
     def on_subscription(self, on): self.subscribed = on
 
     async def notify(self, value):
@@ -95,7 +96,7 @@ class Advertisement(NamelessAdvertisement):
 
 
 class Agent(ServiceInterface):
-    """Accepts Just Works pairing, unless the device is told otherwise."""
+    """Accepts Just Works pairing or gives the device's PIN, unless the device is told otherwise."""
     def __init__(self, devices):
         super().__init__("org.bluez.Agent1")
         self.devices = devices
@@ -107,44 +108,25 @@ class Agent(ServiceInterface):
                 if device.refuses_pairing:
                     raise DBusError("org.bluez.Error.Rejected", "told to refuse")
     @method()
+    def RequestPinCode(self, peer: "o") -> "s":
+        return next(device.pin for device in self.devices if peer.startswith(f"{device.adapter}/"))
+    @method()
     def Cancel(self): pass
     @method()
     def Release(self): pass
 
 
-class Device:
-    """One service, advertised by one virtual controller."""
-    def __init__(self, bench, index, name, service, characteristics):
-        self.bench, self.index, self.name, self.service = bench, index, name, service
-        self.characteristics = characteristics
-        self.adapter, self.app = f"/org/bluez/hci{index}", f"/app{index}"
+class Controller:
+    """A device's virtual controller: its name, its links and the faults that are staged on it."""
+    def __init__(self, bench, index, name):
+        self.bench, self.index, self.name = bench, index, name
+        self.adapter, self.hci = f"/org/bluez/hci{index}", open_hci(index)
         self.stalls, self.held, self.refuses_pairing = set(), [], False
-        self.named, self.on_air = True, None
-        self.hci = open_hci(index)
-        bench.bus.export(f"{self.app}/s", Service(service))
-        for n, characteristic in enumerate(characteristics):
-            characteristic.device, characteristic.path = self, f"{self.app}/s/c{n}"
-            bench.bus.export(characteristic.path, characteristic)
-        bench.bus.export(f"/named{index}", Advertisement(self))
-        bench.bus.export(f"/nameless{index}", NamelessAdvertisement(self))
+        self.characteristics, self.pin = [], None
 
     async def register(self):
         await until(lambda: self.bench.get(self.adapter, "Powered"), f"hci{self.index}")
         await self.bench.set(self.adapter, "Alias", Variant("s", self.name))
-        await self.bench.call(self.adapter, "org.bluez.GattManager1", "RegisterApplication", "oa{sv}", self.app, {})
-        self.on_air = None
-        await self.advertise()
-
-    async def advertise(self):
-        await self.fall_silent()
-        path = f"/named{self.index}" if self.named else f"/nameless{self.index}"
-        await self.bench.call(self.adapter, ADVERTISING, "RegisterAdvertisement", "oa{sv}", path, {})
-        self.on_air = path
-
-    async def fall_silent(self):
-        path, self.on_air = self.on_air, None
-        if path:
-            await self.bench.call(self.adapter, ADVERTISING, "UnregisterAdvertisement", "o", path)
 
     async def hold(self, operation):
         if operation in self.stalls:
@@ -170,3 +152,34 @@ class Device:
 
         async def gone(): return not set(dropped) & set(self.links())
         await until(gone, "the link to end")
+
+
+class Device(Controller):
+    """One Low Energy service, advertised by one virtual controller."""
+    def __init__(self, bench, index, name, service, characteristics):
+        super().__init__(bench, index, name)
+        self.service, self.characteristics, self.app = service, characteristics, f"/app{index}"
+        self.named, self.on_air = True, None
+        bench.bus.export(f"{self.app}/s", Service(service))
+        for n, characteristic in enumerate(characteristics):
+            characteristic.device, characteristic.path = self, f"{self.app}/s/c{n}"
+            bench.bus.export(characteristic.path, characteristic)
+        bench.bus.export(f"/named{index}", Advertisement(self))
+        bench.bus.export(f"/nameless{index}", NamelessAdvertisement(self))
+
+    async def register(self):
+        await super().register()
+        await self.bench.call(self.adapter, "org.bluez.GattManager1", "RegisterApplication", "oa{sv}", self.app, {})
+        self.on_air = None
+        await self.advertise()
+
+    async def advertise(self):
+        await self.fall_silent()
+        path = f"/named{self.index}" if self.named else f"/nameless{self.index}"
+        await self.bench.call(self.adapter, ADVERTISING, "RegisterAdvertisement", "oa{sv}", path, {})
+        self.on_air = path
+
+    async def fall_silent(self):
+        path, self.on_air = self.on_air, None
+        if path:
+            await self.bench.call(self.adapter, ADVERTISING, "UnregisterAdvertisement", "o", path)

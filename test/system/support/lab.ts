@@ -21,7 +21,8 @@ export const parseJsonLines = (output) =>
  * Runs a command, given as its words, from the repository's root in a guest with a real Bluetooth stack.
  * Resolves with its `output`, its exit `status` and, unless that is 0, an `error` with all that it printed.
  */
-export function tryInLab(command, { env = {}, timeoutSeconds = 300, controllers = 2, cpuModel = "" } = {}) {
+export function tryInLab(command, settings = {}) {
+  const { env = {}, timeoutSeconds = 300, controllers = 2, cpuModel = "", mode = "le" } = settings;
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const options = {
     cwd: ROOT,
@@ -30,6 +31,7 @@ export function tryInLab(command, { env = {}, timeoutSeconds = 300, controllers 
       LAB_TIMEOUT: `${timeoutSeconds}`,
       LAB_CONTROLLERS: `${controllers}`,
       LAB_CPU_MODEL: cpuModel,
+      LAB_MODE: mode,
     },
     maxBuffer: 2 ** 28,
   };
