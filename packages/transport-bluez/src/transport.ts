@@ -1,7 +1,8 @@
 import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
 import { createTransport } from "@sattel/transport/backend";
 import { BLUEZ, ignore } from "./bluez/api.ts";
-import { BluezBackend } from "./bluez/backend.ts";
+import { BluezBackend, type BluezSettings } from "./bluez/backend.ts";
+import { lowEnergy } from "./bluez/low-energy.ts";
 import type { BusSettings } from "./bluez/session.ts";
 import type { OpenBus } from "./bus/bus.ts";
 import { BusClient } from "./bus/client.ts";
@@ -25,13 +26,20 @@ const ANSWER_MS = 5_000;
 
 /** Bluetooth through bluetoothd. Nothing is loaded or opened before the first use. */
 export function bluezTransport(options: BluezTransportOptions = {}): Transport {
-  const { adapter, keepBonds = false, sysfs = "/sys" } = options;
+  return createTransport(
+    new BluezBackend(bluezSettings(options), lowEnergy(options.keepBonds ?? false)),
+    options,
+  );
+}
+
+export function bluezSettings(options: BluezTransportOptions): BluezSettings {
+  const { adapter, sysfs = "/sys" } = options;
   if (adapter !== undefined && !/^hci\d{1,4}$/.test(adapter)) {
     throw new BluetoothError("invalid-argument", `${JSON.stringify(adapter)} is not an adapter`, {
       advice: "Give a name such as hci0.",
     });
   }
-  return createTransport(new BluezBackend({ ...busSettings(options), adapter, keepBonds, sysfs }), options);
+  return { ...busSettings(options), adapter, sysfs };
 }
 
 /**

@@ -5,28 +5,41 @@ import type { Daemon } from "./daemon.ts";
 
 const AGENT_PATH = "/org/sattel/agent";
 
+interface Pairing {
+  readonly device: string;
+  readonly pin: (() => string) | undefined;
+}
+
+interface Consent {
+  readonly text?: string;
+}
+
 /**
- * Just Works pairing. BlueZ turns to the agent of whoever called `Pair`, so ours never asks to be the
- * default. It is registered only during a pairing, because a lone agent gets everyone's requests.
+ * Pairing by Just Works, or by a fixed PIN. BlueZ turns to the agent of whoever called `Pair`, so ours never
+ * asks to be the default. It is registered only during a pairing, because a lone agent gets everyone's requests.
  */
 export class PairingAgent {
   readonly #daemon: Daemon;
-  readonly #pairings = new Set<{ readonly device: string }>();
+  readonly #pairings = new Set<Pairing>();
   #registered: Promise<unknown> | undefined;
 
   constructor(daemon: Daemon) {
     this.#daemon = daemon;
   }
 
-  accepts({ sender, path, interface: face, member, body }: IncomingMessage): boolean {
-    if (sender !== this.#daemon.owner || path !== AGENT_PATH || face !== AGENT) return false;
-    if (member === "Release" || member === "Cancel") return true;
+  /** Undefined refuses. */
+  answer({ sender, path, interface: face, member, body }: IncomingMessage): Consent | undefined {
+    if (sender !== this.#daemon.owner || path !== AGENT_PATH || face !== AGENT) return undefined;
+    if (member === "Release" || member === "Cancel") return {};
+    const pairing = [...this.#pairings].find(({ device }) => device === body[0]);
+    if (member === "RequestPinCode" && pairing?.pin) return { text: pairing.pin() };
     // The other requests are for a person to compare or type a number.
-    return member === "RequestAuthorization" && [...this.#pairings].some(({ device }) => device === body[0]);
+    return member === "RequestAuthorization" && pairing ? {} : undefined;
   }
 
-  async pair(device: string, signal: AbortSignal): Promise<void> {
-    const pairing = { device };
+  /** `pin` is asked only if the device wants one. */
+  async pair(device: string, signal: AbortSignal, pin?: () => string): Promise<void> {
+    const pairing = { device, pin };
     this.#pairings.add(pairing);
     try {
       this.#registered ??= this.#manage("RegisterAgent", "os", [AGENT_PATH, "NoInputNoOutput"]);

@@ -21,6 +21,7 @@ export interface AdapterProperties {
 
 export interface DeviceProperties {
   readonly Address?: string;
+  readonly AddressType?: "public" | "random";
   readonly Name?: string;
   /** Only devices met over Bluetooth Classic have one. */
   readonly Class?: number;

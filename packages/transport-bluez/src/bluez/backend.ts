@@ -1,10 +1,9 @@
 import { type Abilities, type AdapterState, BluetoothError, sleep } from "@sattel/transport";
 import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
 import { adapterPath, ignore } from "./api.ts";
-import { Connector } from "./connector.ts";
+import type { Bearer, Radio } from "./bearer.ts";
 import type { Daemon } from "./daemon.ts";
 import { Discovery } from "./discovery.ts";
-import { BluezLink } from "./link.ts";
 import { Presence } from "./presence.ts";
 import { adapterProblem, noAdapter, restarting } from "./problems.ts";
 import { type BusSettings, Session } from "./session.ts";
@@ -12,23 +11,15 @@ import { type BusSettings, Session } from "./session.ts";
 export interface BluezSettings extends BusSettings {
   readonly adapter: string | undefined;
   readonly sysfs: string;
-  readonly keepBonds: boolean;
-}
-
-/** All that lasts only while one adapter stays powered under one run of bluetoothd. */
-interface Radio {
-  readonly daemon: Daemon;
-  readonly discovery: Discovery;
-  readonly presence: Presence;
-  readonly connector: Connector;
 }
 
 /** How long bluetoothd gets to come back, and then to find and power its adapters. */
 const RESTART_MS = 5_000;
 
 export class BluezBackend implements Backend {
-  readonly name = "bluez";
-  readonly abilities: Abilities = { pairing: "bond", addresses: true, simulated: false };
+  readonly name: string;
+  readonly abilities: Abilities;
+  readonly #bearer: Bearer;
   readonly #settings: BluezSettings;
   readonly #session: Session;
   #events: BackendEvents | undefined;
@@ -38,7 +29,10 @@ export class BluezBackend implements Backend {
   #restartEnds = Number.NEGATIVE_INFINITY;
   #waiting: AbortController | undefined;
 
-  constructor(settings: BluezSettings) {
+  constructor(settings: BluezSettings, bearer: Bearer) {
+    this.name = bearer.name;
+    this.abilities = bearer.abilities;
+    this.#bearer = bearer;
     this.#settings = settings;
     this.#session = new Session(settings, {
       changed: () => this.#review(),
@@ -67,7 +61,7 @@ export class BluezBackend implements Backend {
   }
 
   async startScan(): Promise<void> {
-    const { discovery, presence } = this.#powered();
+    const { discovery, presence } = this.powered();
     presence.start((report) => this.#events?.advertisement(report));
     await discovery.join(this).catch((error: unknown) => {
       presence.stop();
@@ -81,8 +75,7 @@ export class BluezBackend implements Backend {
   }
 
   async connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
-    const { daemon, connector } = this.#powered();
-    return new BluezLink(daemon, await connector.connect(deviceId, signal), events);
+    return this.#bearer.connect(this.powered(), deviceId, events, signal);
   }
 
   /** BlueZ drops our discovery, subscriptions and agent when we leave the bus. */
@@ -97,7 +90,7 @@ export class BluezBackend implements Backend {
     return this.#restartEnds - this.#settings.clock.now();
   }
 
-  #powered(): Radio {
+  powered(): Radio {
     if (this.#radio) return this.#radio;
     throw new BluetoothError("unavailable", "The Bluetooth adapter has gone");
   }
@@ -127,18 +120,18 @@ export class BluezBackend implements Backend {
     const path = adapterPath(name ?? "");
     const properties = daemon.adapters.get(path);
     if (!name || !properties) return noAdapter(name, present);
-    const problem = adapterProblem(name, properties, this.#settings.sysfs);
+    const problem =
+      this.#bearer.misfit?.(name, properties) ?? adapterProblem(name, properties, this.#settings.sysfs);
     if (problem) return problem;
     this.#accustomed = name;
-    this.#radio ??= radioOn(daemon, path, this.#settings.keepBonds);
+    this.#radio ??= radioOn(daemon, path, this.#bearer);
     return undefined;
   }
 }
 
-function radioOn(daemon: Daemon, adapter: string, keepBonds: boolean): Radio {
-  const discovery = new Discovery(daemon, adapter);
-  const connector = new Connector({ daemon, adapter, discovery, keepBonds });
-  return { daemon, discovery, connector, presence: new Presence(daemon, adapter) };
+function radioOn(daemon: Daemon, adapter: string, bearer: Bearer): Radio {
+  const discovery = new Discovery(daemon, adapter, bearer.transport);
+  return { daemon, adapter, discovery, presence: new Presence(daemon, adapter, bearer) };
 }
 
 function stateWith({ code }: BluetoothError): AdapterState {

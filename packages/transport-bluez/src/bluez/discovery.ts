@@ -1,13 +1,8 @@
 import { errorKind } from "../bus/client.ts";
 import { ADAPTER, ignore } from "./api.ts";
+import type { Bearer } from "./bearer.ts";
 import type { Daemon } from "./daemon.ts";
 import { translate } from "./errors.ts";
-
-// With any filter set, BlueZ reports each advertisement, not only those whose strength has changed much.
-const FILTER = {
-  Transport: { signature: "s", value: "le" },
-  DuplicateData: { signature: "b", value: true },
-};
 
 /**
  * Our share in an adapter's discovery. BlueZ counts one for each program and scans while any is left, so
@@ -16,13 +11,15 @@ const FILTER = {
 export class Discovery {
   readonly #daemon: Daemon;
   readonly #adapter: string;
+  readonly #transport: Bearer["transport"];
   readonly #users = new Set<object>();
   #running = false;
   #switching: Promise<void> = Promise.resolve();
 
-  constructor(daemon: Daemon, adapter: string) {
+  constructor(daemon: Daemon, adapter: string, transport: Bearer["transport"]) {
     this.#daemon = daemon;
     this.#adapter = adapter;
+    this.#transport = transport;
   }
 
   async join(user: object): Promise<void> {
@@ -53,9 +50,14 @@ export class Discovery {
   }
 
   async #start(): Promise<void> {
+    // With any filter set, BlueZ reports each advertisement, not only those whose strength has changed much.
+    const filter = {
+      Transport: { signature: "s", value: this.#transport },
+      DuplicateData: { signature: "b", value: true },
+    };
     await this.#daemon.call(this.#adapter, ADAPTER, "SetDiscoveryFilter", {
       signature: "a{sv}",
-      body: [FILTER],
+      body: [filter],
     });
     await this.#daemon.call(this.#adapter, ADAPTER, "StartDiscovery");
   }

@@ -1,5 +1,6 @@
 import type { AdvertisementReport } from "@sattel/transport/backend";
 import { type DeviceProperties, deviceId, ignore, type Variants } from "./api.ts";
+import type { Bearer } from "./bearer.ts";
 import type { Change, Daemon } from "./daemon.ts";
 
 /** These get a value only when the device itself has spoken. */
@@ -21,13 +22,15 @@ const ROLL_CALL_MS = 1_000;
 export class Presence {
   readonly #daemon: Daemon;
   readonly #prefix: string;
+  readonly #bearer: Bearer;
   readonly #heardAt = new Map<string, number>();
   readonly #since: number;
   readonly #unwatch: () => void;
   #report: ((report: AdvertisementReport) => void) | undefined;
   #cancelRollCall = ignore;
 
-  constructor(daemon: Daemon, adapter: string) {
+  constructor(daemon: Daemon, adapter: string, bearer: Bearer) {
+    this.#bearer = bearer;
     this.#daemon = daemon;
     this.#prefix = `${adapter}/`;
     this.#since = daemon.clock.now();
@@ -54,16 +57,15 @@ export class Presence {
   #rollCall(): void {
     this.#cancelRollCall = this.#daemon.clock.after(ROLL_CALL_MS, () => this.#rollCall());
     for (const [path, device] of this.#daemon.devices) {
-      if (path.startsWith(this.#prefix) && this.#isThere(path, device))
-        this.#report?.(reportOf(path, device));
+      if (path.startsWith(this.#prefix) && this.#isThere(path, device)) this.#tell(path, device);
     }
   }
 
-  #isThere(path: string, { Connected, Class, RSSI }: DeviceProperties): boolean {
-    if (Connected && Class === undefined) return true;
+  #isThere(path: string, device: DeviceProperties): boolean {
+    if (this.#bearer.presumes(device)) return true;
     // BlueZ keeps a strength until the last program stops its discovery, however long ago the device left.
     const silentMs = this.#daemon.clock.now() - (this.#heardAt.get(path) ?? this.#since);
-    return RSSI !== undefined && silentMs < RECENT_MS;
+    return device.RSSI !== undefined && silentMs < RECENT_MS;
   }
 
   #notice({ path, names }: Change): void {
@@ -74,7 +76,11 @@ export class Presence {
     // A bonded device is also new when bluetoothd loads it from its storage.
     const heard = isNew ? !device.Paired : names.some((name) => FROM_THE_AIR.has(name));
     if (heard) this.#heardAt.set(path, this.#daemon.clock.now());
-    if (heard || (names.length > 0 && this.#isThere(path, device))) this.#report?.(reportOf(path, device));
+    if (heard || (names.length > 0 && this.#isThere(path, device))) this.#tell(path, device);
+  }
+
+  #tell(path: string, device: DeviceProperties): void {
+    if (this.#bearer.lists(device)) this.#report?.(reportOf(path, device));
   }
 }
 

@@ -43,17 +43,18 @@ export function noAdapter(wanted: string | undefined, present: readonly string[]
   return new BluetoothError("unavailable", "BlueZ has no Bluetooth adapter", { advice });
 }
 
+export function noLowEnergy(name: string): BluetoothError {
+  const advice =
+    "Use a Bluetooth 4.0 adapter or later, and no ControllerMode=bredr in /etc/bluetooth/main.conf.";
+  return new BluetoothError("unavailable", `${name} offers no Bluetooth Low Energy`, { advice });
+}
+
 /** Why an adapter that is there cannot be used, if so. */
 export function adapterProblem(
   name: string,
-  { Powered, PowerState, Roles }: AdapterProperties,
+  { Powered, PowerState }: AdapterProperties,
   sysfs: string,
 ): BluetoothError | undefined {
-  if (Roles && !Roles.includes("central")) {
-    const advice =
-      "Use a Bluetooth 4.0 adapter or later, and no ControllerMode=bredr in /etc/bluetooth/main.conf.";
-    return new BluetoothError("unavailable", `${name} offers no Bluetooth Low Energy`, { advice });
-  }
   if (Powered && PowerState !== "on-disabling") return undefined;
   const off = (message: string, advice: string) => new BluetoothError("powered-off", message, { advice });
   const folder = join(sysfs, "class/bluetooth", name);

@@ -73,7 +73,7 @@ export class Session {
   #newClient(): BusClient {
     const client: BusClient = new BusClient({
       signal: (signal) => this.#receive(client, signal),
-      call: (call) => (this.#daemon?.agent.accepts(call) ? {} : { errorName: "org.bluez.Error.Rejected" }),
+      call: (call) => this.#daemon?.agent.answer(call) ?? { errorName: "org.bluez.Error.Rejected" },
       closed: (cause) => {
         this.close();
         this.#report(noBus(this.#settings.busAddress, cause));

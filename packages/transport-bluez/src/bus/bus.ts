@@ -29,7 +29,11 @@ export interface BusReply {
 
 export interface BusEvents {
   signal(signal: IncomingMessage): void;
-  call(call: IncomingMessage): { readonly errorName?: string | undefined };
+  /** Answers with an error, with one string, or with nothing. */
+  call(call: IncomingMessage): {
+    readonly errorName?: string | undefined;
+    readonly text?: string | undefined;
+  };
   /** The connection could not be made, or has ended. */
   closed(cause: unknown): void;
 }

@@ -26,9 +26,10 @@ export async function openSystemBus(busAddress: string, events: BusEvents): Prom
     onReply?.(message);
   });
   connection.addMethodHandler((call) => {
-    const { errorName } = events.call(call as IncomingMessage);
+    const { errorName, text } = events.call(call as IncomingMessage);
     const { newError, newMethodReturn } = library.Message;
-    if (socket.writable) connection.send(errorName ? newError(call, errorName) : newMethodReturn(call));
+    const answer = text === undefined ? newMethodReturn(call) : newMethodReturn(call, "s", [text]);
+    if (socket.writable) connection.send(errorName ? newError(call, errorName) : answer);
     return true;
   });
 
