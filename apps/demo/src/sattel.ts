@@ -73,13 +73,15 @@ addSensorCommands(sattel);
 
 withRadioOptions(sattel.command("scan"))
   .description("list the Bluetooth devices that are near")
-  .option("--seconds <N>", "how long to listen (default: 5)", numberIn(0.1, 3600))
+  .option("--classic", "find Bluetooth Classic devices, by inquiry (Linux)")
+  .option("--seconds <N>", "how long to listen (default: 5, and 15 for Classic)", numberIn(0.1, 3600))
   .option("--json", "print a JSON array")
   .action(async (options) => (await import("./commands/scan.ts")).scan(options));
 
 withRadioOptions(sattel.command("gatt"))
   .description("show a device's services, and the values that can be read")
   .argument("<DEVICE>", "its name, address or id")
+  .option("--classic", "list a Bluetooth Classic device's services, from SDP (Linux)")
   .option("--pair", "pair first, to read protected values")
   .option("--json", "print a JSON object")
   .action(async (device, options) => (await import("./commands/gatt.ts")).gatt(device, options));

@@ -35,12 +35,16 @@ export async function openTransport(request: TransportRequest): Promise<OpenedTr
       transport: (await import("./serial.ts")).openSerial(file, request),
       profile: request.matProfile,
     };
+  if (kind === "classic") {
+    const transport = (await import("./classic.ts")).openClassic(file, request);
+    return { transport, profile: request.matProfile };
+  }
   if ((kind === "auto" || kind === "bluez" || kind === "noble") && !file) {
     const transport = request.deferRadio ? deferredRadio(kind, request) : await openRadio(kind, request);
     return { transport, profile: request.matProfile };
   }
   throw new UserError(
-    `Unknown transport "${request.transport}": use auto, bluez, noble, serial, serial:PATH[@BAUD], sim, sim:SCENARIO.json or replay:FILE`,
+    `Unknown transport "${request.transport}": use auto, bluez, noble, serial, serial:PATH[@BAUD], classic, classic:DEVICE, sim, sim:SCENARIO.json or replay:FILE`,
   );
 }
 

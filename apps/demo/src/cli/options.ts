@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError } from "commander";
 export interface RadioOptions {
   readonly transport: string;
   readonly adapter?: string;
+  readonly pin?: string;
   readonly verbose?: boolean;
 }
 
@@ -27,10 +28,11 @@ export function withRadioOptions(command: Command): Command {
   return command
     .option(
       "--transport <T>",
-      "auto, bluez, noble, serial, serial:PATH[@BAUD], sim, sim:SCENARIO.json or replay:FILE",
+      "auto, bluez, noble, serial, serial:PATH[@BAUD], classic, classic:DEVICE, sim, sim:SCENARIO.json or replay:FILE",
       "auto",
     )
     .option("--adapter <hciN>", "the Bluetooth adapter (default: the lowest-numbered)", parseAdapter)
+    .option("--pin <PIN>", "for a Bluetooth Classic device that asks for one (default: 1234)")
     .option("--verbose", "trace every transport event on standard error");
 }
 

@@ -1,10 +1,20 @@
 import { printable, toHex } from "@sattel/protocol";
-import { BluetoothError, type Characteristic, type Connection, findDevice, retry } from "@sattel/transport";
+import {
+  BluetoothError,
+  type Characteristic,
+  type Connection,
+  findDevice,
+  retry,
+  type Transport,
+} from "@sattel/transport";
+import { wantsClassic } from "../classic.ts";
 import type { RadioOptions } from "../cli/options.ts";
 import { jsonLine } from "../cli/output.ts";
 import { usingTransport } from "../transports.ts";
+import { gattClassic } from "./gatt-classic.ts";
 
 interface GattOptions extends RadioOptions {
+  readonly classic?: boolean;
   readonly pair?: boolean;
   readonly json?: boolean;
 }
@@ -15,34 +25,58 @@ interface CharacteristicReport extends Pick<Characteristic, "uuid" | "properties
   readonly error?: string;
 }
 
-export function gatt(device: string, options: GattOptions): Promise<void> {
-  return usingTransport(options, async (transport, signal) => {
-    const { id, name = null, address = null } = await findDevice(transport, { name: device }, { signal });
-    const connection = await retry(() => transport.connect(id, { signal }), { signal });
-    if (options.pair && !connection.paired && transport.abilities.pairing !== "system")
-      await connection.pair({ signal });
-
-    const services = [];
-    for (const service of await connection.discover({ signal })) {
-      const characteristics = [];
-      for (const characteristic of service.characteristics) {
-        characteristics.push(await inspect(connection, characteristic, signal));
-      }
-      services.push({ uuid: service.uuid, characteristics });
-    }
-
-    const { paired, mtu = null } = connection;
-    if (options.json) return console.log(jsonLine({ id, name, address, paired, mtu, services }));
-    console.log(
-      printable(
-        `${name ?? "(no name)"}  ${address ?? id}  ${paired ? "paired" : "not paired"}  MTU ${mtu ?? "unknown"}`,
-      ),
-    );
-    for (const { uuid, characteristics } of services) {
-      console.log(`\nService ${uuid}`);
-      for (const characteristic of characteristics) printCharacteristic(characteristic);
-    }
+export async function gatt(device: string, options: GattOptions): Promise<void> {
+  if (wantsClassic(options)) return gattClassic(device, options);
+  let mayBeClassic: BluetoothError | undefined;
+  await usingTransport(options, (transport, signal) =>
+    showTable(transport, device, options, signal).catch((error) => {
+      if (transport.name !== "bluez" || !lacksLowEnergy(error)) throw error;
+      mayBeClassic = error;
+    }),
+  );
+  if (!mayBeClassic) return;
+  await gattClassic(device, options).catch((error) => {
+    throw ["not-found", "not-supported"].includes(BluetoothError.from(error).code) ? mayBeClassic : error;
   });
+}
+
+/** BlueZ also lists a Classic device while another program inquires, and then finds no profile to connect. */
+function lacksLowEnergy(error: unknown): error is BluetoothError {
+  if (!(error instanceof BluetoothError)) return false;
+  return error.code === "not-found" || error.message.endsWith("br-connection-profile-unavailable");
+}
+
+async function showTable(
+  transport: Transport,
+  device: string,
+  options: GattOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { id, name = null, address = null } = await findDevice(transport, { name: device }, { signal });
+  const connection = await retry(() => transport.connect(id, { signal }), { signal });
+  if (options.pair && !connection.paired && transport.abilities.pairing !== "system")
+    await connection.pair({ signal });
+
+  const services = [];
+  for (const service of await connection.discover({ signal })) {
+    const characteristics = [];
+    for (const characteristic of service.characteristics) {
+      characteristics.push(await inspect(connection, characteristic, signal));
+    }
+    services.push({ uuid: service.uuid, characteristics });
+  }
+
+  const { paired, mtu = null } = connection;
+  if (options.json) return console.log(jsonLine({ id, name, address, paired, mtu, services }));
+  console.log(
+    printable(
+      `${name ?? "(no name)"}  ${address ?? id}  ${paired ? "paired" : "not paired"}  MTU ${mtu ?? "unknown"}`,
+    ),
+  );
+  for (const { uuid, characteristics } of services) {
+    console.log(`\nService ${uuid}`);
+    for (const characteristic of characteristics) printCharacteristic(characteristic);
+  }
 }
 
 /** One value that cannot be read is no reason to withhold the table. */

@@ -1,18 +1,26 @@
 import { toHex } from "@sattel/protocol";
-import type { Advertisement } from "@sattel/transport";
+import type { Advertisement, Transport } from "@sattel/transport";
+import { INQUIRY_MS, usingClassic, wantsClassic } from "../classic.ts";
 import type { RadioOptions } from "../cli/options.ts";
 import { jsonLine, printTable } from "../cli/output.ts";
 import { usingTransport } from "../transports.ts";
 
 interface ScanOptions extends RadioOptions {
+  readonly classic?: boolean;
   readonly seconds?: number;
   readonly json?: boolean;
 }
 
+const NOTHING_HEARD = "No device was heard. Switch it on, and close other apps that use it.";
+const NOTHING_FOUND: Readonly<Record<string, string>> = {
+  classic: "No device answered. Switch it on, make it discoverable, and close other apps that use it.",
+  serial: "There is no serial port. Plug the device in, with a cable that carries data.",
+};
+
 export function scan(options: ScanOptions): Promise<void> {
-  return usingTransport(options, async (transport, signal) => {
+  return (wantsClassic(options) ? usingClassic : usingTransport)(options, async (transport, signal) => {
     const heard = new Map<string, Advertisement>();
-    const durationMs = (options.seconds ?? (transport.abilities.simulated ? 0.5 : 5)) * 1000;
+    const durationMs = options.seconds === undefined ? usualMs(transport) : options.seconds * 1000;
     await transport
       .scan({ signal, durationMs, onAdvertisement: (device) => heard.set(device.id, device) })
       .catch((error) => {
@@ -21,10 +29,16 @@ export function scan(options: ScanOptions): Promise<void> {
       });
     const devices = [...heard.values()].sort((a, b) => (b.rssi ?? -999) - (a.rssi ?? -999));
     if (options.json) console.log(jsonLine(devices.map(asJson)));
-    else if (devices.length === 0)
-      console.log("No device was heard. Switch it on, and close other apps that use it.");
+    else if (devices.length === 0) console.log(NOTHING_FOUND[transport.name] ?? NOTHING_HEARD);
+    else if (transport.name === "serial")
+      printTable([["PORT", "USB ID", "SERIAL NUMBER", "MANUFACTURER"], ...devices.map(asPortRow)]);
     else printTable([["DEVICE", "SIGNAL", "PAIRED", "CONNECTED", "NAME"], ...devices.map(asRow)]);
   });
+}
+
+function usualMs({ name, abilities }: Transport): number {
+  if (name === "classic") return INQUIRY_MS;
+  return abilities.simulated || name === "serial" ? 500 : 5000;
 }
 
 function asJson({
@@ -36,6 +50,7 @@ function asJson({
   connected,
   services,
   manufacturerData,
+  usb,
 }: Advertisement): object {
   const manufacturer_data = manufacturerData ? toHex(manufacturerData) : null;
   return {
@@ -47,7 +62,22 @@ function asJson({
     connected,
     services,
     manufacturer_data,
+    usb: usb && {
+      vendor_id: usb.vendorId,
+      product_id: usb.productId,
+      serial_number: usb.serialNumber ?? null,
+      manufacturer: usb.manufacturer ?? null,
+    },
   };
+}
+
+function asPortRow({ id, name = id, usb }: Advertisement): string[] {
+  return [
+    name,
+    usb ? `${usb.vendorId}:${usb.productId}` : "-",
+    usb?.serialNumber ?? "-",
+    usb?.manufacturer ?? "-",
+  ];
 }
 
 function asRow({ id, name, address, rssi, paired, connected }: Advertisement): string[] {
