@@ -89,7 +89,7 @@ export class MatLink {
     await this.#writer(path, start)({ signal });
     this.#stop = this.#writer(path, stop);
     feed.describe();
-    this.#poller?.start();
+    void this.#poller?.start();
   }
 
   async #subscribe(path: DataPath, signal: AbortSignal): Promise<void> {

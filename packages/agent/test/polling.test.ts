@@ -85,6 +85,29 @@ describe("polling by a write", () => {
     expect((await send(`notify ${NAME}\n`, 3500)).images.length).toBeGreaterThan(15);
   });
 
+  it("loses no timeout to a first answer that is damaged", async () => {
+    const { send, pauses } = await polled((link, n) => link.notify(frame(n).subarray(n === 1 ? 1 : 0)));
+    await send(`notify ${NAME}\n`);
+    expect(pauses().slice(0, 2)).toEqual([100, 50]);
+  });
+
+  it("times an answer from when its request went out, if the transport held that back", async () => {
+    const { send, mat, pauses } = await polled(
+      (link, n) => {
+        mat.setLatency(0);
+        link.clock.after(400, () => link.notify(frame(n)));
+      },
+      {
+        onSubscribe: (link) => {
+          mat.setLatency(2000);
+          link.clock.after(10, () => link.notify(new Uint8Array(20)));
+        },
+      },
+    );
+    await send(`notify ${NAME}\n`, 4000);
+    expect(new Set(pauses())).toEqual(new Set([400]));
+  });
+
   it.each([
     ["a flood", 200, 10],
     ["a steady stream", 10, 10],

@@ -31,7 +31,9 @@ const MISSES_TO_REPORT = 3;
 
 /** One request, and what has come since. */
 interface Exchange {
-  readonly askedAt: number;
+  askedAt: number;
+  /** When the request had gone out, which a transport may put off. */
+  sentAt: number;
   heardAt: number;
   bytes: number;
   longestPauseMs: number;
@@ -57,8 +59,9 @@ export class Poller {
     this.#options = options;
   }
 
-  start(): void {
-    if (!this.#exchange && !this.#stopped.signal.aborted) void this.#ask();
+  /** Resolves when the first request has been made, whether or not that worked. */
+  async start(): Promise<void> {
+    if (!this.#exchange && !this.#stopped.signal.aborted) await this.#ask();
   }
 
   /** So many bytes have arrived. */
@@ -87,8 +90,8 @@ export class Poller {
   }
 
   async #ask(): Promise<void> {
-    const now = this.#options.clock.now();
-    const exchange: Exchange = { askedAt: now, heardAt: now, bytes: 0, longestPauseMs: 0, answered: false };
+    const { clock } = this.#options;
+    const exchange = exchangeFrom(clock.now());
     this.#exchange = exchange;
     this.#requesting = true;
     try {
@@ -97,6 +100,10 @@ export class Poller {
       exchange.failure = error;
     }
     this.#requesting = false;
+    exchange.sentAt = clock.now();
+    // What came long before the request went out, such as a board's boot text, is no answer to it.
+    const wasHeld = !exchange.answered && exchange.sentAt - exchange.heardAt > LEAST_PAUSE_MS;
+    if (wasHeld) Object.assign(exchange, exchangeFrom(exchange.sentAt));
     this.#schedule();
   }
 
@@ -114,18 +121,21 @@ export class Poller {
   }
 
   /** When the exchange is over, unless more arrives. */
-  #endOf({ askedAt, heardAt, bytes, answered }: Exchange): number {
+  #endOf(exchange: Exchange): number {
+    const { sentAt, heardAt, bytes, answered } = exchange;
     const { timeoutMs, values } = this.#options;
-    if (answered) return askedAt;
-    const deadline = askedAt + timeoutMs;
+    if (answered) return heardAt;
+    const deadline = sentAt + timeoutMs;
     if (bytes === 0 || bytes > values * MOST_BYTES_A_VALUE + MOST_FRAMING_BYTES) return deadline;
-    return Math.min(heardAt + this.#endingPauseMs(), deadline + bytes * SLOWEST_MS_A_BYTE);
+    return Math.min(heardAt + this.#endingPauseMs(exchange), deadline + bytes * SLOWEST_MS_A_BYTE);
   }
 
-  #endingPauseMs(): number {
-    const { pauseMs, timeoutMs } = this.#options;
+  /** Until a whole answer has shown how the device pauses, one that is well under way has to. */
+  #endingPauseMs({ bytes, longestPauseMs }: Exchange): number {
+    const { pauseMs, timeoutMs, values } = this.#options;
     if (pauseMs !== undefined) return pauseMs;
-    return Math.max(LEAST_PAUSE_MS, Math.min(timeoutMs, (this.#usualPauseMs ?? timeoutMs) * PAUSE_MARGIN));
+    const usualMs = this.#usualPauseMs ?? (bytes >= values ? longestPauseMs : timeoutMs);
+    return Math.max(LEAST_PAUSE_MS, Math.min(timeoutMs, usualMs * PAUSE_MARGIN));
   }
 
   #account({ answered, bytes, failure }: Exchange): void {
@@ -134,4 +144,8 @@ export class Poller {
     const why = failure === undefined ? "" : `: ${explain(failure)}`;
     this.#options.onProblem?.(`No answer to ${MISSES_TO_REPORT} requests in a row${why}`);
   }
+}
+
+function exchangeFrom(now: number): Exchange {
+  return { askedAt: now, sentAt: now, heardAt: now, bytes: 0, longestPauseMs: 0, answered: false };
 }

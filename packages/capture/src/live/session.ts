@@ -57,7 +57,7 @@ export class Session {
     const subscriptions = await this.#subscribe();
     await this.#write([...(profile?.device.start ?? []), ...writes], { signal });
     this.#started = true;
-    this.#poller?.start();
+    await this.#startPolling();
     return subscriptions;
   }
 
@@ -65,6 +65,15 @@ export class Session {
   async stop(): Promise<void> {
     this.#poller?.stop();
     if (this.#started) await this.#write(this.#options.profile?.device.stop ?? [], LEAVING).catch(() => {});
+  }
+
+  /** The listening counts from the first request, which a serial port holds back while the board boots. */
+  async #startPolling(): Promise<void> {
+    const { signal } = this.#options;
+    const stop = (): void => this.#poller?.stop();
+    signal?.addEventListener("abort", stop);
+    await this.#poller?.start();
+    signal?.removeEventListener("abort", stop);
   }
 
   /** One characteristic that refuses is no reason to give up the others. */
