@@ -1,5 +1,6 @@
 import type { AgentOptions } from "@sattel/agent";
 import { type MatProfile, profileMatches } from "@sattel/protocol";
+import { isCalled } from "@sattel/transport";
 import type { StackOptions } from "./cli/options.ts";
 import { VERSION } from "./cli/program.ts";
 import { chosenPort } from "./inputs/port.ts";
@@ -8,16 +9,23 @@ import { savedProfiles } from "./inputs/saved-profiles.ts";
 import type { Simulator } from "./simulation.ts";
 import { openTransport } from "./transports.ts";
 
-const SIMULATED_SCAN_MS = 300;
+export interface AgentFlags extends StackOptions {
+  /** The name or address of the one device to read. */
+  readonly mat?: string;
+}
+
+/** For a device that need not be listened for: a simulated one, or a port. */
+const QUICK_SCAN_MS = 300;
 
 /** What the agent needs, from the command line's options. The caller closes the transport. */
 export async function agentOptionsFrom(
-  options: StackOptions,
+  options: AgentFlags,
   ready: () => Promise<void>,
 ): Promise<AgentOptions & { readonly simulator?: Simulator | undefined }> {
   const matProfile = (await savedForPort(options)) ?? (await loadProfile(options.profile, options));
   const { transport, profile, simulator } = await openTransport({ ...options, matProfile, ready });
-  const quickScan = transport.abilities.simulated ? { scanMs: SIMULATED_SCAN_MS } : {};
+  const isAtHand = transport.abilities.simulated || options.transport.startsWith("serial");
+  const quickScan = isAtHand ? { scanMs: QUICK_SCAN_MS } : {};
   // A simulated mat brings its own profile, which a learned one must not override.
   const mayUseLearned = options.profile === undefined && profile === matProfile;
   const profiles = mayUseLearned
@@ -33,9 +41,11 @@ async function savedForPort(options: StackOptions): Promise<MatProfile | undefin
   return (await savedProfiles(options)).find((profile) => profileMatches(profile, path));
 }
 
-/** A transport with an argument holds just the device that the user means, but for the simulator's scenarios. */
-function choiceOf({ transport, profile }: StackOptions): AgentOptions["chosen"] {
-  const [, kind] = /^(\w+):/.exec(transport) ?? [];
-  const isChoice = kind === "replay" ? profile !== undefined : kind !== undefined && kind !== "sim";
-  return isChoice ? () => true : undefined;
+/** A port or a capture is the user's choice whatever its name. Among radio devices, only `--mat` is. */
+function choiceOf({ transport, profile, mat }: AgentFlags): AgentOptions["chosen"] {
+  if (mat !== undefined) return (device) => isCalled(device, mat);
+  const [, kind, argument] = /^(\w+)(:)?/.exec(transport) ?? [];
+  const namesPort = argument !== undefined && kind !== "sim" && kind !== "replay";
+  const bringsProfile = profile !== undefined && (kind === "replay" || kind === "serial");
+  return namesPort || bringsProfile ? () => true : undefined;
 }

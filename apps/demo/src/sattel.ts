@@ -1,4 +1,4 @@
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 import {
   integerIn,
   numberIn,
@@ -12,6 +12,16 @@ import { complain, newProgram, runProgram } from "./cli/program.ts";
 import { addSensorCommands } from "./sensors/commands.ts";
 import { withMqttOptions } from "./sensors/options.ts";
 
+/** For the commands that must get a mat to send. */
+function withPollOptions(command: Command): Command {
+  return command
+    .option("--profile <P>", "start and poll the mat as this profile says")
+    .option(
+      "--poll <REQUEST>",
+      "ask for each image: HEX, [SERVICE/]CHARACTERISTIC=HEX or read:[SERVICE/]CHARACTERISTIC",
+    );
+}
+
 // Each command loads its own code when it runs.
 const sattel = newProgram("sattel").description("Reads Bluetooth pressure mats, for bike fitting.");
 
@@ -21,8 +31,9 @@ withMqttOptions(withStackOptions(sattel.command("serve")))
     new Option(
       "--agent <COMMAND>",
       "read the mat through this program, such as the vendor's btagent.py",
-    ).conflicts(["transport", "profile", "adapter"]),
+    ).conflicts(["transport", "profile", "adapter", "mat"]),
   )
+  .option("--mat <NAME>", "the mat's name or address, where nothing else shows that it is one")
   .option("--port <N>", "the port to listen on; 0 picks a free one", integerIn(0, 65_535), 8080)
   .option("--host <H>", "the address to listen on", "127.0.0.1")
   .option("--data <DIR>", "where riders and recordings are kept (default: your data folder)")
@@ -47,16 +58,16 @@ withMatFacts(sattel.command("analyze"))
   .option("--png <FILE>", "also write the mean image as a heat map")
   .action(async (file, options) => (await import("./commands/analyze.ts")).analyze(file, options));
 
-withListenOptions(sattel.command("capture"), "until Ctrl-C")
+withPollOptions(withListenOptions(sattel.command("capture"), "until Ctrl-C"))
   .description("record all that a device notifies")
   .argument("<DEVICE>", "its name, address or id")
   .requiredOption("-o, --output <FILE>", "the capture to write")
   .option("--force", "replace that file if it exists")
   .action(async (device, options) => (await import("./commands/capture.ts")).capture(device, options));
 
-withMatSize(withListenOptions(sattel.command("learn"), "10"))
+withMatSize(withPollOptions(withListenOptions(sattel.command("learn"), "10")))
   .description("work out a mat's format, and save it as a profile")
-  .argument("<CAPTURE|DEVICE>", "a capture or btsnoop file, or a device's name, address or id")
+  .argument("<CAPTURE|DEVICE>", "a capture, btsnoop or raw .bin file, or a device's name, address or id")
   .option("--expect <LINES>", "a file of lines that the vendor's agent printed during the capture")
   .option("-o, --output <PROFILE>", "the file to write (default: where btagent and serve find it)")
   .option("--device <NAME>", "which device of a btsnoop file (default: the one that sent most)")
@@ -64,10 +75,17 @@ withMatSize(withListenOptions(sattel.command("learn"), "10"))
 
 withMatSize(sattel.command("decode"))
   .description("print a capture's images as btagent lines")
-  .argument("<CAPTURE>", "a capture or btsnoop file")
-  .requiredOption("--profile <P>", "how to read the mat: a profile's file, or reference")
+  .argument("<CAPTURE>", "a capture, btsnoop or raw .bin file")
+  .requiredOption("--profile <P>", 'how to read the mat: a file, or a name from "sattel profiles"')
   .option("--device <NAME>", "which device of a btsnoop file (default: the one that sent most)")
   .action(async (file, options) => (await import("./commands/decode.ts")).decode(file, options));
+
+sattel
+  .command("profiles")
+  .description("list the built-in and the saved profiles")
+  .argument("[NAME]", "print this one whole, as JSON to edit")
+  .option("--json", "print a JSON array")
+  .action(async (name, options) => (await import("./commands/profiles.ts")).profiles(name, options));
 
 addSensorCommands(sattel);
 

@@ -20,7 +20,8 @@ export interface FindOptions extends OperationOptions {
   readonly strongest?: boolean | undefined;
 }
 
-function isCalled(device: Advertisement, name: string): boolean {
+/** Whether `name` is the device's whole name, its id or its address. */
+export function isCalled(device: Advertisement, name: string): boolean {
   return device.name?.trim() === name.trim() || device.id === name || device.address === name.toUpperCase();
 }
 

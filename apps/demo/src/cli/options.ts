@@ -63,7 +63,7 @@ export function withMatFacts(command: Command): Command {
 
 export function withStackOptions(command: Command): Command {
   return withMatFacts(withRadioOptions(command))
-    .option("--profile <P>", "how to read the mat: a profile's file, or reference")
+    .option("--profile <P>", 'how to read the mat: a file, or a name from "sattel profiles"')
     .option("--loop", "replay the recording again and again");
 }
 
