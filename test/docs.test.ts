@@ -15,6 +15,11 @@ it("the custom stack runs, and ends by itself", async () => {
   expect(stdout).toMatch(/^(Peak: \d+\n){10}Simulated: 10 images of 16 x 28\n$/);
 });
 
+it("the example of an injected decoder runs, and ends by itself", async () => {
+  const { stdout } = await runExample(read("examples/own-decoder.js"), root);
+  expect(stdout).toBe("100,0,0,0\n99,1,2,3\n98,2,4,6\n");
+});
+
 it("the README lists every page of the manual", () => {
   expect(manual.filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });
