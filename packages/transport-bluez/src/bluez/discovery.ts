@@ -3,6 +3,7 @@ import { ADAPTER, ignore } from "./api.ts";
 import type { Bearer } from "./bearer.ts";
 import type { Daemon } from "./daemon.ts";
 import { translate } from "./errors.ts";
+import { noInquiry } from "./problems.ts";
 
 /**
  * Our share in an adapter's discovery. BlueZ counts one for each program and scans while any is left, so
@@ -28,6 +29,8 @@ export class Discovery {
       await this.#switch();
     } catch (error) {
       this.#users.delete(user);
+      // BlueZ answers so whenever the kernel refuses, as it does without Classic.
+      if (this.#transport === "bredr" && errorKind(error) === "InProgress") throw noInquiry(error);
       throw translate(error, "failed");
     }
   }

@@ -49,6 +49,15 @@ export function noLowEnergy(name: string): BluetoothError {
   return new BluetoothError("unavailable", `${name} offers no Bluetooth Low Energy`, { advice });
 }
 
+export function noInquiry(cause: unknown): BluetoothError {
+  const advice =
+    "Use an adapter that has Classic, and no ControllerMode=le in /etc/bluetooth/main.conf; else switch it off and on.";
+  return new BluetoothError("not-supported", "The adapter refused a Bluetooth Classic inquiry", {
+    advice,
+    cause,
+  });
+}
+
 /** Why an adapter that is there cannot be used, if so. */
 export function adapterProblem(
   name: string,

@@ -58,7 +58,7 @@ async function pair({ daemon }: Radio, path: string, pin: string, signal: AbortS
   } catch (cause) {
     if (!pinGiven || !/^Authentication(Failed|Rejected)$/.test(errorKind(cause) ?? ""))
       throw translate(cause, "pair-failed");
-    const advice = "Give the PIN from its manual; modules often have 1234 or 0000.";
+    const advice = "Give the one from its manual with --pin; modules often have 1234 or 0000.";
     throw new BluetoothError("pair-failed", "The device refused the PIN", {
       advice,
       cause,
