@@ -12,6 +12,7 @@ from device import Controller
 
 CHANNEL, SERIAL_PORT = 3, "00001101-0000-1000-8000-00805f9b34fb"
 SOL_BLUETOOTH, BT_SECURITY, BT_SECURITY_MEDIUM = 274, 4, 2
+HCI_WRITE_SIMPLE_PAIRING_MODE = 0x0C56
 RECORD = f"""<record>
   <attribute id="0x0001"><sequence><uuid value="0x1101"/></sequence></attribute>
   <attribute id="0x0004"><sequence>
@@ -44,6 +45,8 @@ class ClassicMat(Controller):
         words = "btmgmt", "--index", f"{self.index}", "ssp", "off" if pin else "on"
         tool = await asyncio.create_subprocess_exec(*words, stdin=asyncio.subprocess.PIPE, stdout=asyncio.subprocess.DEVNULL)
         await asyncio.wait_for(tool.wait(), 30)
+        # The kernel notes that setting, but never takes it back from the controller.
+        self.hci.send(struct.pack("<BHBB", 1, HCI_WRITE_SIMPLE_PAIRING_MODE, 1, not pin))
 
     async def listen(self):
         port = socket.socket(socket.AF_BLUETOOTH, socket.SOCK_STREAM, socket.BTPROTO_RFCOMM)

@@ -22,7 +22,7 @@ export const parseJsonLines = (output) =>
  * Resolves with its `output`, its exit `status` and, unless that is 0, an `error` with all that it printed.
  */
 export function tryInLab(command, settings = {}) {
-  const { env = {}, timeoutSeconds = 300, controllers = 2, cpuModel = "", mode = "le" } = settings;
+  const { env = {}, timeoutSeconds = 300, controllers = 2, cpuModel = "", mode = "le", mtu = 517 } = settings;
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const options = {
     cwd: ROOT,
@@ -32,6 +32,7 @@ export function tryInLab(command, settings = {}) {
       LAB_CONTROLLERS: `${controllers}`,
       LAB_CPU_MODEL: cpuModel,
       LAB_MODE: mode,
+      LAB_MTU: `${mtu}`,
     },
     maxBuffer: 2 ** 28,
   };
@@ -51,27 +52,34 @@ export async function runInLab(command, options) {
   return output;
 }
 
+/** `count` different images, whose values are spread from 0 to below `range`. */
+export const testImages = (count, sensors, range) =>
+  Array.from({ length: count }, (_, n) =>
+    Array.from({ length: sensors }, (_, sensor) => (n * 7919 + sensor * 251) % range),
+  );
+
+export function writeTemporary(name, text) {
+  const folder = mkdtempSync(join(tmpdir(), "sattel-lab-"));
+  const path = join(folder, name);
+  writeFileSync(path, text);
+  return { path, remove: () => rmSync(folder, { recursive: true }) };
+}
+
 /** Writes a capture of `count` different images that span the profile's range. `lines` are their values. */
 export function writeCapture(profile, count) {
   const { cols, rows } = profile.grid;
-  const range = maxSample(profile) + 1;
-  const images = Array.from({ length: count }, (_, n) =>
-    Array.from({ length: cols * rows }, (_, sensor) => (n * 7919 + sensor * 251) % range),
-  );
-  const { text, lines } = captureOf(profile, images);
-  const folder = mkdtempSync(join(tmpdir(), "sattel-lab-"));
-  const path = join(folder, "capture.jsonl");
-  writeFileSync(path, text);
-  return { path, lines, remove: () => rmSync(folder, { recursive: true }) };
+  const { text, lines } = captureOf(profile, testImages(count, cols * rows, maxSample(profile) + 1));
+  return { ...writeTemporary("capture.jsonl", text), lines };
 }
 
 /**
  * Has an agent stream a capture from the lab's mat, `rounds` times in each of `runs` processes. Resolves with
- * each run's exit code and rounds, and each round's scan result, messages and image lines.
+ * each run's exit code and rounds, and each round's scan result, messages and image lines. `mat` starts another mat.
  */
-export async function streamInLab({ capture, agent, images, rounds = 1, runs = 1, ...options }) {
+export async function streamInLab(plan) {
+  const { capture, mat = ["lab/mat.py", capture], agent, images, rounds = 1, runs = 1, ...options } = plan;
   const driver = [...script("lab/drive-agent.js"), "--runs", `${runs}`, `${images}`, `${rounds}`];
-  const output = await runInLab(["lab/mat.py", capture, ...driver, ...agent], options);
+  const output = await runInLab([...mat, ...driver, ...agent], options);
   const results = [];
   let seen = [];
   for (const line of output.trimEnd().split("\n")) {
