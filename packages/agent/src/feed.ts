@@ -30,6 +30,10 @@ export class Feed {
     return this.#described;
   }
 
+  get hasImages(): boolean {
+    return this.#chosen !== undefined;
+  }
+
   /** A listener for one characteristic. Of several, the first to yield an image is kept. */
   listener(poller?: Poller): (packet: Uint8Array) => void {
     const onImage = (values: ImageValues): void => {
@@ -67,6 +71,7 @@ export class Feed {
       ...(unit !== undefined && { unit }),
       ...(scale !== undefined && { scale }),
       ...(transport.abilities.simulated && { simulated: true }),
+      ...(transport.abilities.byteStream && { serial: true }),
       version,
     };
     this.#scheduleReport();

@@ -8,6 +8,7 @@ import {
   Poller,
   retry,
   type Subscription,
+  sleep,
 } from "@sattel/transport";
 import { Failure, failAs } from "./failures.ts";
 import type { Feed } from "./feed.ts";
@@ -25,6 +26,8 @@ interface Plan {
 type Request = (options: OperationOptions) => Promise<void>;
 
 const CONNECT_ATTEMPTS = 3;
+const START_REPEATS = 3;
+const START_PATIENCE_MS = 1500;
 /** Leaving is never worth a long wait: the link is closed whatever the mat answers. */
 const LEAVING: OperationOptions = { timeoutMs: 2000 };
 
@@ -33,6 +36,7 @@ export class MatLink {
   readonly #plan: Plan;
   readonly #connection: Connection;
   readonly #subscriptions: Subscription[] = [];
+  readonly #leaving = new AbortController();
   #poller: Poller | undefined;
   /** Set once the mat has been started. */
   #stop: Request | undefined;
@@ -90,6 +94,19 @@ export class MatLink {
     this.#stop = this.#writer(path, stop);
     feed.describe();
     void this.#poller?.start();
+    if (settings.transport.abilities.byteStream && start.length > 0)
+      this.#repeatStart(this.#writer(path, start)).catch(() => {}); // It fails only as the link ends.
+  }
+
+  /** Nothing confirms a write to a serial port, and a board that is still booting misses it. */
+  async #repeatStart(start: Request): Promise<void> {
+    const { feed, settings } = this.#plan;
+    const { signal } = this.#leaving;
+    for (let repeats = 0; repeats < START_REPEATS; repeats++) {
+      await sleep(settings.clock, START_PATIENCE_MS, signal);
+      if (feed.hasImages) return;
+      await start({ signal });
+    }
   }
 
   async #subscribe(path: DataPath, signal: AbortSignal): Promise<void> {
@@ -148,6 +165,7 @@ export class MatLink {
       // A mat that is gone has stopped.
       if (!(error instanceof BluetoothError && error.code === "link-lost")) errors.push(error);
     };
+    this.#leaving.abort();
     this.#poller?.stop();
     feed.close();
     await this.#stop?.(LEAVING).catch(note);

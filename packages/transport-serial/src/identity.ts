@@ -42,8 +42,13 @@ export function recognise(
   const alike = lookalikes(port, present);
   const atOldPath = alike.find(({ path }) => path === port.path);
   if (!port.locationId && atOldPath) return atOldPath;
-  if (alike.length === 1 && !hadTwin && (port.serialNumber || atOldPath)) return alike[0];
+  if (alike.length === 1 && !hadTwin && (hasOwnSerialNumber(port) || atOldPath)) return alike[0];
   const inOldSocket = alike.filter(({ locationId }) => locationId && locationId === port.locationId);
   // The ports of one adapter can share a socket.
   return inOldSocket.length > 1 ? inOldSocket.find((other) => other === atOldPath) : inOldSocket[0];
+}
+
+/** CP2102 chips leave the factory as 0001. */
+function hasOwnSerialNumber({ serialNumber = "" }: ListedPort): boolean {
+  return !/^0*1?$/.test(serialNumber);
 }

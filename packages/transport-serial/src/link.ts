@@ -34,18 +34,19 @@ export class PortLink implements BackendLink {
   readonly #events: LinkEvents;
   readonly #path: string;
   readonly #closed = new AbortController();
-  readonly #booted: Promise<void>;
+  readonly #clock: Clock;
+  readonly #bootedAt: number;
   /** What has come since the port opened, until the first subscription takes it. */
   #early: Uint8Array[] | undefined = [];
   #earlyBytes = 0;
 
   constructor(port: OpenPort, events: LinkEvents, { path, bootMs, clock }: Settings) {
-    const { signal } = this.#closed;
     this.#port = port;
     this.#events = events;
     this.#path = path;
-    this.#booted = sleep(clock, bootMs, signal).catch(() => {});
-    readPort(port, (bytes) => this.#hear(bytes), clock, signal).catch((cause) => {
+    this.#clock = clock;
+    this.#bootedAt = clock.now() + bootMs;
+    readPort(port, (bytes) => this.#hear(bytes), clock, this.#closed.signal).catch((cause) => {
       if (this.isOpen) events.lost(unplugged(path, cause));
     });
   }
@@ -66,9 +67,14 @@ export class PortLink implements BackendLink {
 
   async unsubscribe(): Promise<void> {}
 
-  async write(_handle: number, value: Uint8Array): Promise<void> {
-    await this.#booted;
-    if (!this.isOpen) return;
+  async write(
+    _handle: number,
+    value: Uint8Array,
+    _withResponse: boolean,
+    givenUp?: AbortSignal,
+  ): Promise<void> {
+    const bootingMs = this.#bootedAt - this.#clock.now();
+    if (bootingMs > 0) await sleep(this.#clock, bootingMs, givenUp);
     try {
       await this.#port.write(Buffer.from(value));
     } catch (cause) {

@@ -26,9 +26,13 @@ export function notAPort(path: string, cause?: unknown): BluetoothError {
 }
 
 export function notTheSame(path: string, other: string): BluetoothError {
-  return new BluetoothError("not-found", `The device of ${path} is gone, and ${other} may be another one`, {
-    advice: "Plug it into the USB socket that it had, or start again with the port that you mean.",
-  });
+  return new BluetoothError(
+    "not-found",
+    `The device of the serial port ${path} is gone, and ${other} may be another one`,
+    {
+      advice: "Plug it into the USB socket that it had, or start again with the port that you mean.",
+    },
+  );
 }
 
 export function unplugged(path: string, cause: unknown): BluetoothError {

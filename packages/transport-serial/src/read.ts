@@ -11,10 +11,10 @@ interface UnixPort extends OpenPort {
 type Listener = (bytes: Uint8Array) => void;
 
 const BUFFER_BYTES = 65_536;
+/** A read this long may have filled the terminal's buffer, which is 4 KiB on Linux and 1 KiB on macOS. */
+const BACKLOG_BYTES = process.platform === "linux" ? 4000 : 1000;
 /** USB delivers a few bytes at a time, and waking for each of those costs more than decoding them. */
-const GATHER_MS = 4;
-/** A read this long means that the kernel's buffer, of 1 KiB on macOS, may have been full. */
-const BACKLOG_BYTES = 1000;
+const GATHER_MS = process.platform === "linux" ? 8 : 4;
 
 /** Hands on all that arrives until `signal` aborts. Rejects when the port is gone. */
 export function readPort(port: OpenPort, hear: Listener, clock: Clock, signal: AbortSignal): Promise<void> {

@@ -17,7 +17,7 @@ export interface SerialTransportOptions extends TransportOptions {
 }
 
 const SLOWEST_BAUD = 50;
-const FASTEST_BAUD = 12_000_000;
+const FASTEST_BAUD = 20_000_000;
 
 /** Serial ports as devices. Nothing is loaded before the first use, and only `connect` opens a port. */
 export function serialTransport(options: SerialTransportOptions = {}): Transport {

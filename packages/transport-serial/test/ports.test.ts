@@ -84,8 +84,13 @@ describe.each([
   ["no path", {}],
 ])("after unplugging, with %s", (_, options) => {
   it.each([
-    ["follows a serial number", { [A]: ftdi("1", "x") }, { [B]: ftdi("1", "y") }, B],
-    ["follows it past a stranger", { [A]: ftdi("1", "x") }, { [A]: ftdi("2", "x"), [B]: ftdi("1", "y") }, B],
+    ["follows a serial number", { [A]: ftdi("A1", "x") }, { [B]: ftdi("A1", "y") }, B],
+    [
+      "follows it past a stranger",
+      { [A]: ftdi("A1", "x") },
+      { [A]: ftdi("B2", "x"), [B]: ftdi("A1", "y") },
+      B,
+    ],
     ["follows a socket", { [A]: ch340("x") }, { [B]: ch340("x") }, B],
     ["takes the only such chip at the old path", { [A]: ch340("x") }, { [A]: ch340("y") }, A],
     ["takes a plain port at the old path", { [A]: {} }, { [A]: {}, [B]: {} }, A],
@@ -95,14 +100,15 @@ describe.each([
       { [A]: ch340("y"), [B]: ch340("x") },
       B,
     ],
-    ["refuses another serial number", { [A]: ftdi("1", "x") }, { [A]: ftdi("2", "x") }, undefined],
-    ["refuses another chip", { [A]: ch340("x") }, { [A]: ftdi("1", "x") }, undefined],
+    ["refuses another serial number", { [A]: ftdi("A1", "x") }, { [A]: ftdi("B2", "x") }, undefined],
+    ["refuses a factory's serial number", { [A]: ftdi("0001", "x") }, { [B]: ftdi("0001", "y") }, undefined],
+    ["refuses another chip", { [A]: ch340("x") }, { [A]: ftdi("A1", "x") }, undefined],
     ["refuses a nameless chip elsewhere", { [A]: ch340("x") }, { [B]: ch340("y") }, undefined],
     ["refuses a twin at the old path", { [A]: ch340("x"), [B]: ch340("y") }, { [A]: ch340("y") }, undefined],
     [
       "refuses a clone's serial number",
-      { [A]: ftdi("1", "x"), [B]: ftdi("1", "y") },
-      { [B]: ftdi("1", "y") },
+      { [A]: ftdi("A1", "x"), [B]: ftdi("A1", "y") },
+      { [B]: ftdi("A1", "y") },
       undefined,
     ],
   ])("%s", async (_, before, after, expected) => {
@@ -134,6 +140,17 @@ describe("an open port", () => {
     expect([`${Buffer.concat(heard)}`, `${board.received()}`]).toEqual(["rst:0x1\r\n", ""]);
     await clock.runUntil(written);
     expect(`${board.received()}`).toBe("S");
+  });
+
+  it("drops a held write that its caller gives up, and serves the next call at once", async () => {
+    const { cables, clock, transport } = setUp();
+    const board = cables.plug(A);
+    const connection = await transport.connect(A);
+    const written = connection.write(PORT, Buffer.from("S"), { timeoutMs: 500 });
+    await expect(clock.runUntil(written)).rejects.toMatchObject({ code: "timeout" });
+    await connection.subscribe(PORT, () => {});
+    await clock.advance(5000);
+    expect(board.received()).toHaveLength(0);
   });
 
   it("keeps only the latest mebibyte for a subscriber that is late", async () => {

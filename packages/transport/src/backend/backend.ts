@@ -49,7 +49,8 @@ export interface BackendLink {
   /** Handles must be unique on the link. UUIDs may have any spelling. */
   discover(signal: AbortSignal): Promise<readonly Service[]>;
   read(handle: number): Promise<Uint8Array>;
-  write(handle: number, value: Uint8Array, withResponse: boolean): Promise<void>;
+  /** `givenUp` aborts when the caller has: a write that has not left yet may then be dropped. */
+  write(handle: number, value: Uint8Array, withResponse: boolean, givenUp?: AbortSignal): Promise<void>;
   subscribe(handle: number): Promise<void>;
   unsubscribe(handle: number): Promise<void>;
   /** Called exactly once, also after the link was lost: free its listeners here. */

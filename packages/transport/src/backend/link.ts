@@ -100,11 +100,17 @@ export class Link implements Connection {
   write(ref: CharacteristicRef, value: Uint8Array, options: WriteOptions = {}): Promise<void> {
     // The write may wait its turn, and the caller is free to reuse the buffer meanwhile.
     const bytes = new Uint8Array(value);
-    return this.#request("The write", ref, propertiesToWrite(options.withResponse), options, (target) => {
-      const withResponse = options.withResponse ?? target.properties.includes("write");
-      if (!this.#context.backend.abilities.byteStream) checkWriteSize(bytes.length, withResponse, this.mtu);
-      return this.#bare.write(target.handle, bytes, withResponse);
-    });
+    return this.#request(
+      "The write",
+      ref,
+      propertiesToWrite(options.withResponse),
+      options,
+      (target, givenUp) => {
+        const withResponse = options.withResponse ?? target.properties.includes("write");
+        if (!this.#context.backend.abilities.byteStream) checkWriteSize(bytes.length, withResponse, this.mtu);
+        return this.#bare.write(target.handle, bytes, withResponse, givenUp);
+      },
+    );
   }
 
   async subscribe(
@@ -162,13 +168,13 @@ export class Link implements Connection {
     ref: CharacteristicRef,
     needed: readonly CharacteristicProperty[],
     options: OperationOptions,
-    send: (characteristic: Characteristic) => Promise<T>,
+    send: (characteristic: Characteristic, givenUp: AbortSignal) => Promise<T>,
   ): Promise<T> {
     const usualMs = this.#requestMs + (this.#services ? 0 : LIMITS.discoverMs);
-    return this.#queue.run(what, usualMs, options, async (signal) => {
+    return this.#queue.run(what, usualMs, options, async (signal, givenUp) => {
       const services = await this.#discoverOnce(signal);
       signal.throwIfAborted();
-      return send(resolveCharacteristic(services, ref, needed));
+      return send(resolveCharacteristic(services, ref, needed), givenUp);
     });
   }
 

@@ -23,7 +23,7 @@ export class RequestQueue {
     what: string,
     usualMs: number,
     options: OperationOptions,
-    request: (signal: AbortSignal) => Promise<T>,
+    request: (signal: AbortSignal, givenUp: AbortSignal) => Promise<T>,
   ): Promise<T> {
     const { signal, timeoutMs = usualMs } = options;
     return bounded(what, { clock: this.#clock, lifetime: this.#link, signal, timeoutMs }, (abandoned) => {
@@ -33,7 +33,7 @@ export class RequestQueue {
       this.#length++;
       const outcome = this.#tail.then(() => {
         abandoned.throwIfAborted();
-        return this.#send(what, Math.max(usualMs, timeoutMs), request);
+        return this.#send(what, Math.max(usualMs, timeoutMs), (signal) => request(signal, abandoned));
       });
       this.#tail = outcome.then(ignore, ignore).then(() => void this.#length--);
       return outcome;

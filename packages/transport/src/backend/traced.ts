@@ -49,11 +49,11 @@ function tracedLink(link: BackendLink, note: Note): BackendLink {
     pair: (signal) => call(note, "pair", () => link.pair(signal)),
     discover: (signal) => call(note, "discover", () => link.discover(signal)),
     read: (handle) => call(note, "read", () => link.read(handle), `#${handle}`),
-    write: (handle, value, withResponse) =>
+    write: (handle, value, withResponse, givenUp) =>
       call(
         note,
         withResponse ? "write" : "write without response",
-        () => link.write(handle, value, withResponse),
+        () => link.write(handle, value, withResponse, givenUp),
         `#${handle} ${hex(value)}`,
       ),
     subscribe: (handle) => call(note, "subscribe", () => link.subscribe(handle), `#${handle}`),
