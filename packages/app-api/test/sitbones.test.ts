@@ -1,7 +1,13 @@
 import { inProcessAgent } from "@sattel/agent";
 import { sitbonesApplication } from "@sattel/app-api";
 import { BTSattel } from "@sattel/interface";
-import { createSimulation, ManualClock, RIDER_POSITIONS } from "@sattel/transport-sim";
+import {
+  createSimulation,
+  ManualClock,
+  RIDER_POSITIONS,
+  SimRadio,
+  simulatedMat,
+} from "@sattel/transport-sim";
 import jpeg from "jpeg-js";
 import { describe, expect, it, onTestFinished } from "vitest";
 
@@ -135,4 +141,31 @@ describe("the sitbones application", () => {
     expect(await app.command("set jpeg colorcontrast 8")).toMatchObject([{ msg: "Invalid contrast" }]);
     expect(await app.fetch(new Request("http://localhost/other"))).toBeUndefined();
   });
+});
+
+it.each([
+  [false, []],
+  [
+    true,
+    [
+      { wsevent: "ttychange", port: "SmartCover A" },
+      { wsevent: "ttystate", port: "SmartCover A", connected: true },
+      { wsevent: "ttychange", port: null },
+      { wsevent: "ttystate", port: "SmartCover A", connected: false },
+    ],
+  ],
+])("tells of a mat that comes and goes only if it is on a cable (%s)", async (byteStream, expected) => {
+  const clock = new ManualClock();
+  const radio = new SimRadio({ clock });
+  radio.add(simulatedMat({ name: "SmartCover A", byteStream }));
+  const transport = radio.transport({ byteStream });
+  const sattel = new BTSattel({ agent: inProcessAgent({ transport, clock, scanMs: 100 }), clock });
+  const app = sitbonesApplication({ sattel, clock });
+  const events = [];
+  app.onEvent((event) => event.wsevent.startsWith("tty") && events.push(event));
+  await clock.runUntil(sattel.tryConnect());
+  await clock.runUntil(transport.close());
+  await clock.advance(100);
+  expect(events).toEqual(expected);
+  await clock.runUntil(app.close().then(() => sattel.close()));
 });

@@ -82,6 +82,7 @@ export class Link {
       ...(unit !== undefined && { unit }),
       ...(scale !== undefined && { scale }),
       simulated,
+      ...(message.serial && { serial: true }),
     };
     this.described = true;
     if (!this.up) this.#comeUp();

@@ -57,6 +57,8 @@ export interface MatInfo extends Grid {
   readonly unit?: string;
   readonly scale?: number;
   readonly simulated: boolean;
+  /** Present if the mat is read through a serial port, whose path is then the device's name. */
+  readonly serial?: true;
 }
 
 export interface PressureImage extends Grid {

@@ -41,6 +41,8 @@ export interface DebugMessage {
   readonly unit?: string;
   readonly scale?: number;
   readonly simulated?: boolean;
+  /** The mat is read through a serial port. */
+  readonly serial?: boolean;
   /** Images left out since the last such message. */
   readonly dropped?: number;
 }

@@ -45,5 +45,8 @@ export type SitbonesEvent =
       readonly result: SitBonesEvent | null;
       readonly link: LinkStatus;
     }
+  /** A mat on a cable has come or gone. These two names are the vendor's, but their keys are ours. */
+  | { readonly wsevent: "ttychange"; readonly port: string | null }
+  | { readonly wsevent: "ttystate"; readonly port: string; readonly connected: boolean }
   | LinkEvent
   | ErrorEvent;

@@ -6,6 +6,7 @@ import { Broadcast } from "../broadcast.ts";
 import { CommandError, commandTable } from "../commands.ts";
 import { LinkWatcher } from "../link.ts";
 import { heatMapJpeg, highest } from "../pictures.ts";
+import { cableAnnouncer } from "./cable.ts";
 import type { NormalisedImageEvent, SitbonesEvent } from "./events.ts";
 import { Measurement } from "./measurement.ts";
 
@@ -34,11 +35,13 @@ export function sitbonesApplication({
   const events = new Broadcast<SitbonesEvent>();
   const measurement = new Measurement((event) => events.send(event));
   const picture = new Picture();
+  const announceCable = cableAnnouncer(sattel, (event) => events.send(event));
   let isNewLink = true;
   let announcedAt = Number.NEGATIVE_INFINITY;
 
   const link = new LinkWatcher(sattel, pitchMm, (event) => {
     events.send(event);
+    announceCable();
     if (event.wsevent !== "link" || event.state === "streaming" || isNewLink) return;
     isNewLink = true;
     picture.clear();

@@ -33,6 +33,7 @@ const MESSAGE_KEYS: Readonly<Record<AgentMessage["btevent"], Readonly<Record<str
     unit: optional(isText),
     scale: optional(isPositive),
     simulated: optional((value) => typeof value === "boolean"),
+    serial: optional((value) => typeof value === "boolean"),
     dropped: optional((value) => value === 0 || isSize(value)),
   },
 };
