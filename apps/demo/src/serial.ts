@@ -12,7 +12,7 @@ export interface ChosenPort {
 
 /** `port` is what follows `serial:`. */
 export function openSerial(port: string | undefined, { matProfile, verbose }: TransportRequest): Transport {
-  const { path, baud = (matProfile.device as { baud?: number }).baud } = parsePort(port);
+  const { path, baud = matProfile.device.baud } = parsePort(port);
   return serialTransport({ path, baud, trace: tracer(verbose) });
 }
 

@@ -9,8 +9,7 @@ import { type RunningServer, startServer } from "@sattel/app-api/server";
 import { openStore } from "@sattel/app-api/sqlite";
 import { BTSattel } from "@sattel/interface";
 import { childAgent } from "@sattel/interface/node";
-import { agentOptionsFrom } from "./agent-options.ts";
-import type { StackOptions } from "./cli/options.ts";
+import { type AgentFlags, agentOptionsFrom } from "./agent-options.ts";
 import { agentTracer } from "./cli/trace.ts";
 import { Closers } from "./closers.ts";
 import { userFolders } from "./folders.ts";
@@ -20,7 +19,7 @@ import type { MqttOptions } from "./sensors/options.ts";
 import { publisherFor } from "./sensors/publisher.ts";
 import { deferredRadio } from "./transports.ts";
 
-export interface ServeOptions extends StackOptions, RiderSensorOptions, MqttOptions {
+export interface ServeOptions extends AgentFlags, RiderSensorOptions, MqttOptions {
   readonly agent?: string;
   readonly port: number;
   readonly host: string;
@@ -32,8 +31,8 @@ export interface ServeOptions extends StackOptions, RiderSensorOptions, MqttOpti
 const pageFolder = fileURLToPath(new URL("page", import.meta.url));
 
 /** The only serial port may be a printer's, so none is opened that the user has not named. */
-export function needsPort({ transport, agent }: ServeOptions): boolean {
-  return transport === "serial" && agent === undefined;
+export function needsPort({ transport, agent, mat }: ServeOptions): boolean {
+  return transport === "serial" && agent === undefined && mat === undefined;
 }
 
 export async function startStack(options: ServeOptions): Promise<RunningServer> {
@@ -75,7 +74,7 @@ export async function startStack(options: ServeOptions): Promise<RunningServer> 
     const server = parts.add(
       await startServer({ applications, port, host, token, allowedOrigins, pageFolder }),
     );
-    if (!needsPort(options)) void sattel.tryConnect();
+    void (needsPort(options) ? sattel.scan() : sattel.tryConnect());
     return { url: server.url, close: () => parts.close() };
   } catch (error) {
     await parts.close();

@@ -14,13 +14,17 @@ export const SERVER_GONE: Advice = {
 };
 
 const KEEPS_TRYING = "Sattel keeps trying.";
+const SERIAL_PORT = /^(\/|COM\d)/;
 const LINK_LOST = ["Unexpected disconnect", "Mat is silent", "Expected device not found"];
 
 function explainProblem({ problem, state }: LinkStatus): Advice | null {
   if (!problem) return null;
   const { msg, detail } = problem;
-  if (msg === "Bluetooth unavailable")
-    return { title: "Bluetooth is not available", text: KEEPS_TRYING, detail };
+  if (msg === "Bluetooth unavailable") {
+    // The agent has this one message for every scan that cannot run.
+    const subject = /serial ?port/.test(detail ?? "") ? "The mat's port" : "Bluetooth";
+    return { title: `${subject} is not available`, text: KEEPS_TRYING, detail };
+  }
   if (msg === "No device found") {
     return { title: "No mat found", text: `Switch the mat on and bring it near. ${KEEPS_TRYING}` };
   }
@@ -38,6 +42,9 @@ export function adviceOn(link: LinkStatus): Advice | null {
   const problem = explainProblem(link);
   if (state === "streaming") return problem;
   if (state === "idle" || state === "closed") {
+    if (devices.some(({ address }) => SERIAL_PORT.test(address))) {
+      return { title: "No mat is connected", text: "Choose the port that it is on.", offer: "choice" };
+    }
     return devices.length > 1
       ? { title: "Several mats are in range", text: "Choose the one on this bike.", offer: "choice" }
       : {
