@@ -4,7 +4,17 @@ import { spawnSync } from "node:child_process";
 import { cpus, release, totalmem, type } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const BENCHMARKS = ["image-path", "radio-cpu", "latency", "fan-out", "soak", "scaling", "start-up", "page"];
+const BENCHMARKS = [
+  "image-path",
+  "radio-cpu",
+  "serial",
+  "latency",
+  "fan-out",
+  "soak",
+  "scaling",
+  "start-up",
+  "page",
+];
 const DEADLINE_MS = 20 * 60_000;
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
