@@ -3,8 +3,6 @@ import { parseJsonLines, runInLab, script, testImages, writeTemporary } from "./
 
 const SERIAL_PORT = "00001101-0000-1000-8000-00805f9b34fb";
 const lines = testImages(10, 160, 256).map((image) => image.join());
-// A stream's first line is dropped, since its first number may have lost digits. The mat answers in a circle.
-const polled = [...lines.slice(1), lines[0]];
 let cases = {};
 
 beforeAll(async () => {
@@ -46,13 +44,13 @@ it.each([
 
 it("btagent pairs by PIN and polls exact images, and again after a lost link", () => {
   const [connect, drop] = parseJsonLines(outputOf("upsets"));
-  expect(connect.images, JSON.stringify(connect.events)).toEqual(polled);
-  expect(drop).toMatchObject({ states: ["reconnecting", "streaming"], images: polled });
+  expect(connect.images, JSON.stringify(connect.events)).toEqual(lines);
+  expect(drop).toMatchObject({ states: ["reconnecting", "streaming"], images: lines });
 });
 
 it("btagent polls again after a restart of bluetoothd", () => {
   const restart = parseJsonLines(outputOf("upsets")).at(-1);
-  expect(restart).toMatchObject({ states: ["reconnecting", "streaming"], images: polled });
+  expect(restart).toMatchObject({ states: ["reconnecting", "streaming"], images: lines });
 });
 
 it("sattel serve pairs without a PIN and delivers the images", () => {

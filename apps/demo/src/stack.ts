@@ -30,11 +30,6 @@ export interface ServeOptions extends AgentFlags, RiderSensorOptions, MqttOption
 
 const pageFolder = fileURLToPath(new URL("page", import.meta.url));
 
-/** The only serial port may be a printer's, so none is opened that the user has not named. */
-export function needsPort({ transport, agent, mat }: ServeOptions): boolean {
-  return transport === "serial" && agent === undefined && mat === undefined;
-}
-
 export async function startStack(options: ServeOptions): Promise<RunningServer> {
   const {
     grid,
@@ -74,7 +69,7 @@ export async function startStack(options: ServeOptions): Promise<RunningServer> 
     const server = parts.add(
       await startServer({ applications, port, host, token, allowedOrigins, pageFolder }),
     );
-    void (needsPort(options) ? sattel.scan() : sattel.tryConnect());
+    void sattel.tryConnect();
     return { url: server.url, close: () => parts.close() };
   } catch (error) {
     await parts.close();

@@ -5,6 +5,7 @@ import type { DecoderFunction } from "./options.ts";
 /** What the agent needs of a decoder. */
 export interface PacketReader {
   push(packet: Uint8Array): void;
+  reset?(options: { readonly atImage: boolean }): void;
   readonly stats: { readonly dropped: number };
   /** Why the latest image was dropped, where that is known. */
   readonly fault?: string | undefined;

@@ -15,6 +15,7 @@ export class Feed {
   readonly #decoders: PacketReader[] = [];
   #chosen: PacketReader | undefined;
   #described = false;
+  #heard = false;
   #closed = false;
   #reportedDrops = 0;
   #cancelReport = (): void => {};
@@ -46,6 +47,7 @@ export class Feed {
     this.#decoders.push(decoder);
     return (packet) => {
       if (this.#closed || (this.#chosen && this.#chosen !== decoder)) return;
+      this.#heard = true;
       poller?.heard(packet.length);
       try {
         decoder.push(packet);
@@ -54,6 +56,11 @@ export class Feed {
         this.#onFault(error);
       }
     };
+  }
+
+  /** A mat that has been silent until it is asked begins its answer with the first byte of an image. */
+  asking(): void {
+    if (!this.#heard) for (const decoder of this.#decoders) decoder.reset?.({ atImage: true });
   }
 
   /** Tells the client about the mat, once. The version is here because the inner loop cannot be asked. */

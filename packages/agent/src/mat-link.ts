@@ -128,7 +128,10 @@ export class MatLink {
     const request =
       poll.by === "write" ? path.writer(this.#connection, poll, fromHex(poll.hex)) : this.#reader(path);
     return new Poller({
-      request: (signal) => request({ signal }),
+      request: (signal) => {
+        feed.asking();
+        return request({ signal });
+      },
       intervalMs: poll.intervalMs,
       timeoutMs: poll.timeoutMs,
       values: profile.grid.cols * profile.grid.rows,

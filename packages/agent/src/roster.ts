@@ -6,6 +6,7 @@ import { isMat, profileFor, type Sighting } from "./recognition.ts";
 export interface Mat extends Sighting {
   readonly id: string;
   readonly address: string;
+  readonly unchosen: boolean | undefined;
   paired: boolean;
   connected: boolean;
 }
@@ -29,15 +30,22 @@ export class Roster {
   }
 
   get controllers(): Controller[] {
-    return this.#latest.map(({ name, address, paired, connected }) => ({ name, address, paired, connected }));
+    return this.#latest.map(({ name, address, paired, connected, unchosen }) => ({
+      name,
+      address,
+      paired,
+      connected,
+      ...(unchosen && { unchosen }),
+    }));
   }
 
   update(heard: readonly Advertisement[], profiles: readonly MatProfile[]): void {
     const chosen = this.#chosen !== undefined;
     const mats = heard
       .filter((device) => this.#chosen?.(device) ?? true)
-      .flatMap(({ id, address = id, name = chosen ? address : undefined, services, paired, connected }) =>
-        name === undefined ? [] : [{ id, name, address, services, chosen, paired, connected }],
+      .flatMap(
+        ({ id, address = id, name = chosen ? address : undefined, services, paired, connected, unchosen }) =>
+          name === undefined ? [] : [{ id, name, address, services, chosen, unchosen, paired, connected }],
       );
     const known = mats.filter((mat) => isMat(mat, profiles) || profileFor(mat, profiles));
     const ids = new Set(known.map((mat) => mat.id));

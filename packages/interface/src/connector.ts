@@ -138,7 +138,8 @@ export class Connector {
     if (!this.#choosing) return;
     this.#choosing = false;
     const matches = candidates(devices, this.#wanted);
-    if (matches.length > 1) this.#failAmbiguous(matches);
+    const needsName = this.#wanted === undefined && matches[0]?.unchosen === true;
+    if (matches.length > 1 || needsName) this.#failAmbiguous(matches);
     else if (matches[0]) this.#notify(matches[0]);
     else this.#failNotFound();
   }
@@ -146,7 +147,10 @@ export class Connector {
   #failAmbiguous(matches: readonly Controller[]): void {
     this.#audience.tell({ btevent: "ambiguity", devices: matches.map(({ name }) => name) });
     this.#retrying = false;
-    const detail = `${matches.length} mats were found. Choose one by its name or address.`;
+    const found = matches[0]?.unchosen
+      ? "No port is opened unless it is named"
+      : `${matches.length} mats were found`;
+    const detail = `${found}. Choose one by its name or address.`;
     this.#settle({ connected: false, reason: "ambiguous", detail });
   }
 

@@ -1,6 +1,6 @@
 import { BTSattel } from "@sattel/interface";
 import { expect, test } from "vitest";
-import { image, simulated } from "./bench.ts";
+import { image, scripted, simulated } from "./bench.ts";
 
 const TWO = [{}, { name: "SmartCover B" }];
 
@@ -35,6 +35,14 @@ test.each([
   expect(await connect(name)).toMatchObject({ connected: false, reason });
   expect(events.slice(1)).toEqual([event]);
   expect(sattel.state).toBe("idle");
+});
+
+test("the only serial port is opened only when it is named", async () => {
+  const port = { name: "/dev/ttyUSB0", address: "/dev/ttyUSB0", unchosen: true };
+  const { connect, runs } = scripted({ scan: JSON.stringify([port]), notify: "1,2,3,4" });
+  expect(await connect()).toMatchObject({ connected: false, reason: "ambiguous" });
+  expect(runs[0].sent.join()).not.toContain("notify");
+  expect(await connect(port.name)).toMatchObject({ connected: true });
 });
 
 test("the agent's failures reach the handlers and the outcome", async () => {

@@ -12,6 +12,8 @@ export interface Controller {
   readonly address: string;
   readonly paired: boolean;
   readonly connected: boolean;
+  /** Our addition: a serial port that the user has not chosen. The interface connects to it only by its name. */
+  readonly unchosen?: boolean;
 }
 
 export type Command =

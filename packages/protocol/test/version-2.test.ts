@@ -116,6 +116,14 @@ describe("doubt", () => {
     expect(readText(sized("vitac", 1, 2), "5 \r\n6 \r\n\r\n7 \r\n8 \r\n\r\n")).toEqual([[7, 8]]);
   });
 
+  it("trusts the first line of a stream that is known to start with an image", () => {
+    const images = [];
+    const decoder = createDecoder(sized("snowboard", 2, 1), (values) => images.push([...values]));
+    decoder.reset({ atImage: true });
+    decoder.push(Buffer.from("12,3\r\n"));
+    expect([images, decoder.stats.dropped]).toEqual([[[12, 3]], 0]);
+  });
+
   it("drops a frame with a value that the mat never sends", () => {
     expect(readText(sized("snowboard", 2, 1), "\r\n1,2345\r\n3,4\r\n")).toEqual([[3, 4]]);
     expect(read(version2(whole, { type: "u8", max: 9 }, grid(1, 1)), "0a", "09")).toEqual([[9]]);

@@ -81,7 +81,8 @@ export class SerialBackend implements Backend {
   async #report(): Promise<void> {
     for (const { id, name, listed } of await this.#ports.present()) {
       const connected = this.#links.get(id)?.isOpen ?? false;
-      this.#events.advertisement({ id, name, usb: usbOf(listed), connected });
+      const unchosen = this.#settings.path === undefined;
+      this.#events.advertisement({ id, name, usb: usbOf(listed), unchosen, connected });
     }
   }
 }

@@ -60,6 +60,8 @@ export interface Advertisement {
   readonly manufacturerData?: Uint8Array | undefined;
   /** For a serial port on USB. */
   readonly usb?: UsbIdentity | undefined;
+  /** A serial port that the user has not chosen. It may be a printer's, so connect to it only when it is named. */
+  readonly unchosen?: boolean | undefined;
   readonly paired: boolean;
   readonly connected: boolean;
 }

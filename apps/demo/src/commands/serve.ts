@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { networkInterfaces } from "node:os";
 import { isLoopback, startServer } from "@sattel/app-api/server";
 import { interruption } from "../cli/program.ts";
-import { needsPort, type ServeOptions, startStack } from "../stack.ts";
+import { type ServeOptions, startStack } from "../stack.ts";
 
 export async function serve(options: ServeOptions): Promise<void> {
   const signal = interruption();
@@ -16,7 +16,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   if (options.token === false && !isLoopback(options.host)) {
     console.error("There is no token: everybody on this network can read and delete riders' data.");
   }
-  if (needsPort(options)) {
+  if (options.transport === "serial" && options.agent === undefined && options.mat === undefined) {
     console.error(
       'No port is open. Name the mat\'s with --transport serial:PATH; "sattel scan --transport serial" lists them.',
     );

@@ -1,7 +1,7 @@
 import { fromHex } from "../hex.ts";
 import type { ImageValues } from "../messages.ts";
 import type { MatProfile } from "../profile/profile.ts";
-import { chooseFormat } from "./formats/choose-format.ts";
+import { chooseFormat, streamOpener } from "./formats/choose-format.ts";
 import { chooseFramer } from "./framers/choose-framer.ts";
 import { imageMap } from "./image-map.ts";
 import { type DecoderStats, Ledger } from "./ledger.ts";
@@ -14,8 +14,11 @@ import { SamplePool } from "./samples.ts";
 export interface Decoder {
   /** Takes one notification, and keeps no reference to it. Any bytes are safe. */
   push(packet: Uint8Array): void;
-  /** Forgets the stream so far, as for a new connection. The statistics run on. */
-  reset(): void;
+  /**
+   * Forgets the stream so far, as for a new connection. The statistics run on. With `atImage`, the next byte is
+   * known to begin an image, as after the first request to a silent mat.
+   */
+  reset(options?: { readonly atImage?: boolean | undefined }): void;
   /** A live view: copy it to compare it later. */
   readonly stats: DecoderStats;
 }
@@ -39,14 +42,17 @@ export function createDecoder(
   const map = imageMap(profile);
   const ledger = new Ledger(format);
 
-  function openInlet(): PacketGate | PacketSplitter {
-    const gate = new PacketGate(envelope, chooseFramer(profile, format, envelope, ledger), ledger);
+  function openInlet(atImage: boolean): PacketGate | PacketSplitter {
+    const framer = chooseFramer(profile, format, envelope, ledger);
+    const opener = streamOpener(profile, format);
+    if (atImage && opener) framer.push(opener, 0);
+    const gate = new PacketGate(envelope, framer, ledger);
     const { packetEnd, packetSize = format.maxSize + envelope.size } = profile.framing;
     return byteStream && packetEnd !== undefined
       ? new PacketSplitter(fromHex(packetEnd), packetSize, gate)
       : gate;
   }
-  let inlet = openInlet();
+  let inlet = openInlet(false);
 
   return {
     stats: ledger.stats,
@@ -56,9 +62,9 @@ export function createDecoder(
         onImage(map ? map.toImage(samples) : samples);
       }
     },
-    reset() {
+    reset({ atImage = false } = {}) {
       ledger.reset();
-      inlet = openInlet();
+      inlet = openInlet(atImage);
     },
   };
 }

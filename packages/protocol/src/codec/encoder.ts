@@ -1,8 +1,7 @@
 import { fromHex } from "../hex.ts";
 import type { ImageValues } from "../messages.ts";
 import type { MatProfile } from "../profile/profile.ts";
-import { chooseFormat } from "./formats/choose-format.ts";
-import { TextFormat } from "./formats/text-format.ts";
+import { chooseFormat, streamOpener } from "./formats/choose-format.ts";
 import { imageMap } from "./image-map.ts";
 import { onByteStream } from "./packets/byte-stream.ts";
 import { Envelope } from "./packets/envelope.ts";
@@ -37,8 +36,7 @@ export function createEncoder(given: MatProfile, { byteStream = false }: Encoder
   const map = imageMap(profile);
   const max = maxSample(profile);
   const packetEnd = byteStream && framing.packetEnd !== undefined ? fromHex(framing.packetEnd) : undefined;
-  // Without the end of a frame before it, a decoder could not tell that the first one is whole.
-  const opener = format instanceof TextFormat && framing.boundary === "anywhere" ? format.opener : undefined;
+  const opener = streamOpener(profile, format);
   let imagesSent = 0;
   let packetsSent = 0;
 

@@ -109,7 +109,10 @@ function marksOf(bytes: Uint8Array, offset: number): Mark[] {
 }
 
 export function hasMarks(bytes: Uint8Array, marks: readonly Mark[], start = 0): boolean {
-  for (const { offset, value } of marks) if (bytes[start + offset] !== value) return false;
+  for (let i = 0; i < marks.length; i++) {
+    const { offset, value } = marks[i] as Mark;
+    if (bytes[start + offset] !== value) return false;
+  }
   return true;
 }
 

@@ -18,6 +18,7 @@ function merge(known: Advertisement | undefined, report: AdvertisementReport): A
     manufacturerData: report.manufacturerData ?? known?.manufacturerData,
     // Not kept from earlier reports: another adapter may have taken the path.
     ...(report.usb && { usb: report.usb }),
+    ...(report.unchosen && { unchosen: true }),
     paired: report.paired ?? known?.paired ?? false,
     connected: report.connected ?? known?.connected ?? false,
   };

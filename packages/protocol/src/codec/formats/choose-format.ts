@@ -17,3 +17,8 @@ export function chooseFormat(profile: MatProfile, pool?: SamplePool): AnyFormat 
   if (samples.zeroRuns) return new CompressedFormat(profile, new ZeroRuns(profile, samples));
   return new FrameLayout(profile, samples, pool);
 }
+
+/** The text that must come before a stream's first frame for a decoder to know that the frame is whole. */
+export function streamOpener({ framing }: MatProfile, format: AnyFormat): Uint8Array | undefined {
+  return format instanceof TextFormat && framing.boundary === "anywhere" ? format.opener : undefined;
+}

@@ -87,8 +87,14 @@ export class FrameLayout implements FrameFormat {
 
   read(frame: Uint8Array): ImageValues | DropReason {
     if (frame.length !== this.size) return "length";
-    if (!hasMarks(frame, this.marks)) return "marker";
-    for (const slot of this.#checksums) if (!checksumHolds(frame, slot)) return "checksum";
+    return hasMarks(frame, this.marks) ? this.readMarked(frame) : "marker";
+  }
+
+  /** For a frame whose length and marks are known to be right. */
+  readMarked(frame: Uint8Array): ImageValues | DropReason {
+    for (let i = 0; i < this.#checksums.length; i++) {
+      if (!checksumHolds(frame, this.#checksums[i] as ChecksumSlot)) return "checksum";
+    }
     if (!countsBy(0, frame, this.#imageCounters) || !countsBy(1, frame, this.#recordCounters))
       return "sequence";
     const samples = this.#unpack(frame);

@@ -84,7 +84,7 @@ export class StreamFramer implements Framer {
     const doubt = layout.selfChecking ? undefined : this.#doubt();
     if (doubt) return doubt;
     const frame = this.#window.bytes.subarray(this.#start, this.#start + layout.size);
-    const result = layout.read(frame);
+    const result = layout.readMarked(frame);
     if (typeof result === "string") return result;
     this.#ledger.accept(result, frame);
     return undefined;
