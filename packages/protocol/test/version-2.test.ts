@@ -174,6 +174,29 @@ describe("on a byte stream", () => {
   });
 });
 
+it("drops a frame that lost bytes, and keeps one whose samples look like its header of two bytes", () => {
+  const stream = "aa55 01020304 aa55 0506 aa55 090a0b0c aa55 01aa5502 aa55 0d0e0f10";
+  expect(read(sized("flexitac", 2, 2), stream)).toEqual([
+    [1, 2, 3, 4],
+    [9, 10, 11, 12],
+    [1, 0xaa, 0x55, 2],
+    [13, 14, 15, 16],
+  ]);
+});
+
+it("does not hold back a polled mat's answer for a header of two bytes", () => {
+  const device = { name: "*", poll: { by: "write", hex: "41" } };
+  const polled = version2({ ...anywhere, header: [constant("aa55")] }, u8, { ...grid(2, 2), device });
+  expect(read(polled, "aa55 01020304 aa55 01aa5502")).toHaveLength(2);
+});
+
+it("finds the frames of a still mat by their checksum, when its samples hold the header", () => {
+  const insole = builtInProfile("insole18");
+  const still = Array(18).fill(300).with(4, 426);
+  const { images } = decode(insole, encodeAll(insole, Array(5).fill(still), 20));
+  expect(images).toEqual(Array(4).fill(still));
+});
+
 it("lists the built-in profiles, each with its source and what it was checked on", () => {
   const [reference, ...others] = builtInProfiles();
   expect(reference.name).toBe("reference");

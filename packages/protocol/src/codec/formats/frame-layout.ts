@@ -31,6 +31,7 @@ export class FrameLayout implements FrameFormat {
   readonly marked: boolean;
   /** Whether a mark follows the last sample. */
   readonly hasTrailer: boolean;
+  readonly hasChecksum: boolean;
   /** Whether marks and checksums suffice alone. One wrong frame in 256 passes an 8-bit checksum. */
   readonly selfChecking: boolean;
   readonly counter: Slot | undefined;
@@ -77,6 +78,7 @@ export class FrameLayout implements FrameFormat {
     this.#imageCounters = counters.filter((slot) => !this.#recordCounters.includes(slot));
     this.counter = this.#imageCounters[0];
     this.#checksums = sections.flatMap(({ checksum }) => checksum ?? []);
+    this.hasChecksum = this.#checksums.length > 0;
     const isChecked = ({ checksum }: typeof frame): boolean => (checksum?.size ?? 0) >= 2;
     this.selfChecking = this.marked && (isChecked(frame) || this.#records.every(isChecked));
   }

@@ -26,7 +26,8 @@ export function chooseFramer(
     if (envelope.offset) return new OffsetFramer(format, ledger, boundary === "anywhere", envelope.unit);
     if (boundary === "records") return new RecordFramer(format, others, ledger);
     if (boundary === "packet") return new PacketFramer(format, ledger, counted);
-    return new StreamFramer(format, ledger, { counted, gap, confirms: profile.version > 1 });
+    const polled = profile.device.poll !== undefined;
+    return new StreamFramer(format, ledger, { counted, gap, polled, confirms: profile.version > 1 });
   }
   if (format instanceof TextFormat && !("rows" in profile.samples)) {
     return boundary === "packet"

@@ -18,12 +18,16 @@ export function followsFrame(candidate: Candidate): boolean {
   return phaseFits(candidate, 0, historyStart(candidate));
 }
 
-/** Whether frames could as well start elsewhere, which is so when marks occur among the samples. */
-export function hasRival(candidate: Candidate): boolean {
+/**
+ * Whether frames could as well start elsewhere, which is so when marks occur among the samples.
+ * With `byChecksum`, a rival is ruled out by a wrong checksum too.
+ */
+export function hasRival(candidate: Candidate, byChecksum = false): boolean {
   // Earlier bytes can rule a rival out only if none of them seem to be missing.
   const from = followsFrame(candidate) ? historyStart(candidate) : candidate.start;
   for (let shift = candidate.stride; shift < candidate.layout.size; shift += candidate.stride) {
-    if (phaseFits(candidate, shift, from)) return true;
+    if (phaseFits(candidate, shift, from) && !(byChecksum && failsChecksum(candidate, shift, from)))
+      return true;
   }
   return false;
 }
@@ -47,6 +51,12 @@ export function holdsNextHeader({ layout, bytes, start, stride }: Candidate, whe
     }
   }
   return false;
+}
+
+/** Whether the rival's frame that ends within the candidate was all received, and has a wrong checksum. */
+function failsChecksum({ layout, bytes, start }: Candidate, shift: number, from: number): boolean {
+  const at = start + shift - layout.size;
+  return at >= from && layout.readMarked(bytes.subarray(at, at + layout.size)) === "checksum";
 }
 
 function historyStart({ layout, start }: Candidate): number {

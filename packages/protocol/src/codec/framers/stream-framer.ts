@@ -6,16 +6,15 @@ import type { Ledger } from "../ledger.ts";
 import { type Candidate, followsFrame, hasRival, holdsNextHeader } from "./evidence.ts";
 import type { Framer } from "./framer.ts";
 
-/** A header with fewer marks turns up among the samples too often to mean that bytes were lost. */
-const TELLING_MARKS = 3;
-
 export interface StreamRules {
   /** Packets carry a counter, so a loss always comes as an interruption. */
   readonly counted: boolean;
   /** How many bytes of no interest may lie between two frames. */
   readonly gap: number;
-  /** Whether a frame with a header inside it must be followed by another header. Version 1 lets it pass. */
+  /** Whether the next header, and a rival's checksum, help to judge a frame. Version 1 goes without. */
   readonly confirms: boolean;
+  /** The next frame comes only on request, so waiting for it costs a poll's timeout. */
+  readonly polled: boolean;
 }
 
 /** For binary frames anywhere in a stream. No decision depends on where the packets were cut. */
@@ -41,7 +40,7 @@ export class StreamFramer implements Framer {
     this.#layout = layout;
     this.#ledger = ledger;
     this.#rules = rules;
-    this.#lookAhead = confirms && headerMarks.length >= TELLING_MARKS ? rules.gap + headerSize : 0;
+    this.#lookAhead = confirms && isTelling(layout, rules) ? rules.gap + headerSize : 0;
     this.#window = new ByteWindow(2 * size + this.#lookAhead);
     this.#awaited = size;
   }
@@ -107,6 +106,12 @@ export class StreamFramer implements Framer {
     if (this.#inStep && this.#gap === 0) return !this.#rules.counted && holdsNextHeader(candidate, false);
     // A trailer says where a frame ends; only the one before it says that nothing was lost or added.
     if (this.#layout.headerMarks.length === 0 && !followsFrame(candidate)) return true;
-    return hasRival(candidate);
+    return hasRival(candidate, this.#rules.confirms);
   }
+}
+
+/** Whether a header is so rare among samples that a frame which holds it is worth holding back. */
+function isTelling({ headerMarks, hasChecksum }: FrameLayout, { polled }: StreamRules): boolean {
+  if (headerMarks.length >= 3) return true;
+  return !polled && !hasChecksum && headerMarks.filter(({ value }) => value !== 0).length >= 2;
 }
