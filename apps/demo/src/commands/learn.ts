@@ -1,17 +1,20 @@
 import { existsSync, statSync } from "node:fs";
 import type { Learned } from "@sattel/capture";
-import { printable } from "@sattel/protocol";
+import { printable, referenceProfile } from "@sattel/protocol";
+import type { Transport } from "@sattel/transport";
 import type { MatFacts } from "../cli/options.ts";
+import { interruption } from "../cli/program.ts";
 import { UserError } from "../cli/user-error.ts";
 import { loadCapture } from "../inputs/capture.ts";
 import { type ListenFlags, listenPlanFrom } from "../inputs/listen-plan.ts";
 import { withFacts } from "../inputs/profile-file.ts";
 import { saveProfile, writeProfile } from "../inputs/saved-profiles.ts";
 import { readExpectedLines } from "../learning/expected-lines.ts";
+import { learnAtAnySpeed } from "../learning/find-speed.ts";
 import { learnLive } from "../learning/learn-live.ts";
 import { learnWithPlan } from "../learning/learn-with-plan.ts";
 import { printLearned } from "../learning/report.ts";
-import { usingTransport } from "../transports.ts";
+import { openTransport, usingTransport } from "../transports.ts";
 
 interface LearnOptions extends ListenFlags, MatFacts {
   readonly expect?: string;
@@ -20,7 +23,7 @@ interface LearnOptions extends ListenFlags, MatFacts {
   readonly seconds?: number;
 }
 
-const LOOKS_LIKE_A_FILE = /^-$|[/\\]|\.(jsonl?|btsnoop|log|cfa|txt|bin)$/i;
+const LOOKS_LIKE_A_FILE = /^-$|[/\\]|\.(jsonl?|btsnoop|log|cfa|txt|bin|pcap|pcapng|pklg|cap)$/i;
 
 export async function learn(source: string, options: LearnOptions): Promise<void> {
   if (namesFile(source, options)) return learnFromFile(source, options);
@@ -35,14 +38,27 @@ export async function learn(source: string, options: LearnOptions): Promise<void
     ...(await listenPlanFrom(options)),
     grid: options.grid,
   };
+  if (isSerial(options) && plan.baud === undefined && plan.profile === undefined) {
+    const learned = await learnAtAnySpeed((baud) => openAtSpeed(options, baud), plan, interruption());
+    return present(learned, false, options);
+  }
   await usingTransport(options, async (transport, signal) => {
     await present(await learnLive(transport, plan, signal), transport.abilities.simulated, options);
   });
 }
 
+function isSerial({ transport }: LearnOptions): boolean {
+  return /^serial(:|$)/.test(transport);
+}
+
+async function openAtSpeed(options: LearnOptions, baud: number): Promise<Transport> {
+  const matProfile = { ...referenceProfile, device: { ...referenceProfile.device, baud } };
+  return (await openTransport({ ...options, matProfile })).transport;
+}
+
 /** A serial port's name is a path too. */
-function namesFile(source: string, { transport }: LearnOptions): boolean {
-  if (transport.startsWith("serial")) return existsSync(source) && statSync(source).isFile();
+function namesFile(source: string, options: LearnOptions): boolean {
+  if (isSerial(options)) return existsSync(source) && statSync(source).isFile();
   return existsSync(source) || LOOKS_LIKE_A_FILE.test(source);
 }
 

@@ -23,13 +23,17 @@ export async function learnLive(transport: Transport, plan: LivePlan, signal: Ab
   try {
     console.error(`Listening for ${plan.seconds} s.`);
     await mat.wait(plan.seconds * 1000);
-    if (signal.aborted) throw new UserError("Stopped before anything was learned");
+    throwIfStopped(signal);
     const learned = await learnOrKeep(mat, plan);
     const mayAsk = process.stdin.isTTY && process.stderr.isTTY && !mat.ended.aborted;
     return mayAsk ? await askForOrientation(mat, learned) : learned;
   } finally {
     await mat.close();
   }
+}
+
+export function throwIfStopped(signal: AbortSignal): void {
+  if (signal.aborted) throw new UserError("Stopped before anything was learned");
 }
 
 /** A sitting that taught nothing is kept, so that it can be tried with other options or sent with a report. */
