@@ -7,14 +7,36 @@ const USUAL_BAUD = 115_200;
 /** With its start and stop bits. */
 const BITS_A_BYTE = 10;
 
+/** The line with which PuTTY starts each session in a log. */
+const PUTTY_HEADER = /(?:=~){11}= PuTTY log [\d.]{10} [\d:]{8} (?:=~){11}=\r?\n/g;
+
+export function isTerminalLog(opening: string): boolean {
+  return opening.search(PUTTY_HEADER) === 0;
+}
+
 /** Bytes as a serial terminal saves them. They have no times, so they get those of a line that never rests. */
 export function readRaw(bytes: Uint8Array, baud: number = USUAL_BAUD): Capture {
-  if (bytes.length === 0) throw new CaptureError("it is empty");
   const packets: CapturedPacket[] = [];
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-    packets.push({ t: (at * BITS_A_BYTE * 1000) / baud, value: bytes.subarray(at, at + PIECE_BYTES) });
+  let sent = 0;
+  for (const [link, session] of sessionsIn(bytes).entries()) {
+    for (let at = 0; at < session.length; at += PIECE_BYTES) {
+      const value = session.subarray(at, at + PIECE_BYTES);
+      packets.push({ t: (sent * BITS_A_BYTE * 1000) / baud, value, ...(link > 0 && { link }) });
+      sent += value.length;
+    }
   }
+  if (packets.length === 0) throw new CaptureError("it is empty");
   return { device: { byteStream: true }, packets, writes: [], notices: [] };
+}
+
+function sessionsIn(bytes: Uint8Array): Uint8Array[] {
+  // One character a byte keeps the places the same.
+  const decoder = new TextDecoder("latin1");
+  if (!isTerminalLog(decoder.decode(bytes.subarray(0, PIECE_BYTES)))) return [bytes];
+  const headers = [...decoder.decode(bytes).matchAll(PUTTY_HEADER)];
+  return headers
+    .map((header, index) => bytes.subarray(header.index + header[0].length, headers[index + 1]?.index))
+    .filter(({ length }) => length > 0);
 }
 
 /** The same bytes in pieces of one length, so that nothing can be read into where the port cut them. */

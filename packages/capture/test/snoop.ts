@@ -1,8 +1,8 @@
 // Builds btsnoop files. Packets are arrays of bytes.
 export const hex = (text) => [...Buffer.from(text.replaceAll(" ", ""), "hex")];
 export const le16 = (value) => [value & 0xff, value >> 8];
-const address = (text) => hex(text.replaceAll(":", "")).reverse();
-const event = (code, body) => ({ kind: "event", data: [code, body.length, ...body] });
+export const address = (text) => hex(text.replaceAll(":", "")).reverse();
+export const event = (code, body) => ({ kind: "event", data: [code, body.length, ...body] });
 
 export const connected = (handle, peer, subevent = 1) =>
   event(0x3e, [subevent, 0, ...le16(handle), 0, 0, ...address(peer), ...Array(7).fill(0)]);

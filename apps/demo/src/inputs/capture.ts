@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, fstatSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Capture, isCapture, MAX_CAPTURE_BYTES, type ReadOptions, readCapture } from "@sattel/capture";
@@ -13,13 +13,15 @@ export function isRawName(path: string): boolean {
   return /\.bin$/i.test(path);
 }
 
-/** Reads a capture, a btsnoop file, raw bytes, or standard input for `-`. What was left out goes to standard error. */
+/** Reads a capture, a log, raw bytes, or standard input for `-`. What was left out goes to standard error. */
 export async function loadCapture(path: string, { device, baud }: ReadOptions = {}): Promise<Capture> {
   try {
     if (looksLikePort(path)) throw new UserError(`it is a serial port; add --transport serial:${path}`);
+    const { size } = path === "-" ? fstatSync(0) : await stat(path);
+    checkSize(size);
     const bytes = path === "-" ? process.stdin : createReadStream(path);
-    const shown = withProgress(bytes, { output: process.stderr, totalBytes: undefined });
-    const capture = readCapture(await buffer(upToLimit(shown)), { device, baud, raw: isRawName(path) });
+    const shown = withProgress(bytes, { output: process.stderr, totalBytes: size || undefined });
+    const capture = readCapture(await collect(shown), { device, baud, raw: isRawName(path) });
     for (const notice of capture.notices) console.error(printable(notice));
     return capture;
   } catch (error) {
@@ -38,12 +40,19 @@ export async function isCaptureFile(path: string): Promise<boolean> {
   }
 }
 
-/** Stops just past the limit, which is enough to have the file refused. */
-async function* upToLimit(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+/** A pipe has no size to go by, so it is given up at the limit. */
+async function collect(bytes: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of bytes) {
-    yield chunk;
     size += chunk.length;
-    if (size > MAX_CAPTURE_BYTES) return;
+    checkSize(size);
+    chunks.push(chunk);
   }
+  return Buffer.concat(chunks);
+}
+
+function checkSize(size: number): void {
+  if (size <= MAX_CAPTURE_BYTES) return;
+  throw new UserError(`it is larger than ${MAX_CAPTURE_BYTES / 2 ** 20} MiB; record for a shorter time`);
 }

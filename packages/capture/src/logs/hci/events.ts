@@ -1,7 +1,33 @@
-// The HCI events that say who is at the other end of a link (Core Specification, volume 4, part E, 7.7).
+// What a controller tells its host: data, and the events that say who is at the other end of a link (Core
+// Specification, volume 4, part E, 5.4 and 7.7). Commands and all other events, with their keys and PINs, are
+// passed over.
 import { addressAt, nameOf, u8, u16 } from "./bytes.ts";
 
+export type Direction = "received" | "sent";
+export const OPPOSITE = { received: "sent", sent: "received" } as const;
+
+/** A piece of an L2CAP frame. */
+export interface Fragment {
+  readonly type: "data";
+  readonly handle: number;
+  /** Some logs do not record it. */
+  readonly direction: Direction | undefined;
+  readonly isStart: boolean;
+  readonly isCut: boolean;
+  readonly piece: Uint8Array;
+}
+
+/** A place where a sniffer lacks packets, or without a cause, may lack some. */
+export interface Gap {
+  readonly type: "gap";
+  readonly handle: number;
+  readonly direction: Direction;
+  readonly cause?: "missed" | "undecrypted";
+}
+
 export type HciEvent =
+  | Fragment
+  | Gap
   | { readonly type: "connected"; readonly handle: number; readonly address: string }
   | { readonly type: "disconnected" | "encrypted"; readonly handle: number }
   | { readonly type: "named"; readonly address: string; readonly name: string; readonly isWhole: boolean }
@@ -10,8 +36,10 @@ export type HciEvent =
 const EVENT = {
   connected: 0x03,
   disconnected: 0x05,
+  remoteName: 0x07,
   encryption: 0x08,
   commandComplete: 0x0e,
+  inquiryResult: 0x2f,
   keyRefresh: 0x30,
   lowEnergy: 0x3e,
   encryptionV2: 0x59,
@@ -22,11 +50,21 @@ const LE_REPORTS: Readonly<Record<number, { address: number; length: number; aft
   2: { address: 2, length: 8, after: 1 },
   13: { address: 3, length: 23, after: 0 },
 };
+const BOUNDARY = { hostsStart: 0, continuation: 1 };
 const RESET_COMMAND = 0x0c03;
 const NAME = { shortened: 0x08, whole: 0x09 };
 
-export function handleAt(bytes: Uint8Array, at: number): number {
+function handleAt(bytes: Uint8Array, at: number): number {
   return u16(bytes, at) & 0x0fff;
+}
+
+export function aclIn(packet: Uint8Array, logged: Direction | undefined): HciEvent[] {
+  if (packet.length < 4) return [];
+  const [boundary, length] = [(u8(packet, 1) >> 4) & 3, u16(packet, 2)];
+  const direction = logged ?? (boundary === BOUNDARY.hostsStart ? "sent" : undefined);
+  const piece = packet.subarray(4, 4 + length);
+  const [isStart, isCut] = [boundary !== BOUNDARY.continuation, piece.length < length];
+  return [{ type: "data", handle: handleAt(packet, 0), direction, isStart, isCut, piece }];
 }
 
 export function eventsIn(packet: Uint8Array): HciEvent[] {
@@ -35,7 +73,10 @@ export function eventsIn(packet: Uint8Array): HciEvent[] {
   if (body.length !== length) return [];
   if (code === EVENT.lowEnergy) return lowEnergyEvents(u8(body, 0), body.subarray(1));
   if (code === EVENT.commandComplete) return u16(body, 1) === RESET_COMMAND ? [{ type: "reset" }] : [];
+  if (code === EVENT.inquiryResult) return [...namesIn(body.subarray(15), addressAt(body, 1))];
   if (body[0] !== 0) return [];
+  const name = code === EVENT.remoteName && nameOf(body.subarray(7));
+  if (name) return [{ type: "named", address: addressAt(body, 1), name, isWhole: true }];
   const handle = handleAt(body, 1);
   if (code === EVENT.connected) return [{ type: "connected", handle, address: addressAt(body, 3) }];
   if (code === EVENT.disconnected) return [{ type: "disconnected", handle }];
@@ -58,7 +99,7 @@ function lowEnergyEvents(code: number, body: Uint8Array): HciEvent[] {
   return events;
 }
 
-function* namesIn(data: Uint8Array, address: string): Generator<HciEvent> {
+export function* namesIn(data: Uint8Array, address: string): Generator<HciEvent> {
   for (let at = 0; u8(data, at) > 0 && at + u8(data, at) < data.length; at += u8(data, at) + 1) {
     const type = data[at + 1];
     if (type !== NAME.whole && type !== NAME.shortened) continue;

@@ -1,5 +1,6 @@
 // The attribute protocol, with the recording host as the client (Core Specification, volume 3, part F).
 import { canonicalUuid } from "@sattel/transport";
+import { polledAmong } from "../polled.ts";
 import { entriesOf, nameOf, u8, u16 } from "./bytes.ts";
 import { GattTable } from "./gatt-table.ts";
 import type { Bearer } from "./l2cap.ts";
@@ -20,6 +21,7 @@ const OP = {
   findByValue: 0x06,
   readByType: 0x08,
   read: 0x0a,
+  readBlob: 0x0c,
   readByGroup: 0x10,
   write: 0x12,
   prepareWrite: 0x16,
@@ -41,12 +43,16 @@ const LONGEST_VALUE = 512;
 export class AttLog {
   readonly table: GattTable = new GattTable();
   readonly notified: Value[] = [];
+  /** The answers to reads, a long one joined from its parts. */
+  readonly reads: Value[] = [];
   readonly written: Write[] = [];
   /** Messages of which the file holds only the start. */
   readonly cut: { notifications: number; writes: number } = { notifications: 0, writes: 0 };
   name: string | undefined;
   readonly #now: () => number;
   readonly #prepared = new Map<number, number[]>();
+  /** By handle, the place in `reads` of the value that a further part would go on with. */
+  readonly #reading = new Map<number, number>();
 
   constructor(now: () => number) {
     this.#now = now;
@@ -110,10 +116,33 @@ export class AttLog {
       for (const entry of entries) this.table.addCharacteristic(entry.subarray(2));
     } else if (op === OP.readByType && type === TYPE.deviceName && entries[0]) {
       this.name = nameOf(entries[0].subarray(2));
-    } else if (op === OP.read && isWhole && this.#isName(u16(request, 1))) {
-      this.name = nameOf(answer.subarray(1));
+    } else if (op === OP.read || op === OP.readBlob) {
+      this.#read(u16(request, 1), u16(request, 3), isWhole ? answer.subarray(1) : undefined);
     } else if (op === OP.prepareWrite) this.#prepare(request);
     else if (op === OP.executeWrite) this.#execute(request[1] === 1);
+  }
+
+  /** A value with a part missing or cut is emptied, and so left out. */
+  #read(handle: number, offset: number, part: Uint8Array | undefined): void {
+    const t = this.#now();
+    if (offset === 0) this.#reading.set(handle, this.reads.push({ t, handle, value: new Uint8Array() }) - 1);
+    const index = this.#reading.get(handle) ?? -1;
+    const before = this.reads[index]?.value;
+    if (!before) return;
+    const fits = part !== undefined && offset === before.length;
+    const value = fits ? Uint8Array.from([...before, ...part]) : new Uint8Array();
+    this.reads[index] = { t, handle, value };
+    if (fits && this.#isName(handle)) this.name = nameOf(value);
+  }
+
+  /** What was notified, and the answers by which the device was polled, in the order that they came. */
+  received(): (Value & { readonly read?: true })[] {
+    const answers = this.reads.filter(({ value }) => value.length > 0);
+    const polled = polledAmong(answers, this.notified, ({ handle }) => handle);
+    if (polled.length === 0) return this.notified;
+    return [...this.notified, ...polled.map((each) => ({ ...each, read: true as const }))].sort(
+      (a, b) => a.t - b.t,
+    );
   }
 
   #isName(handle: number): boolean {

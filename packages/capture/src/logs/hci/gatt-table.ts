@@ -1,5 +1,5 @@
 import { canonicalUuid } from "@sattel/transport";
-import type { Attribute } from "../capture.ts";
+import type { Attribute } from "../../capture.ts";
 import { entriesOf, u8, u16, uuidOf } from "./bytes.ts";
 
 const NOTIFIES = 0x10 | 0x20;

@@ -1,5 +1,5 @@
 import { canonicalUuid } from "@sattel/transport";
-import type { Attribute, Capture, CapturedPacket, CapturedWrite } from "../capture.ts";
+import type { Attribute, Capture, CapturedPacket, CapturedWrite } from "../../capture.ts";
 import type { AttLog, Write } from "./att.ts";
 import type { GattTable } from "./gatt-table.ts";
 import type { Link } from "./host.ts";
@@ -18,15 +18,16 @@ export function trafficOf(
   let link = 0;
   for (const each of links) {
     const { att } = each;
-    if (att.notified.length + att.written.length === 0) continue;
+    const received = att.received();
+    if (received.length + att.written.length === 0) continue;
     const tables = tablesFor(each, related);
     const attributeAt = lookUp(tables);
     const commands = commandsOf(att, tables, attributeAt);
-    const first = Math.min(att.notified[0]?.t ?? Infinity, commands[0]?.t ?? Infinity);
+    const first = Math.min(received[0]?.t ?? Infinity, commands[0]?.t ?? Infinity);
     if (first === Infinity) continue;
     start ??= first;
-    for (const { t, handle, value } of att.notified) {
-      packets.push({ t: t - start, ...attributeAt(handle), link, value });
+    for (const { t, handle, value, read } of received) {
+      packets.push({ t: t - start, ...attributeAt(handle), link, value, ...(read && { read }) });
     }
     for (const write of commands)
       writes.push({ ...write, t: write.t - start, ...attributeAt(write.handle), link });

@@ -1,15 +1,19 @@
-import { CaptureError } from "../capture-error.ts";
+import { CaptureError } from "../../capture-error.ts";
+import type { LogRecord } from "../container.ts";
 import { AttLog } from "./att.ts";
-import { eventsIn, type HciEvent, handleAt } from "./events.ts";
+import type { HciEvent } from "./events.ts";
 import { L2cap } from "./l2cap.ts";
-import type { HciRecord } from "./records.ts";
+import { RfcommLog } from "./rfcomm.ts";
 
 export interface Link {
   readonly adapter: number;
   /** Unknown where the link is older than the file. */
   readonly address: string | undefined;
   readonly att: AttLog;
+  readonly rfcomm: RfcommLog;
   readonly l2cap: L2cap;
+  /** Counts what a sniffer lacks. */
+  readonly gaps: { missed: number; undecrypted: number };
   encrypted: boolean | undefined;
 }
 
@@ -24,15 +28,19 @@ export class Host {
   readonly #open = new Map<number, Map<number, Link>>();
   #now = 0;
 
-  take({ t, adapter, kind, data }: HciRecord): void {
-    this.#now = t;
-    if (kind === "closed") this.#open.delete(adapter);
-    else if (kind === "event") for (const event of eventsIn(data)) this.#event(adapter, event);
-    else if (kind && data.length >= 4) this.#link(adapter, handleAt(data, 0)).l2cap.take(kind, data);
+  take({ ms = 0, adapter, events }: LogRecord): void {
+    // These times come from a wall clock, which may be set back.
+    this.#now = Math.max(this.#now, ms);
+    for (const event of events) this.#event(adapter, event);
   }
 
   #event(adapter: number, event: HciEvent): void {
-    if (event.type === "reset") this.#open.delete(adapter);
+    if (event.type === "data") this.#link(adapter, event.handle).l2cap.take(event);
+    else if (event.type === "gap") {
+      const { l2cap, gaps } = this.#link(adapter, event.handle);
+      l2cap.interrupt(event.direction);
+      if (event.cause) gaps[event.cause]++;
+    } else if (event.type === "reset") this.#open.delete(adapter);
     else if (event.type === "connected") this.#connect(adapter, event.handle, event.address);
     else if (event.type === "named") {
       if (event.isWhole || !this.names.has(event.address)) this.names.set(event.address, event.name);
@@ -48,7 +56,9 @@ export class Host {
     if (this.links.length >= MAX_LINKS) throw new CaptureError(`it holds more than ${MAX_LINKS} connections`);
     const att = new AttLog(() => this.#now);
     const encrypted = address === undefined ? undefined : false;
-    const link = { adapter, address, att, l2cap: new L2cap(() => att.openBearer()), encrypted };
+    const rfcomm = new RfcommLog(() => this.#now);
+    const l2cap = new L2cap(() => att.openBearer(), rfcomm);
+    const link = { adapter, address, att, rfcomm, l2cap, encrypted, gaps: { missed: 0, undecrypted: 0 } };
     this.links.push(link);
     this.#open.set(adapter, (this.#open.get(adapter) ?? new Map()).set(handle, link));
     return link;
