@@ -33,7 +33,8 @@ async function plugInMat(profile, baud) {
     speed = speedOf(port);
     if (speed !== before) {
       bootedAt = performance.now() + BOOT_MS;
-      port.send(resample(BOOT_TEXT, 115_200, speed));
+      // Some drivers deliver nothing at all at a wrong speed.
+      if (speed <= 115_200) port.send(resample(BOOT_TEXT, 115_200, speed));
     }
     if (!profile.device.poll) sendImage();
   }, TICK_MS);
@@ -88,7 +89,7 @@ it(
 );
 
 it(
-  "refuses a port that only prints boot text, and names the ways to poll",
+  "refuses a port that gives only boot text or nothing, and names the ways to poll",
   async () => {
     const { port } = await plugInMat(builtInProfile("snowboard"), 115_200);
     const { status, stderr, profile } = await learn(port);

@@ -74,9 +74,11 @@ async function sample(transport: Transport, plan: LivePlan, signal: AbortSignal)
     const mat = await LiveMat.open(transport, plan.device, plan, signal);
     // A port holds writes back for the boot, so then that time has passed already.
     if (!plan.poll && plan.writes.length === 0) await mat.wait(BOOT_MS);
-    const { packets } = await mat.next(SAMPLE_MS);
+    const whileBooting = mat.packets;
+    await mat.wait(SAMPLE_MS);
     await mat.close();
     throwIfStopped(signal);
+    const packets = mat.packets > 0 ? mat.capture().packets.slice(whileBooting) : [];
     return Buffer.concat(packets.map(({ value }) => value));
   } finally {
     await transport.close();

@@ -39,7 +39,7 @@ export function throwIfStopped(signal: AbortSignal): void {
 /** A sitting that taught nothing is kept, so that it can be tried with other options or sent with a report. */
 async function learnOrKeep(mat: LiveMat, plan: LivePlan): Promise<Learned> {
   const { device, grid } = plan;
-  if (!mat.text.includes('"hex"')) throw sentNothing(device, plan);
+  if (mat.packets === 0) throw sentNothing(device, plan);
   try {
     return learnWithPlan(mat.capture(), plan, { grid });
   } catch (error) {

@@ -8,6 +8,7 @@ export class LiveMat {
   readonly #lines: string[] = [];
   readonly #stop = new AbortController();
   #bytes = 0;
+  #packets = 0;
   #listening: Promise<unknown> = Promise.resolve();
 
   /** Resolves once all is subscribed. */
@@ -22,8 +23,13 @@ export class LiveMat {
     const recorded = capturing(transport, (line) => mat.#keep(line), { reads: true, baud });
     // The profile may not fit the answers, or there would be nothing to learn.
     const how = { profile, writes, poll: poll && { ...poll, pauseMs: ENDING_PAUSE_MS }, onProblem: warn };
+    const onPacket = (): void => void mat.#packets++;
     return new Promise((resolve, reject) => {
-      mat.#listening = listenToAll(recorded, { name }, { ...how, signal, onListening: () => resolve(mat) })
+      mat.#listening = listenToAll(
+        recorded,
+        { name },
+        { ...how, signal, onPacket, onListening: () => resolve(mat) },
+      )
         .catch(reject)
         .finally(() => mat.#stop.abort());
     });
@@ -32,6 +38,11 @@ export class LiveMat {
   /** Aborts when the recording is over: by Ctrl-C, a lost link or the size limit. */
   get ended(): AbortSignal {
     return this.#stop.signal;
+  }
+
+  /** How many packets have come. Without any, there is no capture to read. */
+  get packets(): number {
+    return this.#packets;
   }
 
   /** All so far, as a capture file. */
