@@ -305,6 +305,7 @@ I\t00:00:01.000\tIndication received from ${data}, value: (0x) 0A-1B
       notices: [],
     });
     expectNoKey(capture);
+    expect(readCapture(text(android.replaceAll(" ", "\u00a0")))).toEqual(capture);
     expect(readCapture(Buffer.from(`\ufeff${android.replaceAll("\n", "\r\n")}`, "utf16le"))).toEqual(capture);
   });
 

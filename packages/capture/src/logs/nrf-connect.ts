@@ -44,7 +44,9 @@ export function readNrfConnect(text: string, wanted: string | undefined): Captur
   let number = 0;
   for (const [, line = "", end] of text.matchAll(/([^\r\n]*)(\r{0,2}\n|\r|$)/g)) {
     number++;
-    if (line.length > LONGEST_LINE || !log.take(line.trimEnd(), end !== "")) damaged.push(number);
+    // A log that went through a mail or a web page may have other spaces.
+    const plain = line.replace(/[^\S\t ]/g, " ").trimEnd();
+    if (line.length > LONGEST_LINE || !log.take(plain, end !== "")) damaged.push(number);
   }
   log.endLink();
   const { device, packets, writes } = log;
