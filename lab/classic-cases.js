@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 // classic-cases.js IMAGES: runs Sattel's commands against classic-mat.py, which must have the PIN 0000 and answer
 // as a Snowboard. Prints a line of JSON for each case: its exit code, its output, and the RFCOMM ports after it.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { steer } from "./steer.js";
 
 const CASE_DEADLINE_MS = 400_000;
@@ -34,4 +35,8 @@ report("no rights", ["setpriv", "--bounding-set", "-net_admin", ...captureOne]);
 await steer("reset");
 await steer("pin", null);
 const serve = [...sattel, "serve", ...mat, "--profile", "snowboard", "--port", "0"];
+const monitor = spawn("btmon", ["-w", "/run/mat.btsnoop"], { stdio: "ignore" });
 report("serve", [node, "lab/watch-server.js", images, ...serve]);
+monitor.kill();
+await once(monitor, "exit");
+report("decode", [...sattel, "decode", "/run/mat.btsnoop", "--profile", "snowboard"]);

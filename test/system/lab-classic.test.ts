@@ -62,6 +62,10 @@ it("sattel serve pairs without a PIN and delivers the images", () => {
   expect(new Set(seen).size).toBeGreaterThan(1);
 });
 
+it("sattel decode finds the images in what btmon logged of RFCOMM", () => {
+  expect(new Set(outputOf("decode").trim().split("\n"))).toEqual(new Set(lines));
+});
+
 it("every command releases its own port, and leaves another program's", () => {
   const left = new Set(Object.values(cases).map(({ ports }) => ports.trim()));
   expect([...left]).toEqual(["rfcomm0: 00:11:22:33:44:55 channel 1 clean"]);
