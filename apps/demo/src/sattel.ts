@@ -67,17 +67,21 @@ withPollOptions(withListenOptions(sattel.command("capture"), "until Ctrl-C"))
 
 withMatSize(withPollOptions(withListenOptions(sattel.command("learn"), "10")))
   .description("work out a mat's format, and save it as a profile")
-  .argument("<CAPTURE|DEVICE>", "a capture, btsnoop or raw .bin file, or a device's name, address or id")
+  .argument(
+    "<CAPTURE|DEVICE>",
+    "a capture, a Bluetooth log or raw bytes (.bin), or a device's name, address or id",
+  )
   .option("--expect <LINES>", "a file of lines that the vendor's agent printed during the capture")
+  .option("--no-built-in", "do not try the built-in profiles first")
   .option("-o, --output <PROFILE>", "the file to write (default: where btagent and serve find it)")
-  .option("--device <NAME>", "which device of a btsnoop file (default: the one that sent most)")
+  .option("--device <NAME>", "which device of a Bluetooth log (default: the one that sent most)")
   .action(async (source, options) => (await import("./commands/learn.ts")).learn(source, options));
 
 withMatSize(sattel.command("decode"))
   .description("print a capture's images as btagent lines")
-  .argument("<CAPTURE>", "a capture, btsnoop or raw .bin file")
+  .argument("<CAPTURE>", "a capture, a Bluetooth log or raw bytes (.bin)")
   .requiredOption("--profile <P>", 'how to read the mat: a file, or a name from "sattel profiles"')
-  .option("--device <NAME>", "which device of a btsnoop file (default: the one that sent most)")
+  .option("--device <NAME>", "which device of a Bluetooth log (default: the one that sent most)")
   .action(async (file, options) => (await import("./commands/decode.ts")).decode(file, options));
 
 sattel

@@ -38,22 +38,3 @@ function sessionsIn(bytes: Uint8Array): Uint8Array[] {
     .map((header, index) => bytes.subarray(header.index + header[0].length, headers[index + 1]?.index))
     .filter(({ length }) => length > 0);
 }
-
-/** The same bytes in pieces of one length, so that nothing can be read into where the port cut them. */
-export function evenlyCut(received: readonly CapturedPacket[]): CapturedPacket[] {
-  const packets = received.filter(({ value }) => value.length > 0);
-  const pieces: CapturedPacket[] = [];
-  let piece = new Uint8Array(PIECE_BYTES);
-  let filled = 0;
-  for (const [index, packet] of packets.entries()) {
-    const endsLink = index === packets.length - 1 || packets[index + 1]?.link !== packet.link;
-    for (const [at, byte] of packet.value.entries()) {
-      piece[filled++] = byte;
-      if (filled < PIECE_BYTES && !(endsLink && at === packet.value.length - 1)) continue;
-      pieces.push({ t: packet.t, link: packet.link, value: piece.subarray(0, filled) });
-      piece = new Uint8Array(PIECE_BYTES);
-      filled = 0;
-    }
-  }
-  return pieces;
-}

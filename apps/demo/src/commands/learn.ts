@@ -21,9 +21,10 @@ interface LearnOptions extends ListenFlags, MatFacts {
   readonly output?: string;
   readonly device?: string;
   readonly seconds?: number;
+  readonly builtIn: boolean;
 }
 
-const LOOKS_LIKE_A_FILE = /^-$|[/\\]|\.(jsonl?|btsnoop|log|cfa|txt|bin|pcap|pcapng|pklg|cap)$/i;
+const LOOKS_LIKE_A_FILE = /^-$|[/\\]|\.(jsonl?|btsnoop|log|cfa|txt|bin|pcap|pcapng|pklg|cap|csv)$/i;
 
 export async function learn(source: string, options: LearnOptions): Promise<void> {
   if (namesFile(source, options)) return learnFromFile(source, options);
@@ -37,6 +38,7 @@ export async function learn(source: string, options: LearnOptions): Promise<void
     seconds: options.seconds ?? 10,
     ...(await listenPlanFrom(options)),
     grid: options.grid,
+    builtIn: options.builtIn,
   };
   if (isSerial(options) && plan.baud === undefined && plan.profile === undefined) {
     const learned = await learnAtAnySpeed((baud) => openAtSpeed(options, baud), plan, interruption());
@@ -70,6 +72,7 @@ async function learnFromFile(path: string, options: LearnOptions): Promise<void>
   const learned = learnWithPlan(capture, await listenPlanFrom(options), {
     expected: expected?.images,
     grid: options.grid ?? expected?.grid,
+    builtIn: options.builtIn,
   });
   await present(learned, capture.device.simulated ?? false, options);
 }

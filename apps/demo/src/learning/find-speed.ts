@@ -59,7 +59,7 @@ async function* likelySpeeds(openAt: OpenAt, plan: LivePlan, signal: AbortSignal
       if (!(hasOpened && error instanceof BluetoothError && error.code === "connect-failed")) throw error;
     });
     hasOpened = true;
-    const fitting = bytes && builtInReading(bytes);
+    const fitting = bytes && plan.builtIn && builtInReading(bytes);
     const finding = bytes ? `${bytes.length} bytes` : "the port does not offer it";
     console.error(`  ${inBaud(baud)}: ${finding}${fitting ? `, which read as ${fitting.name}` : ""}`);
     if (fitting) yield baud;

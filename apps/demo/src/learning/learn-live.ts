@@ -15,6 +15,7 @@ export interface LivePlan extends ListenPlan {
   readonly device: string;
   readonly seconds: number;
   readonly grid: Grid | undefined;
+  readonly builtIn: boolean;
 }
 
 export async function learnLive(transport: Transport, plan: LivePlan, signal: AbortSignal): Promise<Learned> {
@@ -38,10 +39,10 @@ export function throwIfStopped(signal: AbortSignal): void {
 
 /** A sitting that taught nothing is kept, so that it can be tried with other options or sent with a report. */
 async function learnOrKeep(mat: LiveMat, plan: LivePlan): Promise<Learned> {
-  const { device, grid } = plan;
+  const { device, grid, builtIn } = plan;
   if (mat.packets === 0) throw sentNothing(device, plan);
   try {
-    return learnWithPlan(mat.capture(), plan, { grid });
+    return learnWithPlan(mat.capture(), plan, { grid, builtIn });
   } catch (error) {
     const folder = join(userFolders().data, "captures");
     const path = join(

@@ -22,7 +22,7 @@ export function learnWithPlan(capture: Capture, plan: ListenPlan, options: Learn
     ...(baud && { baud }),
     ...(poll && { poll: forProfile(poll) }),
   };
-  return { ...learned, profile: parseProfile({ ...learned.profile, version: 2, device }) };
+  return { ...learned, profile: parseProfile({ ...learned.profile, device }) };
 }
 
 function forProfile({ pauseMs: _, ...poll }: ListenPoll): MatProfile["device"]["poll"] {

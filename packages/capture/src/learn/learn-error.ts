@@ -7,4 +7,11 @@ export class LearnError extends Error {
   }
 }
 
-export const CAPTURE_LOADED = "capture at least 10 seconds while someone sits on the mat";
+/** A reason to save nothing, and what would remove it. */
+export interface Objection {
+  readonly why: string;
+  readonly next: string;
+}
+
+export const CAPTURE_LOADED = "capture again while someone sits on the mat and shifts their weight";
+export const GIVE_LINES = "give the lines that the mat's own software prints meanwhile";

@@ -1,28 +1,40 @@
 import { type Grid, type ImageValues, type MatProfile, ProfileError, parseProfile } from "@sattel/protocol";
 import type { Attribute, Capture } from "../capture.ts";
-import { evenlyCut } from "../raw.ts";
+import { builtInProposals } from "./built-in.ts";
+import { searchByLooks } from "./guess/search.ts";
+import { type Accepted, type Answers, judge, type Rejected } from "./judge/judge.ts";
 import { CAPTURE_LOADED, LearnError } from "./learn-error.ts";
-import { describeFormat } from "./profile/describe.ts";
+import { distinctLines, type Line, likelyGrids } from "./match/lines.ts";
+import { searchByLines } from "./match/search.ts";
+import { describeFormat, isBlindToLoss } from "./profile/describe.ts";
 import { deviceOf } from "./profile/device.ts";
-import type { Format } from "./profile/format.ts";
-import { replay } from "./replay.ts";
-import { isLoaded } from "./samples/plausibility.ts";
-import { type Finding, firstFinding, searchByExpected, searchBySmoothness } from "./search.ts";
-import { type Stream, streamsOf } from "./streams.ts";
+import type { Proposal } from "./proposal.ts";
+import { cheapest } from "./statistics.ts";
+import { busiestStreams, excerptsOf, type Stream } from "./streams.ts";
+import { survey, variableLength } from "./survey.ts";
 
-const STREAMS_TRIED = 8;
+/** Bounds on the work for one capture. The busiest characteristic and its most varied part nearly always decide. */
+const STREAMS_TRIED = 4;
+const EXCERPTS_TRIED = 4;
+const PROPOSALS_JUDGED = 12;
 const MAX_SENSORS = 65_536;
+/** One distinct line in so many is kept from the search. */
+const HELD_BACK = 4;
 
 export interface LearnOptions {
   /** A run of the images in the capture, as other software gave them. Some may be lost from the capture. */
   readonly expected?: readonly ImageValues[] | undefined;
   readonly grid?: Grid | undefined;
+  /** Whether to try the built-in profiles first. True by default. */
+  readonly builtIn?: boolean | undefined;
 }
 
 export interface Learned {
   readonly profile: MatProfile;
-  /** `proven` if this profile and no rival reproduces expected images, and no whole frame contradicts them. */
+  /** `proven` if the decoder gives the expected images, also those that the search never saw. */
   readonly standing: "proven" | "likely";
+  /** The name of the built-in profile that fits, if one does. */
+  readonly builtIn?: string | undefined;
   readonly gridIsGuess: boolean;
   /** Sentences for the user: what was seen, and what stays unsure. */
   readonly evidence: string[];
@@ -38,19 +50,54 @@ export interface Learned {
 /** Works out how a mat sends its images. Throws a `LearnError` rather than give a profile that it doubts. */
 export function learnProfile(capture: Capture, options: LearnOptions = {}): Learned {
   const { expected, grid } = options;
-  checkOptions(options);
-  const packets = capture.device.byteStream ? evenlyCut(capture.packets) : capture.packets;
-  const streams = streamsOf({ ...capture, packets }).slice(0, STREAMS_TRIED);
-  if (streams.length === 0) throw new LearnError("The capture holds no notification", CAPTURE_LOADED);
-  const result = firstFinding(streams, (stream) => {
-    const finding = expected ? searchByExpected(stream, expected, grid) : searchBySmoothness(stream, grid);
-    return finding instanceof LearnError ? finding : report(capture, stream, finding);
-  });
-  if (result instanceof LearnError) throw result;
-  return result;
+  const lines = checkedLines(options);
+  const isHeldBack = (_: Line, i: number): boolean => i % HELD_BACK === 1;
+  const shown = lines?.filter((line, i) => !isHeldBack(line, i));
+  const answers: Answers | undefined = expected && lines && { expected, heldBack: lines.filter(isHeldBack) };
+  const streams = busiestStreams(capture).slice(0, STREAMS_TRIED);
+  if (!streams[0]) throw new LearnError("The capture holds no notification", CAPTURE_LOADED);
+
+  const rejections: Rejected[] = [];
+  let framedAs: string | undefined;
+  for (const stream of streams) {
+    let judged = 0;
+    for (const proposal of proposalsFor(stream, shown, options)) {
+      const verdict = judge(proposal, stream, answers);
+      if (!("objection" in verdict))
+        return report(capture, stream, proposal, verdict, answers ? "proven" : "likely");
+      if (proposal.builtIn) framedAs ??= proposal.builtIn;
+      rejections.push(verdict);
+      if (++judged === PROPOSALS_JUDGED) break;
+    }
+  }
+  const cells = lines?.[0]?.values.length ?? (grid && grid.cols * grid.rows);
+  const nearest = cheapest(
+    rejections.filter(({ merit }) => merit > 0),
+    ({ merit }) => -merit,
+  );
+  const excerpt = excerptsOf(streams[0])[0] as Stream;
+  const varying = framedAs || (nearest?.merit ?? 0) > 1 ? undefined : variableLength(excerpt);
+  const { why, next } = varying ?? nearest?.objection ?? survey(excerpt, cells, lines !== undefined);
+  throw new LearnError(
+    why,
+    framedAs
+      ? `${next}. The frames are those of the built-in profile ${framedAs}, which needs no learning if it is that mat`
+      : next,
+  );
 }
 
-function checkOptions({ expected, grid }: LearnOptions): void {
+function* proposalsFor(
+  stream: Stream,
+  lines: readonly Line[] | undefined,
+  { grid, builtIn = true }: LearnOptions,
+): Generator<Proposal> {
+  const excerpts = excerptsOf(stream).slice(0, EXCERPTS_TRIED);
+  if (builtIn) yield* builtInProposals(excerpts[0] as Stream, grid ? [grid] : lines && likelyGrids(lines));
+  for (const excerpt of excerpts)
+    yield* lines ? searchByLines(excerpt, lines, grid) : searchByLooks(excerpt, grid);
+}
+
+function checkedLines({ expected, grid }: LearnOptions): Line[] | undefined {
   const sensors = grid ? grid.cols * grid.rows : 1;
   if (
     grid &&
@@ -61,56 +108,84 @@ function checkOptions({ expected, grid }: LearnOptions): void {
       `give whole numbers, for up to ${MAX_SENSORS} sensors`,
     );
   }
-  if (!expected) return;
+  if (!expected) return undefined;
   const count = expected[0]?.length;
   const giveLines = "give the lines of one mat, printed while this capture was made";
   if (count === undefined) throw new LearnError("There is no expected image", giveLines);
-  if (expected.some(({ length }) => length !== count)) {
+  if (expected.some(({ length }) => length !== count))
     throw new LearnError("The expected images differ in length", giveLines);
-  }
   if (grid && count !== sensors) {
     const why = `The expected images have ${count} values, but a ${grid.cols} x ${grid.rows} grid has ${sensors}`;
     throw new LearnError(why, "correct the grid or leave it out");
   }
-  if (!expected.some(isLoaded))
-    throw new LearnError("The expected images show an unloaded mat", CAPTURE_LOADED);
+  const lines = distinctLines(expected);
+  if (lines.length === 0) throw new LearnError("The expected images show an unloaded mat", CAPTURE_LOADED);
+  if (lines.length === 1) {
+    throw new LearnError(
+      "The expected images are all the same, so none can be held back as a test",
+      "give lines in which the load changes",
+    );
+  }
+  return lines;
 }
 
-function report(capture: Capture, stream: Stream, finding: Finding): Learned {
-  const { format, standing, gridIsGuess } = finding;
-  const { device, guesses: deviceGuesses } = deviceOf(capture, stream);
-  const guesses = [...finding.guesses, ...format.guesses, ...blindness(format), ...deviceGuesses];
+function report(
+  capture: Capture,
+  stream: Stream,
+  proposal: Proposal,
+  verdict: Accepted,
+  standing: Learned["standing"],
+): Learned {
+  const { builtIn, gridIsGuess } = proposal;
+  const { device, guesses: deviceGuesses } = deviceOf(
+    capture,
+    stream,
+    verdict.decoded.images.length,
+    proposal,
+  );
+  const blind = isBlindToLoss(proposal.profile) && verdict.guesses.length === 0;
+  const guesses = [
+    ...proposal.guesses,
+    ...verdict.guesses,
+    ...(blind ? ["Nothing in this format shows every lost packet, so a loss can give a wrong image."] : []),
+    ...deviceGuesses,
+  ];
   const origin = `Learned from a ${capture.device.simulated ? "simulated " : ""}capture: ${standing}.`;
-  const name = capture.device.name?.slice(0, 200) || "learned";
-  const version = capture.device.byteStream ? 2 : format.profile.version;
-  const profile = checked({ ...format.profile, version, name, device, notes: [origin, ...guesses] });
-  const total = new Float64Array(profile.grid.cols * profile.grid.rows);
-  const { images, dropped } = replay(profile, stream.packets, (image) => {
-    for (let i = 0; i < total.length; i++) total[i] = (total[i] as number) + (image[i] as number);
+  const notes = [
+    origin,
+    ...(builtIn ? [`The format is that of the built-in profile ${builtIn}.`] : []),
+    ...guesses,
+  ];
+  const { checkedOn: _, ...format } = proposal.profile;
+  const profile = checked({
+    ...format,
+    version: 2,
+    name: capture.device.name?.slice(0, 200) || "learned",
+    device,
+    notes,
   });
-  const evidence = [...describeFormat(format), ...finding.evidence];
-  const meanImage = total.map((value) => value / images);
+  const { images, dropped } = verdict.decoded;
+  const meanImage = new Float64Array(profile.grid.cols * profile.grid.rows);
+  for (const { values } of images) {
+    for (let i = 0; i < values.length; i++) (meanImage[i] as number) += (values[i] as number) / images.length;
+  }
+  const evidence = [
+    ...(builtIn ? [`The built-in profile ${builtIn} fits.`] : []),
+    ...describeFormat(profile),
+    ...verdict.evidence,
+  ];
   return {
     profile,
     standing,
+    builtIn,
     gridIsGuess,
     evidence,
     guesses,
-    images,
+    images: images.length,
     dropped,
     meanImage,
     source: stream.source,
   };
-}
-
-function blindness({ profile: { framing, samples } }: Format): string[] {
-  const guarded =
-    samples.type === "text" ||
-    framing.boundary !== "anywhere" ||
-    framing.header.some(({ type }) => type === "checksum") ||
-    framing.packetPrefix.some(({ type }) => type === "counter") ||
-    framing.trailer.some(({ type }) => type !== "skip" && type !== "counter");
-  return guarded ? [] : ["Nothing in this format shows every lost packet, so a loss can give a wrong image."];
 }
 
 function checked(profile: MatProfile): MatProfile {

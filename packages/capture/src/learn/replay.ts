@@ -1,36 +1,41 @@
-import { createDecoder, type DecoderStats, type ImageValues, type MatProfile } from "@sattel/protocol";
-import type { CapturedPacket } from "../capture.ts";
-import type { Cut } from "./frames/cut.ts";
+import { createDecoder, type ImageValues, type MatProfile } from "@sattel/protocol";
+import type { Stream } from "./streams.ts";
 
-/** Runs the real decoder. `onImage` also hears which packet completed the image. */
-export function replay(
-  profile: MatProfile,
-  packets: readonly CapturedPacket[],
-  onImage: (image: ImageValues, packet: number) => void,
-): DecoderStats {
-  let at = 0;
-  const decoder = createDecoder(profile, (image) => onImage(image, at));
-  for (const { value, link } of packets) {
-    if (at > 0 && link !== packets[at - 1]?.link) decoder.reset();
+export interface DecodedImage {
+  readonly values: ImageValues;
+  /** How many images the decoder had dropped before this one's packet, and when it gave the next image. */
+  readonly droppedBefore: number;
+  droppedAfter: number;
+}
+
+export interface Decoded {
+  readonly images: readonly DecodedImage[];
+  readonly dropped: number;
+}
+
+/** Runs the real decoder over a stream. */
+export function replay(profile: MatProfile, { packets, byteStream }: Omit<Stream, "source">): Decoded {
+  const images: DecodedImage[] = [];
+  let droppedBefore = 0;
+  const closeLast = (): void => {
+    const last = images.at(-1);
+    if (last) last.droppedAfter = decoder.stats.dropped;
+  };
+  const onImage = (values: ImageValues): void => {
+    closeLast();
+    images.push({ values, droppedBefore, droppedAfter: 0 });
+  };
+  const decoder = createDecoder(profile, onImage, { byteStream });
+  for (const [i, { value, link }] of packets.entries()) {
+    if (i > 0 && link !== packets[i - 1]?.link) decoder.reset();
+    droppedBefore = decoder.stats.dropped;
     decoder.push(value);
-    at++;
   }
-  return decoder.stats;
+  closeLast();
+  return { images, dropped: decoder.stats.dropped };
 }
 
-/** The hashes of the images in the frames that lost nothing. */
-export function wholeImages(profile: MatProfile, { spans, payloads }: Cut): Set<number> {
-  const hashes = new Set<number>();
-  const framing = { ...profile.framing, boundary: "whole", packetPrefix: [] } as const;
-  const decoder = createDecoder({ ...profile, framing }, (image) => hashes.add(hashOf(image)));
-  for (const { start, end } of spans) decoder.push(payloads.bytes.subarray(start, end));
-  return hashes;
-}
-
-export function hashOf(image: ArrayLike<number>): number {
-  let hash = 0x811c_9dc5;
-  for (let i = 0; i < image.length; i++) {
-    hash = Math.imul(hash ^ (image[i] as number), 0x0100_0193) ^ (hash >>> 15);
-  }
-  return hash;
+/** In a format that shows a loss only afterwards, the image before it may be the damaged one. */
+export function precedesLoss({ droppedBefore, droppedAfter }: DecodedImage): boolean {
+  return droppedAfter > droppedBefore;
 }

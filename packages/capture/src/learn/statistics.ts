@@ -68,3 +68,28 @@ export function bitsBetween(a: number, b: number): number {
   const difference = Math.abs(a - b);
   return difference < 4096 ? (SMALL_BITS[difference] as number) : Math.log2(difference);
 }
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / Math.max(1, values.length);
+}
+
+/** The item with the lowest cost; the first of equals. */
+export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T | undefined {
+  return ranked(items, costOf)[0];
+}
+
+/** The items from the lowest cost up, each priced once. */
+export function ranked<T>(items: readonly T[], costOf: (item: T) => number): T[] {
+  const priced = items.map((item) => ({ item, cost: costOf(item) }));
+  return priced.sort((a, b) => a.cost - b.cost).map(({ item }) => item);
+}
+
+export function divisorsOf(count: number): number[] {
+  return range(1, count + 1).filter((divisor) => count % divisor === 0);
+}
+
+export function sameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}

@@ -1,69 +1,54 @@
 import type { Attribute, Capture, CapturedPacket } from "../capture.ts";
-import { groupBy, sum } from "./statistics.ts";
+import { streamsOf } from "../streams.ts";
+import { ranked, sum } from "./statistics.ts";
 
-/** Enough for some 50 images of a large mat. */
-const EXCERPT_BYTES = 200_000;
+/** Some 500 images of a large mat, which is as much as a search can go through in a second or two. */
+const EXCERPT_BYTES = 1_000_000;
 
-/** All that one characteristic sent. */
+/** All that one characteristic sent, or a part of it. */
 export interface Stream {
   readonly source: Attribute;
   readonly packets: readonly CapturedPacket[];
-  readonly bytes: number;
+  /** Whether the lengths of the packets mean nothing. */
+  readonly byteStream: boolean;
 }
-
-/** The part of a stream on which the format is worked out. */
-export type Excerpt = readonly CapturedPacket[];
 
 /** The busiest first. */
-export function streamsOf(capture: Capture): Stream[] {
-  const groups = groupBy(
-    capture.packets.filter(({ value }) => value.length > 0),
-    ({ service, characteristic, handle }) => (characteristic ? `${service} ${characteristic}` : handle),
+export function busiestStreams({ packets, device }: Capture): Stream[] {
+  const streams = streamsOf(packets.filter(({ value }) => value.length > 0)).map(
+    ({ packets, ...attribute }) => ({
+      source: Object.fromEntries(Object.entries(attribute).filter(([, part]) => part !== undefined)),
+      packets,
+      byteStream: device.byteStream ?? false,
+    }),
   );
-  return [...groups.values()]
-    .map((packets) => {
-      const { service, characteristic, handle } = packets[0] as CapturedPacket;
-      const known = Object.entries({ service, characteristic, handle }).filter(([, v]) => v !== undefined);
-      return { source: Object.fromEntries(known), packets, bytes: sum(packets.map((p) => p.value.length)) };
-    })
-    .sort((a, b) => b.bytes - a.bytes);
+  return ranked(streams, (stream) => -bytesIn(stream));
 }
 
-/** Excerpts that cover the stream. Those with the most varied bytes, where the mat is loaded, come first. */
-export function excerptsOf(stream: Stream): Excerpt[] {
-  const length = excerptLength(stream);
-  const excerpts: { excerpt: Excerpt; entropy: number }[] = [];
-  for (let first = 0; first < stream.packets.length; first += length) {
-    const excerpt = excerptAround(stream, first + (length >> 1));
-    excerpts.push({ excerpt, entropy: entropyOf(excerpt) });
+export function bytesIn({ packets }: Stream): number {
+  return sum(packets.map(({ value }) => value.length));
+}
+
+/** Parts that cover the stream. Those with the most varied bytes, where the mat is loaded, come first. */
+export function excerptsOf(stream: Stream): Stream[] {
+  const { packets } = stream;
+  const length = Math.ceil((EXCERPT_BYTES * packets.length) / bytesIn(stream));
+  const excerpts: Stream[] = [];
+  for (let first = 0; first < packets.length; first += length) {
+    const from = Math.max(0, Math.min(first, packets.length - length));
+    excerpts.push({ ...stream, packets: packets.slice(from, from + length) });
   }
-  return excerpts.sort((a, b) => b.entropy - a.entropy).map(({ excerpt }) => excerpt);
+  return ranked(excerpts, (excerpt) => -entropyOf(excerpt.packets.map(({ value }) => value)));
 }
 
-export function excerptAround(stream: Stream, packet: number): Excerpt {
-  const length = excerptLength(stream);
-  const first = Math.max(0, Math.min(packet - (length >> 1), stream.packets.length - length));
-  return stream.packets.slice(first, first + length);
-}
-
-/** The share of bytes that lie in runs of zeros, as the empty border around a saddle gives them. */
-export function emptyShare(packets: Excerpt): number {
-  let empty = 0;
-  let total = 0;
-  for (const { value } of packets) {
-    total += value.length;
-    for (let i = 2; i < value.length; i++) if (!(value[i] || value[i - 1] || value[i - 2])) empty++;
-  }
-  return empty / total;
-}
-
-function excerptLength({ packets, bytes }: Stream): number {
-  return Math.ceil((EXCERPT_BYTES * packets.length) / bytes);
-}
-
-function entropyOf(packets: readonly CapturedPacket[]): number {
+export function byteCounts(parts: readonly Uint8Array[]): number[] {
   const counts = new Uint32Array(256);
-  for (const { value } of packets) for (const byte of value) counts[byte] = (counts[byte] as number) + 1;
-  const total = sum([...counts]);
-  return -sum([...counts].filter(Boolean).map((count) => (count / total) * Math.log2(count / total)));
+  for (const part of parts) for (let i = 0; i < part.length; i++) (counts[part[i] as number] as number)++;
+  return [...counts];
+}
+
+export function entropyOf(parts: readonly Uint8Array[]): number {
+  const counts = byteCounts(parts).filter(Boolean);
+  const total = sum(counts);
+  return -sum(counts.map((count) => (count / total) * Math.log2(count / total)));
 }

@@ -1,30 +1,38 @@
-import { LearnError, learnProfile, orient } from "@sattel/capture";
-import { createEncoder, parseProfile, referenceProfile } from "@sattel/protocol";
+import { LearnError, learnProfile } from "@sattel/capture";
+import { builtInProfile, createEncoder, referenceProfile } from "@sattel/protocol";
 import { describe, expect, it } from "vitest";
-import { bedImages, imagesFor, riderImages, transmit } from "./random-mats.ts";
+import { bedImages, MANNERS, riderImages } from "./loads.ts";
 import { captureOf, decode, randomOf, SERVICE, STREAM } from "./support.ts";
+import { transmit } from "./wire.ts";
 
 const grid = { cols: 16, rows: 28 };
 const MAT = {
-  grid,
-  orientation: {},
   layout: "packets",
-  prefix: [],
   packetSize: 244,
-  samples: { type: "u16le" },
-  header: [
-    { type: "constant", hex: "efbe" },
-    { live: "counter", size: 2, order: "le" },
-    { live: "battery", size: 1 },
-  ],
+  type: "u16le",
+  header: [{ hex: "efbe" }, { live: "counter", size: 2, order: "le" }, { live: "battery", size: 1 }],
   trailer: [],
 };
 const session = (seed, count = 40, model = riderImages, mat = MAT) => {
-  const images = imagesFor(mat, count, randomOf(seed), model);
+  const images = model(grid, count, randomOf(seed));
   return { images, packets: transmit(mat, images, randomOf(seed)) };
 };
 const plain = (images) => images.map((image) => [...image]);
+const upTo = (count) => [...Array(count).keys()];
 const { images, packets } = session(1);
+const bed = session(7, 40, bedImages).images;
+
+/** A capture in which row `r` and column `c` of each image are sent as `rows[r]` and `cols[c]`. */
+function wired(loads, rows, cols = upTo(16), mat = MAT) {
+  const frames = loads.map((image) => {
+    const samples = [];
+    for (const [cell, value] of image.entries()) samples[16 * rows[cell >> 4] + cols[cell % 16]] = value;
+    return samples;
+  });
+  return captureOf(transmit(mat, frames, randomOf(1)));
+}
+const SECOND_HALF_BACKWARDS = [...upTo(14), ...upTo(14).map((i) => 27 - i)];
+const INTERLEAVED = upTo(16).map((i) => (i >> 1) + (i % 2) * 8);
 
 describe("learnProfile", () => {
   it("proves a profile by three lines, and says where the images came from", () => {
@@ -42,14 +50,18 @@ describe("learnProfile", () => {
 
   it("freezes neither the battery nor the counter's upper byte, and works at another MTU", () => {
     const { profile } = learnProfile(captureOf(packets), { grid });
-    expect(profile.framing.header.filter(({ type }) => type === "constant")).toEqual([MAT.header[0]]);
+    expect(profile.framing.header.filter(({ type }) => type === "constant")).toEqual([
+      { type: "constant", hex: "efbe" },
+    ]);
     const other = session(2, 300, bedImages, { ...MAT, packetSize: 20 });
     expect(decode(profile, other.packets)).toEqual(plain(other.images));
   });
 
   it("learns the reference format, and guesses its grid", () => {
     const encoder = createEncoder(referenceProfile);
-    const learned = learnProfile(captureOf(images.flatMap((image) => encoder.encode(image, 182))));
+    const learned = learnProfile(captureOf(images.flatMap((image) => encoder.encode(image, 182))), {
+      builtIn: false,
+    });
     expect(learned).toMatchObject({ standing: "likely", gridIsGuess: true, profile: { grid } });
     expect(learned.profile.framing.trailer).toEqual(referenceProfile.framing.trailer);
     expect(learned.profile.framing.header.at(-1)).toEqual(referenceProfile.framing.header.at(-1));
@@ -64,21 +76,81 @@ describe("learnProfile", () => {
     });
   });
 
-  it("is only likely if every expected image lost a packet", () => {
-    const mat = { ...MAT, packetSize: 20, orientation: { flipRows: true } };
-    const sent = session(4, 40, bedImages, mat);
-    const lossy = sent.packets.filter((_, i) => i !== 46 * 10 + 7 && i !== 46 * 11 + 30);
-    const { standing, profile } = learnProfile(captureOf(lossy), { expected: sent.images.slice(10, 12) });
-    expect(standing).toBe("likely");
-    expect(decode(profile, sent.packets)).toEqual(plain(sent.images));
+  it("names the built-in profile that fits, and not one whose frames alone fit", () => {
+    const profile = builtInProfile("jq-mat");
+    const loads = bedImages(profile.grid, 12, randomOf(2)).map((image) => image.map((value) => value >> 3));
+    const sentBy = (mat) => captureOf(loads.flatMap((image) => createEncoder(mat).encode(image, 244)));
+    expect(learnProfile(sentBy(profile), { expected: loads })).toMatchObject({ builtIn: "jq-mat" });
+    const other = learnProfile(sentBy({ ...profile, wiring: { rows: ["16-31", "0-15"] } }), {
+      expected: loads,
+    });
+    expect(other).toMatchObject({ builtIn: undefined, profile: { wiring: { rows: ["16-31", "0-15"] } } });
   });
 
-  it("is only likely if the other byte order gives the same lines", () => {
-    const mat = { ...MAT, header: [{ type: "constant", hex: "efbe00" }] };
-    const light = images.map((image) => image.map((value) => value >> 3));
-    const learned = learnProfile(captureOf(transmit(mat, light, randomOf(1))), { expected: light });
-    expect(learned.standing).toBe("likely");
-    expect(learned.guesses.join()).toContain("byte order");
+  it("writes a wiring in its short form, and finds the agent's rescaling", () => {
+    const sent = bed.map((image) => image.map((value) => 4095 - value));
+    const expected = bed.map((image) => image.map((value) => value >> 2));
+    const { profile } = learnProfile(wired(sent, SECOND_HALF_BACKWARDS, INTERLEAVED), { expected });
+    expect(profile.wiring.rows).toEqual(["0-13", "27-14"]);
+    expect(profile.wiring.cols).toEqual(INTERLEAVED);
+    expect(profile.values).toEqual({ invert: true, multiply: 1, offset: 4095, divide: 4 });
+  });
+
+  it("puts interleaved columns back with the grid alone", () => {
+    const capture = wired(bed, upTo(28), INTERLEAVED);
+    const { profile, guesses } = learnProfile(capture, { grid });
+    const own = capture.packets.filter(({ service }) => service).map(({ value }) => value);
+    expect(decode(profile, own)).toEqual(plain(bed));
+    expect(guesses.join()).toContain("columns are wired out of order");
+  });
+
+  it("counts the repeats of a still sensor once", () => {
+    const still = MANNERS.still(images);
+    const { evidence } = learnProfile(captureOf(transmit(MAT, still, randomOf(1))), { expected: still });
+    expect(evidence.at(-1)).toMatch(/reproduces 6 different .* had not seen 2 of them/);
+  });
+
+  it("says which rows were never pressed and are only taken to be in order", () => {
+    expect(learnProfile(captureOf(packets), { expected: images }).guesses.join()).toContain(
+      "Nothing pressed rows 0, 27",
+    );
+  });
+
+  it("learns pressure among other messages, of any length and at any place", () => {
+    const random = randomOf(4);
+    const loads = bedImages({ cols: 8, rows: 12 }, 60, random);
+    const message = (type, bytes) => Buffer.concat([Buffer.from([type, bytes.length]), bytes]);
+    const sent = loads.map((image) => {
+      const others = [message(1, random.bytes(12)), message(2, random.bytes(1))].filter(
+        (_, i) => i === 0 || random.chance(0.3),
+      );
+      return Buffer.concat([...others, message(0xa7, Buffer.from(image.buffer))]);
+    });
+    const { profile } = learnProfile(captureOf(sent.slice(0, 40)), { expected: loads.slice(3, 35) });
+    expect(decode(profile, sent.slice(40))).toEqual(plain(loads.slice(40)));
+  });
+
+  it.each([
+    [
+      "a write",
+      {
+        writes: upTo(40).map((i) => ({
+          t: 4 * i - 0.5,
+          characteristic: SERVICE,
+          value: Uint8Array.of(0x53),
+          withResponse: false,
+        })),
+      },
+      { by: "write", characteristic: SERVICE, hex: "53", intervalMs: 4 },
+    ],
+    [
+      "a read",
+      { packets: captureOf(packets).packets.map((packet) => ({ ...packet, read: true })) },
+      { by: "read" },
+    ],
+  ])("learns that a mat is polled by %s", (_, seen, poll) => {
+    const { profile } = learnProfile(captureOf(packets, seen), { expected: images });
+    expect(profile.device).toMatchObject({ poll, start: [], stop: [] });
   });
 
   it("carries the writes around the stream, except one known only by its handle", () => {
@@ -103,13 +175,88 @@ describe("learnProfile", () => {
   });
 });
 
+describe("learnProfile says what the data leaves open", () => {
+  const idleRows = (...rows) =>
+    bed.map((image) => image.map((value, cell) => (rows.includes(cell >> 4) ? 0 : value)));
+  const shuffled = randomOf(3).shuffled(upTo(28));
+  const oneSpot = MANNERS["one spot"](bed, grid, randomOf(1));
+  const light = images.map((image) => image.map((value) => value >> 3));
+
+  it.each([
+    [
+      "rows that were never pressed",
+      wired(idleRows(5, 9), shuffled),
+      idleRows(5, 9),
+      /wiring of rows 5, 9; capture again, and press/,
+    ],
+    ["a load on one spot", wired(oneSpot, upTo(28)), oneSpot, /Only 9 of the 448 cells.* press rows/],
+    [
+      "the byte order",
+      wired(light, upTo(28), upTo(16), { ...MAT, header: [{ hex: "efbe00" }] }),
+      light,
+      /either byte order.* press harder/,
+    ],
+  ])("%s", (_, capture, expected, message) => {
+    expect(() => learnProfile(capture, { expected })).toThrow(message);
+  });
+
+  it.each([
+    ["rows in no order", wired(images, shuffled), /out of order|do not look like pressure/],
+    [
+      "inverted values",
+      wired(
+        images.map((image) => image.map((value) => 4096 - value)),
+        upTo(28),
+      ),
+      /Load seems to lower/,
+    ],
+    [
+      "a counter among the cells",
+      wired(
+        bed.map((image, i) => image.with(40, 100 + i)),
+        upTo(28),
+      ),
+      /row 2, column 8 behaves like a counter/,
+    ],
+    [
+      "a marker among the cells",
+      wired(
+        images.map((image) => image.with(33, 0xa5)),
+        upTo(28),
+      ),
+      /row 2, column 1 behaves like a marker/,
+    ],
+  ])("with the grid alone: %s", (_, capture, message) => {
+    expect(() => learnProfile(capture, { grid })).toThrow(message);
+  });
+
+  it.each(["sensingtex-sparse", "sensitronics-rle"])("frames of variable length, as %s has", (name) => {
+    const profile = { ...builtInProfile(name), grid };
+    const random = randomOf(1);
+    const loads = images.map((image) => image.map((value) => (random.chance(0.05) ? 0 : value >> 2)));
+    const capture = captureOf(
+      loads
+        .flatMap((image) => createEncoder(profile).encode(image, 9999))
+        .flatMap((frame) =>
+          upTo(Math.ceil(frame.length / 20)).map((i) => frame.subarray(20 * i, 20 * i + 20)),
+        ),
+    );
+    for (const options of [{}, { grid }, { expected: loads }]) {
+      expect(() => learnProfile(capture, { ...options, builtIn: false })).toThrow(
+        /frames vary in length.* recur every \d+ to \d+ bytes/,
+      );
+    }
+    expect(learnProfile(capture, { expected: loads }).builtIn).toBe(name);
+  });
+});
+
 describe("learnProfile refuses", () => {
   const random = randomOf(5);
   const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
   const framed = (make, mat = MAT) =>
     transmit(
       mat,
-      times(40, () => Uint16Array.from(times(448, make))),
+      times(40, () => times(448, make)),
       random,
     );
   const offsets = times(448, () => random.int(20, 90));
@@ -132,7 +279,7 @@ describe("learnProfile refuses", () => {
       framed(() => random.int(0, 999), {
         ...MAT,
         header: [],
-        samples: { type: "text", separator: ",", lineEnd: "\n", prefix: "" },
+        text: { separator: ",", lineEnd: "\n" },
       }),
     ],
     ["zeros", framed(() => 0)],
@@ -154,7 +301,14 @@ describe("learnProfile refuses", () => {
     ["another session's lines", { expected: session(6).images }, /any of the expected/],
     ["lines from later in the session", { expected: session(1, 60).images.slice(45) }, /any of the expected/],
     ["an edited line", { expected: images.with(9, images[9].with(300, 7)) }, /contradicts 1;/],
-    ["one true line among others", { expected: session(6).images.with(9, images[9]) }, /contradicts/],
+    [
+      "one true line among others",
+      { expected: session(6).images.with(9, images[9]) },
+      /any of the expected|contradicts|lacks/,
+    ],
+    ["lines with one left out", { expected: images.toSpliced(9, 1) }, /contradicts 1;/],
+    ["lines out of order", { expected: images.with(9, images[20]).with(20, images[9]) }, /contradicts/],
+    ["one line again and again", { expected: Array(9).fill(images[9]) }, /all the same/],
     ["no lines", { expected: [] }, /no expected image/],
     ["empty lines", { expected: [new Uint16Array(448)] }, /unloaded/],
     ["lines of another grid", { expected: images, grid: { cols: 8, rows: 12 } }, /448 values/],
@@ -162,44 +316,5 @@ describe("learnProfile refuses", () => {
     ["half a column", { grid: { cols: 0.5, rows: 12 } }, /no grid/],
   ])("%s", (_, options, message) => {
     expect(() => learnProfile(captureOf(packets), options)).toThrow(message);
-  });
-});
-
-describe("orient", () => {
-  const press = (col, row) =>
-    Uint16Array.from({ length: 448 }, (_, i) => (Math.hypot((i % 16) - col, (i >> 4) - row) < 2 ? 300 : 0));
-  const [nose, left] = [press(8, 2), press(2, 22)];
-  const flags = (bits) => ({
-    transpose: bits > 3,
-    flipCols: (bits & 1) > 0,
-    flipRows: (bits & 2) > 0,
-    serpentine: true,
-  });
-
-  it.each([0, 1, 2, 3, 4, 5, 6, 7])("finds orientation %i from the images as sent", (bits) => {
-    const mat = parseProfile({ ...referenceProfile, orientation: flags(bits) });
-    const encoder = createEncoder(mat);
-    const sent = [nose, left].flatMap((image) => encoder.encode(image, 244));
-    const header = mat.framing.header.map((field) =>
-      field.type === "grid" && bits > 3 ? { ...field, first: "rows" } : field,
-    );
-    const asSent = parseProfile({
-      ...mat,
-      grid: bits > 3 ? { cols: 28, rows: 16 } : grid,
-      framing: { ...mat.framing, header },
-      orientation: { serpentine: true },
-    });
-    const seen = decode(asSent, sent);
-    expect(orient(asSent, { nose: seen[0], left: seen[1] })).toEqual(mat);
-  });
-
-  it.each([
-    ["no press", { nose: new Uint16Array(448), left }],
-    ["a press in the middle", { nose: press(8, 14), left }],
-    ["the nose twice", { nose, left: nose }],
-    ["both sides", { nose, left: left.map((value, i) => value + press(13, 22)[i]) }],
-    ["another grid", { nose: [1, 2], left }],
-  ])("refuses %s", (_, presses) => {
-    expect(() => orient(referenceProfile, presses)).toThrow(LearnError);
   });
 });

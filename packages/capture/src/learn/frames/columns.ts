@@ -11,6 +11,8 @@ export interface Column {
   readonly kind: "constant" | "counter" | "creeping" | "wavering" | "random";
   /** Its commonest value. */
   readonly value: number;
+  /** How often it changes. */
+  readonly moves: number;
 }
 
 export interface Slot {
@@ -19,45 +21,75 @@ export interface Slot {
   readonly order: "le" | "be";
 }
 
-/** `steps[i]` is how many rows the mat sent from `rows[i]` to the next one here. */
-export function describeColumn(rows: readonly Row[], steps: readonly number[], at: number): Column {
-  const values = rows.map((row) => row[at] ?? 0);
+/** The share of rows that must show a pattern. The others may be damaged, or follow a loss. */
+export const MOST = 0.75;
+/** The same, for a pattern that a sample would often show by chance. */
+const NEARLY_ALL = 0.95;
+/** How far the upper byte of a clock rises in a row at most. */
+const CREEP = 32;
+/** A byte that often leaps further than this is no sample of a calm load. A random byte does so 7 times in 10. */
+const LEAP = 40;
+const OFTEN = 0.4;
+
+/** `steps[i]` is how many rows the mat sent from `values[i]` to the next one. It is 1 where it is missing. */
+export function describeColumn(values: readonly number[], steps: readonly number[] = []): Column {
   const [value, count] = tally(values)[0] ?? [0, 0];
   const rises = pairs(values).map(([a, b], i) => ({ rise: (b - a) & 0xff, step: steps[i] ?? 1 }));
-  const moves = rises.filter(({ rise }) => rise !== 0);
+  const changes = rises.filter(({ rise }) => rise !== 0);
+  const column = { value, moves: changes.length };
   // A damaged row is far off. A battery or a clock takes a small step.
-  const strays = count >= 0.8 * values.length && !values.some((other) => Math.abs(other - value) === 1);
-  if (moves.length === 0 || strays) return { kind: "constant", value };
-  if (share(rises, ({ rise, step }) => rise === step) >= 0.75) return { kind: "counter", value };
-  const creeps = share(moves, ({ rise, step }) => rise <= Math.min(127, 32 * step)) >= 0.95;
-  if (creeps) return { kind: "creeping", value };
-  return { kind: share(rises, ({ rise }) => rise > 40 && rise < 216) > 0.4 ? "random" : "wavering", value };
+  const strays = count >= MOST * values.length && !values.some((other) => Math.abs(other - value) === 1);
+  if (changes.length === 0 || strays) return { ...column, kind: "constant" };
+  if (share(rises, ({ rise, step }) => rise === (step & 0xff)) >= MOST) return { ...column, kind: "counter" };
+  const creeps = share(changes, ({ rise, step }) => rise <= Math.min(0x7f, CREEP * step)) >= NEARLY_ALL;
+  if (creeps) return { ...column, kind: "creeping" };
+  const leaps = share(rises, ({ rise }) => rise > LEAP && rise < 0x100 - LEAP) > OFTEN;
+  return { ...column, kind: leaps ? "random" : "wavering" };
+}
+
+export function columnAt(rows: readonly Row[], at: number): number[] {
+  return rows.map((row) => row[at] ?? 0);
 }
 
 export function isPatternless({ kind }: Column): boolean {
   return kind === "wavering" || kind === "random";
 }
 
-/** A counter's low byte, with the neighbour into which it was seen to carry, if that lies within `width`. */
-export function widenCounter(rows: readonly Row[], low: number, width: number): Slot {
-  const rise = ([a, b]: [Row, Row], at: number) => (b[at] ?? 0) - (a[at] ?? 0);
-  const all = pairs(rows);
-  const wraps = all.filter((pair) => rise(pair, low) < -192);
-  const others = all.filter((pair) => rise(pair, low) > 0);
-  const carries = (high: number) =>
-    high >= 0 &&
-    high < width &&
-    share(wraps, (pair) => (rise(pair, high) & 0xff) === 1) > 0.9 &&
-    share(others, (pair) => rise(pair, high) === 0) > 0.99;
+export function isRising(column: Column | undefined): boolean {
+  return column?.kind === "counter" || column?.kind === "creeping";
+}
+
+/** The value to which a number returns again and again after counting up, if it does. */
+export function firstOfIndex(values: readonly number[]): number | undefined {
+  const steps = pairs(values);
+  const restarts = steps.filter(([a, b]) => b < a && a !== 0xff).map(([, b]) => b);
+  const [first = 0, count = 0] = tally(restarts)[0] ?? [];
+  const counts = share(steps, ([a, b]) => b === a + 1);
+  const returns = share(steps, ([a, b]) => b === first && a > first);
+  // An index of two values counts up every second time.
+  return count >= 2 && counts >= MOST / 2 && counts + returns >= MOST ? first : undefined;
+}
+
+/** A counter's low byte, with the neighbour into which it was seen to carry, if `isFree` allows that one. */
+export function widenCounter(rows: readonly Row[], low: number, isFree: (at: number) => boolean): Slot {
+  const rise = ([a, b]: [Row, Row], at: number): number => (b[at] ?? 0) - (a[at] ?? 0);
+  const wraps = pairs(rows).filter((pair) => rise(pair, low) < -MOST * 0x100);
+  const others = pairs(rows).filter((pair) => rise(pair, low) > 0);
+  const carries = (high: number): boolean =>
+    isFree(high) &&
+    share(wraps, (pair) => (rise(pair, high) & 0xff) === 1) > NEARLY_ALL &&
+    others.every((pair) => rise(pair, high) === 0);
   if (carries(low + 1)) return { offset: low, size: 2, order: "le" };
   if (carries(low - 1)) return { offset: low - 1, size: 2, order: "be" };
   return { offset: low, size: 1, order: "le" };
 }
 
-export function readNumber(row: Row, offset: number, size: number, order: "le" | "be"): number {
+/** An offset below 0 counts from the end. */
+export function readSlot(row: Row, { offset, size, order }: Omit<Slot, "size"> & { size: number }): number {
+  const start = offset < 0 ? row.length + offset : offset;
   let value = 0;
   for (let i = 0; i < size; i++)
-    value = value * 256 + (row[offset + (order === "be" ? i : size - 1 - i)] ?? 0);
+    value = value * 0x100 + (row[start + (order === "be" ? i : size - 1 - i)] ?? 0);
   return value;
 }
 

@@ -1,115 +1,151 @@
 import type { Samples } from "@sattel/protocol";
 import type { CapturedPacket } from "../../capture.ts";
-import { bitsBetween, firstAbove, median, pairs, spread, tally } from "../statistics.ts";
-import type { Row } from "./columns.ts";
-import { type Prefix, readSlot } from "./prefixes.ts";
+import { bitsBetween, firstAbove, median, pairs, share, spread } from "../statistics.ts";
+import { MOST, readSlot } from "./columns.ts";
+import { type Envelope, holds } from "./envelopes.ts";
 
-/** Fewer whole frames cannot show which bytes are fields. */
+/** Fewer frames, or shorter ones, recur by chance. */
 export const MIN_FRAMES = 3;
 export const MIN_FRAME_SIZE = 12;
+/** Frames that resemble each other less are noise, or are cut wrongly. */
+export const LEAST_RESEMBLANCE = 0.55;
+const PAIRS_COMPARED = 9;
+/** A capture may have so many idle frames for each loaded one. */
+const IDLE_FOR_EACH = 5;
 
-/** The packets without their prefix, joined. */
+/** Packets without their envelope, joined. */
 export interface Payloads {
-  readonly prefix: Prefix;
+  readonly envelope: Envelope;
   readonly packets: readonly CapturedPacket[];
+  readonly byteStream: boolean;
   readonly bytes: Uint8Array;
-  /** Where each packet ends in `bytes`. */
+  /** Where each packet's payload ends. */
   readonly ends: readonly number[];
-  /** Places at which bytes are known to be missing. */
+  /** Where a packet is known to be missing, or a new link begins. */
   readonly breaks: readonly number[];
-  /** The length of a full packet's payload. */
+  /** The payload of a full packet. */
   readonly full: number;
 }
 
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+export type TextSamples = Extract<Samples, { type: "text" }>;
 
-/** One theory of where the frames lie, with those that seem to have lost no packet. */
+/** One way of cutting a stream into frames of one size. */
 export interface Cut {
+  /** What shows where a frame lies. */
+  readonly by: "marker" | "short packet" | "index" | "offset" | "packet" | "tags" | "readings" | "text";
   readonly payloads: Payloads;
-  /** What shows the frames. The rows of a `period` cut start somewhat before a frame, and overlap. */
-  readonly by: "index" | "short packet" | "single packet" | "period" | "line end";
-  /** Of a frame: bytes, or the columns of a line. */
+  /** The payloads' bytes, or the numbers of a text. */
+  readonly data: Uint8Array | Float64Array;
+  /** Where in `data` each frame starts that seems whole. A cut by a marker starts them at the marker. */
+  readonly starts: readonly number[];
   readonly size: number;
-  readonly spans: readonly Span[];
-  readonly rows: readonly Row[];
-  /** Whether the same evidence gave a likelier cut. */
-  readonly secondChoice: boolean;
-  readonly text?: Extract<Samples, { type: "text" }>;
+  /** How far before its start a frame's samples may begin, if the marker may lie among them. */
+  readonly reach?: number;
+  /** With tags: where each packet of a frame ends, the place of the tag in each, and the share of the stream that is such packets. */
+  readonly tags?: { readonly ends: readonly number[]; readonly at: number; readonly share: number };
+  /** Whether it is one of several cuts that only expected lines can choose among. */
+  readonly needsLines?: boolean;
+  /** With text: its punctuation, and how many numbers a line has. */
+  readonly text?: { readonly samples: TextSamples; readonly columns: number };
 }
 
-export function stripPrefix(packets: readonly CapturedPacket[], prefix: Prefix): Payloads {
-  const lengths = packets.map(({ value }) => Math.max(0, value.length - prefix.size));
-  const bytes = new Uint8Array(lengths.reduce((a, b) => a + b, 0));
+export function stripEnvelope(
+  packets: readonly CapturedPacket[],
+  envelope: Envelope,
+  byteStream: boolean,
+): Payloads {
+  const { prefix, suffix, edges } = envelope;
+  const counter = edges.counter && holds(envelope, edges.counter) ? edges.counter : undefined;
+  const bytes = new Uint8Array(packets.reduce((total, { value }) => total + value.length, 0));
   const ends: number[] = [];
   const breaks: number[] = [];
-  for (const [i, packet] of packets.entries()) {
-    const at = ends.at(-1) ?? 0;
-    if (i > 0 && !follows(packets[i - 1] as CapturedPacket, packet, prefix)) breaks.push(at);
-    bytes.set(packet.value.subarray(prefix.size), at);
-    ends.push(at + (lengths[i] as number));
+  let end = 0;
+  for (const [i, { value, link }] of packets.entries()) {
+    const before = packets[i - 1];
+    const skips =
+      before && counter && ((readSlot(value, counter) - readSlot(before.value, counter)) & 0xff) !== 1;
+    if (skips || (before && before.link !== link)) breaks.push(end);
+    const payload = value.subarray(prefix, Math.max(prefix, value.length - suffix));
+    bytes.set(payload, end);
+    end += payload.length;
+    ends.push(end);
   }
-  const common = tally(lengths).filter(([, count], rank) => rank === 0 || count >= packets.length / 5);
-  return { prefix, packets, bytes, ends, breaks, full: Math.max(...common.map(([length]) => length)) };
+  const full = edges.full - prefix - suffix;
+  return { envelope, packets, byteStream, bytes: bytes.subarray(0, end), ends, breaks, full };
 }
 
-export function isUnbroken({ breaks }: Payloads, { start, end }: Span): boolean {
-  return (breaks[firstAbove(breaks, start)] ?? end) >= end;
-}
-
-export function startsPacket({ ends }: Payloads, at: number): boolean {
-  return at === 0 || ends[firstAbove(ends, at) - 1] === at;
-}
-
+/** The frames of `size` bytes at those of the starts where nothing is known to be missing. */
 export function binaryCut(payloads: Payloads, by: Cut["by"], starts: readonly number[], size: number): Cut {
-  const spans = starts
-    .map((start) => ({ start, end: start + size }))
-    .filter((span) => span.start >= 0 && span.end <= payloads.bytes.length && isUnbroken(payloads, span));
-  const rows = spans.map(({ start, end }) => payloads.bytes.subarray(start, end));
-  return { payloads, by, size, spans, rows, secondChoice: false };
+  const { bytes, breaks } = payloads;
+  const isWhole = (start: number): boolean =>
+    start >= 0 && start + size <= Math.min(bytes.length, breaks[firstAbove(breaks, start)] ?? bytes.length);
+  return { by, payloads, data: bytes, starts: starts.filter(isWhole), size };
 }
 
-/**
- * The size of a whole frame, and then the commonest size if that is another. Losses only shorten a frame
- * or join two, so it is the largest size that recurs and is not far above the usual.
- */
-export function wholeSizes(sizes: readonly number[]): number[] {
-  const limit = 1.4 * median(sizes);
-  const counts = tally(sizes.filter((size) => size <= limit));
-  const [usual, most] = counts[0] ?? [0, 0];
-  const recurring = counts.filter(([, count]) => count >= Math.max(2, most / 6)).map(([size]) => size);
-  return recurring.length === 0 ? [] : [...new Set([Math.max(...recurring), usual])];
+export function rowsOf({ data, size }: Cut, starts: readonly number[]): Cut["data"][] {
+  return starts.map((start) => data.subarray(start, start + size));
 }
 
-/** How many frames the mat sent from each row to the next. */
-export function frameSteps({ spans }: Cut): number[] {
-  return pairs(spans).map(([a, b]) => 1 + Math.round((b.start - a.end) / (a.end - a.start)));
+export function isUsable({ size, starts }: Cut): boolean {
+  return size >= MIN_FRAME_SIZE && starts.length >= MIN_FRAMES;
 }
 
-export function packetsPerFrame({ by, spans, payloads }: Cut): number {
-  const packets = median(spans.map(({ start, end }) => end - start)) / payloads.full;
-  return by === "period" ? packets : Math.ceil(packets);
+/** The share of the stream that lies in whole frames. */
+export function coverage({ starts, size, payloads, text, tags }: Cut): number {
+  return text ? 1 : ((tags?.share ?? 1) * starts.length * size) / payloads.bytes.length;
 }
 
-/** From 0 to 1: how close each frame's bytes are to those of the frame before it, zeros aside. */
-export function resemblance({ rows, spans, size }: Cut): number {
-  const all = pairs(rows);
-  const adjacent = all.filter((_, i) => spans[i]?.end === spans[i + 1]?.start);
-  const closeness = spread(adjacent.length >= 2 ? adjacent : all, 13).map(([a, b]) => {
+/** Up to `count` items, evenly spaced among those whose frames carry a load. */
+export function busiest<T>(
+  { data, size }: Cut,
+  items: readonly T[],
+  startOf: (item: T) => number,
+  count: number,
+): T[] {
+  const rated = spread(items, IDLE_FOR_EACH * count).map((item) => ({
+    item,
+    variety: varietyOf(data, startOf(item), size),
+  }));
+  const most = Math.max(...rated.map(({ variety }) => variety));
+  return spread(
+    rated.filter(({ variety }) => variety >= most / 2),
+    count,
+  ).map(({ item }) => item);
+}
+
+/** How many different bytes a frame has. */
+function varietyOf(data: Cut["data"], start: number, size: number): number {
+  const seen = new Uint8Array(0x100);
+  for (let at = start; at < start + size; at++) seen[(data[at] as number) & 0xff] = 1;
+  return seen.reduce((count, one) => count + one);
+}
+
+/** How many frames the mat sent from each of these to the next, as far as their distance shows. */
+export function frameSteps({ size }: Cut, starts: readonly number[]): number[] {
+  return pairs(starts).map(([a, b]) => Math.max(1, Math.round((b - a) / size)));
+}
+
+/** Whether these places are where packets start. */
+export function startPackets({ ends, byteStream }: Payloads, places: readonly number[]): boolean {
+  return !byteStream && share(places, (at) => at === 0 || ends[firstAbove(ends, at) - 1] === at) >= MOST;
+}
+
+/** A frame that lost a packet is as common as a whole one, so resemblance counts for more than coverage. */
+export function meritOf(cut: Cut): number {
+  return Math.sqrt(coverage(cut)) * resemblance(cut) ** 3;
+}
+
+/** From 0 to 1: how close each frame is to the one before it, zeros aside. A wrong cut lets them drift apart. */
+export function resemblance(cut: Cut): number {
+  const closeness = busiest(cut, pairs(cut.starts), ([start]) => start, PAIRS_COMPARED).flatMap(([a, b]) => {
     let bits = 0;
     let used = 0;
-    for (let at = 0; at < size; at++) {
-      if (a[at] || b[at]) used++;
-      bits += bitsBetween(a[at] as number, b[at] as number);
+    for (let at = 0; at < cut.size; at++) {
+      const [x, y] = [cut.data[a + at] || 0, cut.data[b + at] || 0];
+      if (x || y) used++;
+      bits += bitsBetween(x, y);
     }
-    return used === 0 ? 0 : 1 - bits / used / 8;
+    return used === 0 ? [] : [1 - bits / used / 8];
   });
   return median(closeness);
-}
-
-function follows(before: CapturedPacket, packet: CapturedPacket, { counter }: Prefix): boolean {
-  if (before.link !== packet.link) return false;
-  return !counter || ((readSlot(packet.value, counter) - readSlot(before.value, counter)) & 0xff) === 1;
 }

@@ -1,5 +1,5 @@
 import { type ChecksumKind, checksum } from "@sattel/protocol";
-import { readNumber } from "../frames/columns.ts";
+import { readSlot } from "../frames/columns.ts";
 import { range, share, spread } from "../statistics.ts";
 
 /** The widest first, as the low byte of a 16-bit sum is an 8-bit sum. */
@@ -12,6 +12,13 @@ const SIZES: Readonly<Record<ChecksumKind, number>> = {
   sum8: 1,
   xor8: 1,
 };
+/** How far from the samples a checksum, or the start of what it covers, is looked for. */
+const REACH = 40;
+const FRAMES_STUDIED = 24;
+const IDLE_FOR_EACH = 8;
+/** A place is given up if the checksum holds in none of the first few frames. Some may be damaged. */
+const FIRST_LOOK = 3;
+const LEAST_HELD = 0.6;
 
 export interface FoundChecksum {
   readonly kind: ChecksumKind;
@@ -23,33 +30,49 @@ export interface FoundChecksum {
   readonly fromIsGuess: boolean;
 }
 
-/** A checksum before or after the samples, which lie from `start` to `end` in each frame. */
+/** A checksum after the samples, which lie from `start` to `end` in each frame, or else before them. */
 export function findChecksum(
   all: readonly Uint8Array[],
   start: number,
   end: number,
+  only?: "trailer",
 ): FoundChecksum | undefined {
-  const frames = spread(all, 24);
-  const length = frames[0]?.length ?? 0;
-  const changes = (offset: number, size: number) =>
-    new Set(frames.map((frame) => readNumber(frame, offset, size, "le"))).size > 1;
+  // On an idle mat, many a byte equals some sum of the others.
+  const varied = new Map(
+    spread(all, IDLE_FOR_EACH * FRAMES_STUDIED).map((frame) => [
+      checksum("crc32", frame.subarray(start, end)),
+      frame,
+    ]),
+  );
+  const frames = spread([...varied.values()], FRAMES_STUDIED);
+  const length = Math.min(frames[0]?.length ?? 0, end + REACH);
+  const earliest = Math.max(0, start - REACH);
+  const valuesAt = (offset: number, size: number): number =>
+    new Set(frames.map((frame) => readSlot(frame, { offset, size, order: "le" }))).size;
   for (const [kind, size] of Object.entries(SIZES) as [ChecksumKind, number][]) {
-    for (const offset of [...range(end, length - size + 1), ...range(0, start - size + 1)]) {
-      if (!changes(offset, size)) continue;
+    for (const offset of [
+      ...range(end, length - size + 1),
+      ...(only ? [] : range(earliest, start - size + 1)),
+    ]) {
+      // One byte that took only two values matches some sum by chance.
+      if (valuesAt(offset, size) < (size === 1 ? 3 : 2)) continue;
       const to = offset < start ? end : offset;
       for (const order of size > 1 ? (["le", "be"] as const) : (["le"] as const)) {
-        const holds = (from: number) => (frame: Uint8Array) =>
-          checksum(kind, frame.subarray(from, to)) === readNumber(frame, offset, size, order);
-        const froms = range(offset < start ? offset + size : 0, start + 1).filter(
-          (from) => frames.slice(0, 2).some(holds(from)) && share(frames, holds(from)) >= 0.8,
+        const holds =
+          (from: number) =>
+          (frame: Uint8Array): boolean =>
+            checksum(kind, frame.subarray(from, to)) === readSlot(frame, { offset, size, order });
+        const froms = range(offset < start ? offset + size : earliest, start + 1).filter(
+          (from) => spread(frames, FIRST_LOOK).some(holds(from)) && share(frames, holds(from)) >= LEAST_HELD,
         );
+        const [first] = froms;
+        if (first === undefined) continue;
         // Zeros after a byte that changes are likely its upper bytes, and so outside the coverage with it.
-        const afterNumber = changes((froms[0] ?? 0) - 1, 1);
-        const from = [0, start, afterNumber ? froms.at(-1) : froms[0]].find((usual) =>
-          froms.includes(usual ?? -1),
-        );
-        if (from !== undefined)
-          return { kind, order, offset, size, from, fromIsGuess: from > 0 && froms.length > 1 };
+        const afterNumber = first > 0 && valuesAt(first - 1, 1) > 1;
+        const from =
+          [0, start, afterNumber ? froms.at(-1) : first].find((usual) => froms.includes(usual ?? -1)) ??
+          first;
+        return { kind, order, offset, size, from, fromIsGuess: from > 0 && froms.length > 1 };
       }
     }
   }

@@ -1,33 +1,75 @@
-import type { FrameField, Orientation, PacketField, Samples } from "@sattel/protocol";
-import type { Cut } from "../frames/cut.ts";
-import type { Format } from "./format.ts";
+import type {
+  FrameField,
+  Framing,
+  ImageRecord,
+  MatProfile,
+  Orientation,
+  PacketField,
+  RecordField,
+  Samples,
+  ValueMap,
+  Wiring,
+} from "@sattel/protocol";
 
 export const FLIPS_GUESS =
   "Which end is the nose and which side is the left is a guess: the image may be flipped.";
 
 export const SWAP_GUESS = "Rows and columns may be swapped.";
 
-const SHOWN_BY: Readonly<Record<Cut["by"], string>> = {
-  index: "each starts where the packet index does",
-  "short packet": "a shorter packet closes each",
-  "single packet": "each is one packet",
-  period: "their markers recur at that distance",
-  "line end": "each is a line of text",
+const RECORDS_DESCRIBED = 4;
+
+const BOUNDARIES: Readonly<Record<Framing["boundary"], string>> = {
+  anywhere: "Frames start anywhere in a stream of bytes.",
+  packet: "Each frame starts in a new packet.",
+  whole: "Each frame is one packet.",
+  records: "Each packet holds whole records.",
 };
 
+type Field = FrameField | PacketField | RecordField;
+
 /** The format in sentences. */
-export function describeFormat({ profile: { framing, samples, orientation }, cut }: Format): string[] {
-  const parts = { "Packet prefix": framing.packetPrefix, Header: framing.header, Trailer: framing.trailer };
+export function describeFormat({ framing, samples, values, wiring, orientation }: MatProfile): string[] {
+  const { packetPrefix, packetSuffix = [], header, records = [], trailer } = framing;
+  const listed = (part: string, fields: readonly Field[]): string[] =>
+    fields.length > 0 ? [`${part}: ${describeFields(fields)}.`] : [];
   return [
-    `${cut.rows.length} whole frames of ${cut.size} ${cut.text ? "columns" : "bytes"}: ${SHOWN_BY[cut.by]}.`,
-    ...Object.entries(parts)
-      .filter(([, fields]) => fields.length > 0)
-      .map(([part, fields]) => `${part}: ${fields.map(describeField).join(", ")}.`),
+    BOUNDARIES[framing.boundary],
+    ...listed("Packet prefix", packetPrefix),
+    ...listed("Packet suffix", packetSuffix),
+    ...listed("Header", header),
+    ...records.slice(0, RECORDS_DESCRIBED).map(describeRecord),
+    ...(records.length > RECORDS_DESCRIBED
+      ? [`${records.length - RECORDS_DESCRIBED} more kinds of record follow.`]
+      : []),
+    ...listed("Trailer", trailer),
     `Samples: ${describeSamples(samples)}, sent ${describeOrder(orientation)}.`,
+    ...(values ? [`Each value is ${describeValues(values)}.`] : []),
+    ...(wiring ? [describeWiring(wiring)] : []),
   ];
 }
 
-function describeField(field: FrameField | PacketField): string {
+/** Whether a frame that lost bytes can pass for a whole one. */
+export function isBlindToLoss({ framing, samples }: MatProfile): boolean {
+  const { boundary, packetPrefix, packetSuffix = [], header, trailer, records = [] } = framing;
+  const closing = [...(records.at(-1)?.trailer ?? []), ...trailer];
+  const guarded =
+    header.some(({ type }) => type === "checksum") ||
+    [...packetPrefix, ...packetSuffix].some(({ type }) => type === "counter" || type === "offset") ||
+    closing.some(({ type }) => type !== "skip" && type !== "counter");
+  return samples.type !== "text" && boundary === "anywhere" && !guarded;
+}
+
+function describeRecord({ header, samples, trailer, repeat }: ImageRecord): string {
+  const body = samples === "line" ? "a line of samples" : `${samples} samples`;
+  const parts = [describeFields(header), body, describeFields(trailer)].filter(Boolean).join(", ");
+  return `${repeat === 1 ? "A record" : repeat === "all" ? "Records" : `${repeat} records`} of ${parts}.`;
+}
+
+function describeFields(fields: readonly Field[]): string {
+  return fields.map(describeField).join(", ");
+}
+
+function describeField(field: Field): string {
   if (field.type === "constant") return `constant ${field.hex}`;
   if (field.type === "skip") return `${field.size} ${field.size === 1 ? "byte" : "bytes"} skipped`;
   if (field.type === "checksum") return `${field.kind} checksum from offset ${field.from}`;
@@ -35,11 +77,12 @@ function describeField(field: FrameField | PacketField): string {
 }
 
 function describeSamples(samples: Samples): string {
-  if (samples.type !== "text") return samples.type;
-  const { skipLeading = 0, skipTrailing = 0 } = samples;
+  if (samples.type !== "text")
+    return `${samples.type}${samples.points ? " in sparse points" : samples.zeroRuns ? " with runs of zeros" : ""}`;
+  const { skipLeading = 0, skipTrailing = 0, rows } = samples;
   const skipped =
     skipLeading + skipTrailing > 0 ? ` (columns skipped: ${skipLeading} before, ${skipTrailing} after)` : "";
-  return `decimal text${skipped}`;
+  return `decimal text${rows?.values ? ` in lines of ${rows.values}` : ""}${skipped}`;
 }
 
 function describeOrder({ transpose, serpentine, flipCols, flipRows }: Orientation): string {
@@ -50,4 +93,24 @@ function describeOrder({ transpose, serpentine, flipCols, flipRows }: Orientatio
     flipRows && "from the rear",
   ];
   return order.filter(Boolean).join(", ");
+}
+
+function describeValues({ invert, multiply, offset, divide }: ValueMap): string {
+  const sample = multiply === 1 ? "the sample" : `${multiply} times the sample`;
+  const sum = invert
+    ? `${offset} minus ${sample}`
+    : offset === 0
+      ? sample
+      : `${sample} ${offset > 0 ? "plus" : "minus"} ${Math.abs(offset)}`;
+  return divide === 1 ? sum : `${sum}, divided by ${divide}`;
+}
+
+function describeWiring({ sent, rows, cols, cells }: Wiring): string {
+  const parts = [
+    sent && `${sent.cols * sent.rows} samples are sent`,
+    rows && `the lines come as ${rows.join(", ")}`,
+    cols && `the samples of a line come as ${cols.join(", ")}`,
+    cells && "a table places each cell",
+  ];
+  return `Wiring: ${parts.filter(Boolean).join("; ")}.`;
 }

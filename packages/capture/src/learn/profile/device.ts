@@ -1,17 +1,32 @@
-import { CONTROLLER_PREFIX, type MatProfile, type ProfileWrite, toHex } from "@sattel/protocol";
+import {
+  CONTROLLER_PREFIX,
+  type MatProfile,
+  type ProfilePoll,
+  type ProfileWrite,
+  toHex,
+} from "@sattel/protocol";
 import type { Capture, CapturedPacket, CapturedWrite } from "../../capture.ts";
-import { median } from "../statistics.ts";
+import type { Proposal } from "../proposal.ts";
+import { groupBy, median, pairs, ranked, share } from "../statistics.ts";
 import type { Stream } from "../streams.ts";
 
 /** The limits of a profile. */
 const MAX_WRITES = 64;
 const MAX_WRITE_BYTES = 512;
 const MAX_NAME = 248;
+const MAX_WAIT_MS = 60_000;
+/** A write asks for images if there is one for at least this share of them. A keep-alive comes far less often. */
+const LEAST_REQUESTS = 0.5;
+/** The wait for an answer, in intervals between the captured requests, and at least. */
+const PATIENCE = 4;
+const LEAST_TIMEOUT_MS = 1000;
 
 /** How to reach the stream again, and what of that is unsure. */
 export function deviceOf(
   capture: Capture,
   stream: Stream,
+  images: number,
+  { profile, builtIn }: Proposal,
 ): { device: MatProfile["device"]; guesses: string[] } {
   const { service, characteristic } = stream.source;
   const { name, paired, byteStream } = capture.device;
@@ -20,10 +35,17 @@ export function deviceOf(
   const usual = median(stream.packets.map(({ value }) => value.length));
   const first = stream.packets.find(({ value }) => value.length >= usual / 2) as CapturedPacket;
   const last = stream.packets.findLast(({ value }) => value.length >= usual / 2) as CapturedPacket;
-  const onLink = (link = 0) => capture.writes.filter((write) => (write.link ?? 0) === link);
+  const requests = requestsAmong(capture.writes, images);
+  const writes = capture.writes.filter((write) => !requests.has(write));
+  const onLink = (link = 0): CapturedWrite[] => writes.filter((write) => (write.link ?? 0) === link);
   const start = onLink(first.link).filter(({ t }) => t <= first.t);
   const stop = onLink(last.link).filter(({ t }) => t >= last.t && t > first.t);
-  const during = capture.writes.filter(({ t }) => t > first.t && t < last.t);
+  const during = writes.filter(({ t }) => t > first.t && t < last.t);
+  // Raw bytes, or reads listed as notifications, do not show how the mat was asked.
+  const known = builtIn && (byteStream || profile.device.characteristic) ? profile.device : undefined;
+  const unseen = capture.writes.length === 0 && capture.device.baud === undefined;
+  const poll = pollOf([...requests], stream) ?? (unseen ? known?.poll : undefined);
+  const baud = byteStream ? (capture.device.baud ?? known?.baud) : undefined;
   const guesses = [
     !name && `The capture does not name the device, so the profile is for "${anyName}".`,
     !(characteristic || byteStream) &&
@@ -33,6 +55,12 @@ export function deviceOf(
       .slice(0, 8)
       .map(whyLeftOut),
     Math.max(start.length, stop.length) > MAX_WRITES && `Only the first ${MAX_WRITES} writes are carried.`,
+    !poll &&
+      profile.device.poll !== undefined &&
+      `The capture shows no request, though the built-in profile ${builtIn} has to ask for each image.`,
+    !poll &&
+      stream.packets.every(({ read }) => read) &&
+      "The mat was read, but the capture lacks the UUID to read.",
     during.length > 0 &&
       `Writes made while the mat streamed (${during.length}) are left out. It may need them.`,
   ].filter((guess) => guess !== false);
@@ -43,8 +71,45 @@ export function deviceOf(
     pair: paired !== false && !byteStream,
     start: carried(start),
     stop: carried(stop),
+    ...(poll && { poll }),
+    ...(baud && { baud }),
   };
   return { device, guesses };
+}
+
+/** The one write that comes about as often as the images do. */
+function requestsAmong(writes: readonly CapturedWrite[], images: number): Set<CapturedWrite> {
+  const alike = groupBy(
+    writes,
+    ({ characteristic, handle, value }) => `${characteristic ?? handle} ${toHex(value)}`,
+  );
+  const [commonest = []] = ranked([...alike.values()], ({ length }) => -length);
+  const [{ value } = { value: [] }] = commonest;
+  const fits = value.length > 0 && value.length <= MAX_WRITE_BYTES;
+  return new Set(fits && commonest.length >= Math.max(2, LEAST_REQUESTS * images) ? commonest : []);
+}
+
+/** The mat is asked no faster than the captured software asked it. */
+function pollOf(
+  requests: readonly CapturedWrite[],
+  { packets, source, byteStream }: Stream,
+): ProfilePoll | undefined {
+  const [request] = requests;
+  const byReading =
+    !request && source.characteristic !== undefined && share(packets, ({ read }) => read === true) > 0.5;
+  if (!request && !byReading) return undefined;
+  const interval = median(pairs<CapturedPacket>(request ? requests : packets).map(([a, b]) => b.t - a.t));
+  const intervalMs = Math.min(MAX_WAIT_MS, Math.max(1, Math.floor(interval)));
+  const pace = {
+    intervalMs,
+    timeoutMs: Math.min(MAX_WAIT_MS, Math.max(LEAST_TIMEOUT_MS, PATIENCE * intervalMs)),
+  };
+  if (!request) return { by: "read", ...pace };
+  const { service, characteristic, value, withResponse } = request;
+  const target = byteStream
+    ? {}
+    : { ...(service && { service }), ...(characteristic && { characteristic }), withResponse };
+  return { by: "write", ...target, hex: toHex(value), ...pace };
 }
 
 function canCarry({ characteristic, value }: CapturedWrite): boolean {

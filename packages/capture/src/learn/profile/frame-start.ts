@@ -1,72 +1,64 @@
-import { describeColumn } from "../frames/columns.ts";
-import { binaryCut, type Cut, frameSteps, startsPacket } from "../frames/cut.ts";
-import type { Placement, Reading } from "../samples/placement.ts";
-import { range, share } from "../statistics.ts";
-import { type FoundChecksum, findChecksum } from "./checksum.ts";
+import { columnAt, describeColumn } from "../frames/columns.ts";
+import { frameSteps, startPackets } from "../frames/cut.ts";
+import { byteRange, type Span } from "../samples/lane.ts";
+import type { Reading } from "../samples/reading.ts";
+import { cheapest, range } from "../statistics.ts";
+import { findChecksum } from "./checksum.ts";
+import { steadyBytes, upperBytes } from "./markers.ts";
 
-/** The work of finding a checksum grows with the square of the bytes between two images. */
-const MAX_SEARCHED = 64;
-
-/** Turns a reading whose rows start at some marker into one whose rows are frames. */
-export function fromFrameStart(reading: Reading): Reading & { readonly startIsGuess: boolean } {
-  const { cut, start, end } = reading;
-  if (cut.by !== "period") return { ...reading, startIsGuess: false };
-  const { header, isGuess } = headerSize(reading);
-  const starts = cut.spans.map((span) => span.start + start - header);
-  const frames = binaryCut(cut.payloads, "period", starts, cut.size);
-  return { ...reading, cut: frames, start: header, end: header + end - start, startIsGuess: isGuess };
+/** The first byte of a reading's samples, and the one after the last. */
+export function sampleBytes({ lane, layout }: Pick<Reading, "lane" | "layout">): [number, number] {
+  return [byteRange(lane, layout[0] as Span)[0], byteRange(lane, layout.at(-1) as Span)[1]];
 }
 
-/** Offsets count from the start of the frame or, where that is unknown, from the end of the samples before. */
-export function checksumBeside(placement: Placement): FoundChecksum | undefined {
-  const { cut, start, end } = placement;
-  if (cut.text) return undefined;
-  if (cut.by !== "period") return findChecksum(cut.rows as Uint8Array[], start, end);
-  if (cut.size - (end - start) > MAX_SEARCHED) return undefined;
-  return findChecksum(withAllFields(placement).rows as Uint8Array[], cut.size - (end - start), cut.size);
+/** The bytes from `from` to `to` of each whole frame, where the stream has them all. */
+export function windows(
+  { lane: { cut }, starts }: Pick<Reading, "lane" | "starts">,
+  from: number,
+  to: number,
+): { rows: Uint8Array[]; starts: number[] } {
+  const { bytes } = cut.payloads;
+  const within = starts.filter((start) => start + from >= 0 && start + to <= bytes.length);
+  return { rows: within.map((start) => bytes.subarray(start + from, start + to)), starts: within };
 }
 
-/** Rows that reach from the samples of the image before to those of the image after. */
-function withAllFields({ cut, start, end }: Placement): Cut {
-  const between = cut.size - (end - start);
-  const starts = cut.spans.map((span) => span.start + start - between);
-  return binaryCut(cut.payloads, "period", starts, cut.size + between);
-}
-
-/** How many of the bytes between two images' samples belong to the later image. */
-function headerSize(reading: Reading): { header: number; isGuess: boolean } {
-  const { cut, start, end } = reading;
-  const { payloads, spans, size } = cut;
-  const between = size - (end - start);
-  const wide = withAllFields(reading);
-  const sum = checksumBeside(reading);
-  const least = sum ? between - Math.min(sum.from, sum.offset) : 0;
-  const most = sum && sum.offset >= size ? size + between - sum.offset - sum.size : between;
-  const possible = range(Math.min(least, most), most + 1);
-
-  const steps = frameSteps(wide);
-  const isMark = (header: number) => {
-    const { kind, value } = describeColumn(wide.rows, steps, between - header);
-    return header > 0 && kind === "constant" && value > 0;
-  };
-  const aligned = possible.filter(
-    (header) => share(spans, (span) => startsPacket(payloads, span.start + start - header)) >= 0.8,
+/**
+ * Where a frame starts, counted from the cut's start. In a stream, the bytes between two images' samples
+ * may close the one or open the other. That changes no value, but it decides when an image goes out.
+ */
+export function frameStart(reading: Reading): number {
+  const { cut } = reading.lane;
+  if (cut.by !== "marker") return 0;
+  const [first, last] = sampleBytes(reading);
+  const between = cut.size - (last - first);
+  const { rows, starts } = windows(reading, first - between, last + between);
+  const sum = findChecksum(rows, between, between + last - first);
+  const latest = first - between + (sum ? Math.min(sum.from, sum.offset) : between);
+  const earliest = Math.max(
+    first - between,
+    sum ? first - between + sum.offset + sum.size - cut.size : first - between,
   );
-  if (aligned.length > 0)
-    return { header: aligned.findLast(isMark) ?? (aligned[0] as number), isGuess: false };
 
-  // A stream that the mat ended itself ends with a frame.
-  const lastSamples = (spans.at(-1)?.start ?? 0) + start;
-  const afterEnd = (payloads.bytes.length - lastSamples) % size;
-  const lostSince = range(0, 8).map((lost) => (size - ((afterEnd + lost * payloads.full) % size)) % size);
-  const closing = lostSince.find((header) => possible.includes(header));
-  const flushed = payloads.bytes.length - (payloads.ends.at(-2) ?? 0) !== payloads.full;
-  if (closing !== undefined && flushed) return { header: closing, isGuess: true };
-
-  // A marker opens a header if other fields follow it. Alone, it is safer as a trailer, which shows losses.
-  // What follows a closing checksum is not worth sending unless it opens the next frame, zeros included.
-  const closed = sum !== undefined && sum.offset >= size;
-  const first = closed && !isMark(most) ? most : (possible.findLast(isMark) ?? most);
-  const alone = !sum && range(1, first + 1).every(isMark);
-  return { header: alone ? 0 : first, isGuess: possible.length > 1 };
+  const steps = frameSteps(cut, starts);
+  const columns = range(0, between).map((at) => describeColumn(columnAt(rows, at), steps));
+  const steady = steadyBytes(columns, upperBytes(columns));
+  const marker =
+    first -
+    between +
+    Math.min(
+      between,
+      ...steady.filter(({ trust }) => trust === steady[0]?.trust).map(({ offset }) => offset),
+    );
+  const { length } = cut.payloads.bytes;
+  const evidenceFor = (start: number): number =>
+    4 *
+      +startPackets(
+        cut.payloads,
+        starts.map((at) => at + start),
+      ) +
+    2 * +((length - (reading.starts.at(-1) ?? 0) - start) % cut.size === 0) +
+    +((reading.starts[0] ?? 0) + start === 0) +
+    +(start === marker) / 2;
+  // With no evidence, a header is the safer reading: it loses no image of a capture that starts in mid-image.
+  return cheapest(range(Math.min(earliest, latest), latest + 1), (start) => -evidenceFor(start)) ?? first;
 }

@@ -1,0 +1,198 @@
+import type { Grid } from "@sattel/protocol";
+import { isPatternless } from "../frames/columns.ts";
+import { type Cut, coverage, LEAST_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
+import { findCuts } from "../frames/find-cuts.ts";
+import { GIVE_LINES, type Objection } from "../learn-error.ts";
+import { profileOf } from "../profile/build.ts";
+import { FLIPS_GUESS, SWAP_GUESS } from "../profile/describe.ts";
+import type { Proposal } from "../proposal.ts";
+import { type Lane, samplePlaces } from "../samples/lane.ts";
+import { linesOf, orderOf } from "../samples/reading.ts";
+import { cheapest, mean, median, pairs, range, ranked, sameNumbers, spread } from "../statistics.ts";
+import type { Stream } from "../streams.ts";
+import { Likeness } from "./likeness.ts";
+import { bestOrder } from "./line-order.ts";
+import { type Placement, placementsIn } from "./placements.ts";
+
+/** A cut is wrong if it has less than this share of the best one's merit, or covers too little of the stream. */
+const LEAST_MERIT = 0.6;
+const LEAST_COVERED = 0.08;
+const NEARLY = 0.85;
+const CUTS_TRIED = 24;
+/** In bits a frame: a reading that costs less than this more than the best explains the bytes as well. */
+const RIVAL_MARGIN = 3;
+/** With no grid given, so many placements are compared by how well their lines agree, which is weighed in bits a sample. */
+const GRIDS_COMPARED = 12;
+const AGREEMENT_WEIGHT = 4;
+/** The cost of a byte of the packet's envelope that behaves like a sample. */
+const PATTERNLESS_BYTE = 6;
+const IMAGES_STUDIED = 48;
+/** Signed samples stand for a load above 0 only if they dip no further below it than this share of the peak. */
+const MOST_NEGATIVE = 0.1;
+
+/** A placement, folded into an image. */
+interface Folded extends Placement {
+  readonly grid: Grid;
+  readonly order: readonly number[];
+  readonly images: readonly (readonly number[])[];
+  readonly likeness: Likeness;
+  /** In bits for each byte on the air, so that different cuts compare. */
+  readonly rate: number;
+}
+
+/** For each batch of cuts, the profile under which the frames look most like pressure images. */
+export function* searchByLooks(stream: Stream, grid: Grid | undefined): Generator<Proposal> {
+  for (const batch of findCuts(stream, grid ? grid.cols * grid.rows : 0)) {
+    const real = batch.filter(
+      (cut) => !cut.needsLines && (cut.text || resemblance(cut) >= LEAST_RESEMBLANCE),
+    );
+    const merits = real.map(meritOf);
+    // The first cut of a text has the most whole lines.
+    const alike = real.filter((cut, i) =>
+      cut.text ? i === 0 : (merits[i] as number) >= LEAST_MERIT * Math.max(...merits),
+    );
+    const widest = Math.max(...alike.map(coverage));
+    const cuts = alike
+      .filter((cut) => coverage(cut) >= Math.max(LEAST_COVERED, NEARLY * widest))
+      .slice(0, CUTS_TRIED);
+    const placements = ranked(
+      cuts.flatMap((cut) => placementsIn(cut, grid)),
+      (placement) => rateOf(placement, 0),
+    );
+    const near = placements.filter(
+      (one) =>
+        !grid ||
+        rateOf(one, 0) - rateOf(placements[0] as Placement, 0) < RIVAL_MARGIN / bytesOnAir(one.lane.cut),
+    );
+    const [best, ...others] = ranked(
+      near.slice(0, GRIDS_COMPARED).map((placement) => folded(placement, grid)),
+      ({ rate }) => rate,
+    );
+    const proposal = best && proposalOf(best, others, grid);
+    if (proposal) yield proposal;
+    // Another cut of the same bytes could hide the doubt, but not remove it. One of other bytes might.
+    if (proposal?.open.length && (best?.lane.cut.tags?.share ?? 1) === 1) return;
+  }
+}
+
+function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefined): Proposal | undefined {
+  const margin = RIVAL_MARGIN / bytesOnAir(best.lane.cut);
+  const near = others.filter((other) => other.rate - best.rate < margin);
+  const { rows, cols } = linesOf(best.order, best.grid.cols);
+  const [down, across] = [bestOrder(rows, best.likeness), bestOrder(cols, best.likeness)];
+  const order = down.lines.flatMap((row) => across.lines.map((col) => rows[row]?.[col] as number));
+  const reordered = [!down.isAsGiven && "rows", !across.isAsGiven && "columns"].filter(Boolean).join(" and ");
+  // Records that seem out of order may as well belong to two images.
+  const recordOf = (sample: number | undefined): number =>
+    Math.floor((sample ?? 0) / (best.layout[0]?.count ?? 1));
+  const movesRecords =
+    ![0, best.layout.length - 1].includes(recordOf(order[0])) ||
+    (best.layout.length === 2 &&
+      order.some((sample, cell) => recordOf(sample) !== recordOf(best.order[cell])));
+  const open: (Objection | false)[] = [
+    near.some((other) => differ(best, other)) && {
+      why: "The samples could as well start elsewhere in the frame, or have the other byte order",
+      next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
+    },
+    isLargelyNegative(best) && {
+      why: "The samples are signed, and where the load begins is not known",
+      next: GIVE_LINES,
+    },
+    reordered !== "" &&
+      !(down.isClear && across.isClear && !movesRecords) && {
+        why: `The ${reordered} seem to be wired out of order, and the data does not show in which`,
+        next: `capture again while a hand sweeps slowly across and along the whole mat; or ${GIVE_LINES}`,
+      },
+  ];
+  const guesses = [
+    !grid && `The grid, ${best.grid.cols} x ${best.grid.rows}, is a guess from how neighbours agree.`,
+    (!grid || grid.cols === grid.rows) && SWAP_GUESS,
+    FLIPS_GUESS,
+    "The order of rows and columns is judged by how neighbours agree, which can miss a half that is wired backwards.",
+    reordered !== "" &&
+      `The ${reordered} are wired out of order, and were put back by how they move together.`,
+  ].filter((guess) => guess !== false);
+  // Another cut may find the same samples, and frame them better.
+  const alike = [best, ...near.filter((other) => !differ(best, other))];
+  const built = profileOf(alike.map((same) => ({ ...same, starts: same.lane.cut.starts, order })));
+  return (
+    built && {
+      ...built,
+      open: open.filter((objection) => objection !== false),
+      guesses: [...guesses, ...built.guesses],
+      gridIsGuess: !grid,
+    }
+  );
+}
+
+function folded(placement: Placement, given: Grid | undefined): Folded {
+  const { lane, layout, starts, folds } = placement;
+  const places = samplePlaces(lane, layout);
+  const images = spread(
+    lane.cut.starts.filter((start) => start >= (starts[0] ?? 0) && start <= (starts.at(-1) ?? 0)),
+    IMAGES_STUDIED,
+  ).map((start) => places.map((place) => lane.at(start, place) || 0));
+  const likeness = new Likeness(images.map((image) => image.map((sample) => Math.max(0, sample))));
+  const ways = folds.flatMap((fold) =>
+    [false, true].map((serpentine) => {
+      const lines = linesOf(
+        orderOf(fold, { transpose: false, flipCols: false, flipRows: false, serpentine }),
+        fold.cols,
+      ).rows;
+      const transpose = given !== undefined && fold.cols !== given.cols;
+      const order = orderOf(given ?? fold, { transpose, flipCols: false, flipRows: false, serpentine });
+      return {
+        grid: given ?? fold,
+        order,
+        apart: mean(pairs(lines).map(([a, b]) => likeness.between(a, b))),
+      };
+    }),
+  );
+  const way = cheapest(ways, ({ apart }) => apart) as (typeof ways)[number];
+  const room = (lane.cut.size * lane.placesPerByte) / lane.step;
+  return {
+    ...placement,
+    ...way,
+    images,
+    likeness,
+    rate: rateOf(placement, given ? 0 : AGREEMENT_WEIGHT * way.apart * room),
+  };
+}
+
+function rateOf({ lane: { cut }, cost }: Placement, extra: number): number {
+  const { prefix, suffix, edges } = cut.payloads.envelope;
+  const unexplained = range(-suffix, prefix).filter(
+    (at) => !edges.isLikelyField(at) && isPatternless(edges.column(at)),
+  );
+  return (
+    (cost + extra + (cut.text ? 0 : unexplained.length * PATTERNLESS_BYTE * packetsPerFrame(cut))) /
+    bytesOnAir(cut)
+  );
+}
+
+function packetsPerFrame({ by, size, payloads }: Cut): number {
+  return by === "index" || by === "short packet" ? Math.ceil(size / payloads.full) : size / payloads.full;
+}
+
+function bytesOnAir(cut: Cut): number {
+  const { prefix, suffix } = cut.payloads.envelope;
+  return cut.size + (cut.text ? 0 : (prefix + suffix) * packetsPerFrame(cut));
+}
+
+/** Whether two readings would give different images, now or under another load. */
+function differ(a: Folded, b: Folded): boolean {
+  const unsigned = ({ type }: Lane): string => type.replace(/^i/, "u");
+  if (unsigned(a.lane) !== unsigned(b.lane) || a.grid.cols !== b.grid.cols) return true;
+  if (a.lane.cut === b.lane.cut) return JSON.stringify(a.layout) !== JSON.stringify(b.layout);
+  return !a.images.some((image) => b.images.some((other) => sameNumbers(image, other)));
+}
+
+/** Samples that are all in the upper half of their range may be signed too, unless load lowers them. */
+function isLargelyNegative({ images, lane }: Folded): boolean {
+  const samples = images.flat();
+  const [range, middle] = [0x100 ** lane.step, median(samples)];
+  if (/^u(8|16)/.test(lane.type) && samples.every((sample) => sample >= range / 2) && middle < mean(samples))
+    return true;
+  const peak = samples.reduce((most, sample) => Math.max(most, sample), 0);
+  return samples.some((sample) => sample < -MOST_NEGATIVE * peak);
+}
