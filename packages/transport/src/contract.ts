@@ -27,7 +27,21 @@ export interface Abilities {
    * is `system`, the value that tells every program not to call `pair`.
    */
   readonly byteStream?: boolean | undefined;
+  /** The optional parts of an advertisement that are reported, if the device sends them. */
+  readonly advertised?: readonly AdvertisedDetail[] | undefined;
+  /** Whether a scan takes `services`. */
+  readonly scanFilter?: boolean | undefined;
+  /** Whether a connection can list, read and write descriptors. */
+  readonly descriptors?: boolean | undefined;
+  /** The callbacks that `pair` can use. Without any, it pairs by Just Works only. */
+  readonly prompts?: readonly (keyof PairingPrompts)[] | undefined;
+  /** Whether `unpair` can remove a bond. */
+  readonly unpair?: boolean | undefined;
+  /** True when the answer to a read never reaches a subscriber. macOS cannot tell it from a notification. */
+  readonly separateReads?: boolean | undefined;
 }
+
+export type AdvertisedDetail = "serviceData" | "manufacturers" | "addressType" | "connectable" | "txPower";
 
 export interface OperationOptions {
   /** Aborting rejects the operation with the code `cancelled`. */
@@ -58,6 +72,16 @@ export interface Advertisement {
   readonly services: readonly string[];
   /** Starts with the two bytes of the company identifier. */
   readonly manufacturerData?: Uint8Array | undefined;
+  /** Each company's manufacturer data by its identifier, without the identifier's two bytes. */
+  readonly manufacturers?: Readonly<Record<number, Uint8Array>> | undefined;
+  /** By the service's UUID, in its 128-bit form. */
+  readonly serviceData?: Readonly<Record<string, Uint8Array>> | undefined;
+  /** A random address may be a private one, which the device changes every few minutes. */
+  readonly addressType?: "public" | "random" | undefined;
+  /** False for a beacon, which takes no connection. */
+  readonly connectable?: boolean | undefined;
+  /** The power at which the device says that it sends, in dBm. */
+  readonly txPower?: number | undefined;
   /** For a serial port on USB. */
   readonly usb?: UsbIdentity | undefined;
   /** A serial port that the user has not chosen. It may be a printer's, so connect to it only when it is named. */
@@ -71,6 +95,8 @@ export interface ScanOptions {
   readonly signal?: AbortSignal | undefined;
   /** How long to listen once the radio is scanning. */
   readonly durationMs?: number | undefined;
+  /** Reports only devices that advertise one of these services, or data for one. Needs `abilities.scanFilter`. */
+  readonly services?: readonly string[] | undefined;
   /** Called each time a device is heard. A name may come later than the first report. */
   readonly onAdvertisement?: ((device: Advertisement) => void) | undefined;
 }
@@ -101,6 +127,35 @@ export interface CharacteristicRef {
   readonly handle?: number | undefined;
 }
 
+export interface Descriptor {
+  readonly characteristic: Characteristic;
+  readonly uuid: string;
+  /** Tells apart descriptors that share a UUID. Opaque, and valid on this connection only. */
+  readonly handle: number;
+}
+
+/** A discovered descriptor, or its UUID in any spelling. */
+export interface DescriptorRef {
+  readonly characteristic: CharacteristicRef;
+  readonly uuid: string;
+  readonly handle?: number | undefined;
+}
+
+/**
+ * How the user takes part in pairing. The device chooses among the callbacks that are given. A passkey
+ * is six digits, with its leading zeros. Throw to give up. `signal` aborts when pairing is over.
+ */
+export interface PairingPrompts {
+  /** Returns the passkey that the device shows, or that is printed on it. */
+  askPasskey?(signal: AbortSignal): string | Promise<string>;
+  /** Shows a passkey that the user must type on the device. */
+  showPasskey?(passkey: string, signal: AbortSignal): void;
+  /** Numeric comparison: returns whether the device shows the same passkey. */
+  confirmPasskey?(passkey: string, signal: AbortSignal): boolean | Promise<boolean>;
+}
+
+export interface PairOptions extends OperationOptions, PairingPrompts {}
+
 export interface WriteOptions extends OperationOptions {
   /** Defaults to true, unless the characteristic offers only writes without response. */
   readonly withResponse?: boolean | undefined;
@@ -118,6 +173,7 @@ export type LinkEnd =
  * One link to one device; a reconnect gives a new handle. Operations run one at a time, in the order
  * called, and all reject when the link ends. A request that the caller has given up still holds the
  * queue, so its late answer is never taken for the next one's; if no answer comes, the link is ended.
+ * The link is also ended, with `link-lost`, when the device changes its services.
  */
 export interface Connection {
   readonly deviceId: string;
@@ -126,8 +182,8 @@ export interface Connection {
   readonly paired: boolean;
   /** Resolves when the link is over, and never rejects. */
   readonly ended: Promise<LinkEnd>;
-  /** Just Works pairing. Rejects with `not-supported` where `abilities.pairing` is `system`. */
-  pair(options?: OperationOptions): Promise<void>;
+  /** Pairs by Just Works, or through the prompts. Rejects with `not-supported` where `abilities.pairing` is `system`. */
+  pair(options?: PairOptions): Promise<void>;
   /** The other operations discover by themselves; the result is kept for the life of the link. */
   discover(options?: OperationOptions): Promise<readonly Service[]>;
   read(characteristic: CharacteristicRef, options?: OperationOptions): Promise<Uint8Array>;
@@ -138,6 +194,14 @@ export interface Connection {
     listener: (value: Uint8Array) => void,
     options?: OperationOptions,
   ): Promise<Subscription>;
+  /** These three need `abilities.descriptors`. */
+  discoverDescriptors?(
+    characteristic: CharacteristicRef,
+    options?: OperationOptions,
+  ): Promise<readonly Descriptor[]>;
+  readDescriptor?(descriptor: DescriptorRef, options?: OperationOptions): Promise<Uint8Array>;
+  /** The client configuration, 0x2902, belongs to `subscribe` and is refused here. */
+  writeDescriptor?(descriptor: DescriptorRef, value: Uint8Array, options?: OperationOptions): Promise<void>;
   /** Cancels pending operations and disconnects. Never rejects, and may be called twice. */
   close(options?: OperationOptions): Promise<void>;
 }
@@ -154,6 +218,13 @@ export interface Transport {
   scan(options?: ScanOptions): Promise<Advertisement[]>;
   /** Connects to a device that a scan of this transport has reported. */
   connect(deviceId: string, options?: OperationOptions): Promise<Connection>;
+  /**
+   * Removes this machine's bond with a device, which need not be near, and ends any link to it. Resolves
+   * with whether there was a bond. Nothing else ever removes one. Needs `abilities.unpair`.
+   */
+  unpair?(deviceId: string, options?: OperationOptions): Promise<boolean>;
+  /** The devices that this machine has a bond with, near or not. Needs `abilities.unpair`. */
+  bonds?(options?: OperationOptions): Promise<Advertisement[]>;
   /** Closes all links and frees all that keeps a process alive. Never rejects, and may be called twice. */
   close(options?: OperationOptions): Promise<void>;
 }

@@ -25,18 +25,23 @@ export function isCalled(device: Advertisement, name: string): boolean {
   return device.name?.trim() === name.trim() || device.id === name || device.address === name.toUpperCase();
 }
 
-function matcher({
+/** Whether the device advertises one of these canonical UUIDs, or data for one. Any device meets an empty list. */
+export function offersAny({ services, serviceData }: Advertisement, uuids: readonly string[]): boolean {
+  return uuids.length === 0 || uuids.some((uuid) => services.includes(uuid) || serviceData?.[uuid]);
+}
+
+export function matcher({
   name,
   namePrefix,
   service,
   minRssi,
   where,
 }: DeviceFilter): (device: Advertisement) => boolean {
-  const uuid = service === undefined ? undefined : canonicalUuid(service);
+  const uuids = service === undefined ? [] : [canonicalUuid(service)];
   return (device) =>
     (name === undefined || isCalled(device, name)) &&
     (namePrefix === undefined || (device.name?.startsWith(namePrefix) ?? false)) &&
-    (uuid === undefined || device.services.includes(uuid)) &&
+    offersAny(device, uuids) &&
     (minRssi === undefined || signalOf(device) >= minRssi) &&
     (where?.(device) ?? true);
 }

@@ -1,4 +1,4 @@
-import type { Abilities, AdapterStatus, Advertisement, Service } from "../contract.ts";
+import type { Abilities, AdapterStatus, Advertisement, Descriptor, Service } from "../contract.ts";
 import type { BluetoothError } from "../errors.ts";
 
 /**
@@ -16,11 +16,17 @@ export interface Backend {
   open(events: BackendEvents): Promise<void>;
   /** Called before an operation while the adapter is unusable, for systems that must be asked again. */
   refresh?(): Promise<void>;
-  /** These two never overlap. A scan that a loss of power ended is not stopped. */
-  startScan(): Promise<void>;
+  /**
+   * These two never overlap. A scan that a loss of power ended is not stopped. With `abilities.scanFilter`,
+   * `services` names all that anybody is looking for, so the system may leave the other devices out.
+   */
+  startScan(services?: readonly string[]): Promise<void>;
   stopScan(): Promise<void>;
   /** `signal` aborts when the caller gives up. A link that is delivered after that gets closed. */
   connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink>;
+  /** These two go with `abilities.unpair`. `unpair` is called after the link to the device is closed. */
+  unpair?(deviceId: string): Promise<boolean>;
+  bonds?(): Promise<readonly AdvertisementReport[]>;
   /** Called once, even if `open` never was, after the links are closed. */
   close(): Promise<void>;
 }
@@ -37,15 +43,27 @@ export type AdvertisementReport = Pick<Advertisement, "id"> & Partial<Advertisem
 export interface LinkEvents {
   /** `value` is handed on as it is, so it must not be reused. */
   notification(handle: number, value: Uint8Array): void;
+  /** Pass `servicesChanged()` when the device has changed its services. */
   lost(error?: BluetoothError): void;
+}
+
+/** The user's prompts, with passkeys as the numbers that the systems use. */
+export interface BackendPrompts {
+  askPasskey?(): Promise<number>;
+  showPasskey?(passkey: number): Promise<void>;
+  /** Rejects if the user says that the passkeys differ. */
+  confirmPasskey?(passkey: number): Promise<void>;
 }
 
 /** At most one call is in progress at a time, apart from `close`. */
 export interface BackendLink {
   readonly mtu: number | undefined;
   readonly paired: boolean;
-  /** `signal` aborts when the deadline passes or the link ends. */
-  pair(signal: AbortSignal): Promise<void>;
+  /**
+   * `signal` aborts when the deadline passes or the link ends. `prompts` holds only callbacks that the
+   * abilities declare, and their answers are checked. When one rejects, refuse the pairing.
+   */
+  pair(signal: AbortSignal, prompts?: BackendPrompts): Promise<void>;
   /** Handles must be unique on the link. UUIDs may have any spelling. */
   discover(signal: AbortSignal): Promise<readonly Service[]>;
   read(handle: number): Promise<Uint8Array>;
@@ -53,6 +71,10 @@ export interface BackendLink {
   write(handle: number, value: Uint8Array, withResponse: boolean, givenUp?: AbortSignal): Promise<void>;
   subscribe(handle: number): Promise<void>;
   unsubscribe(handle: number): Promise<void>;
+  /** These three go with `abilities.descriptors`. A descriptor's handle must be unique on the link. */
+  discoverDescriptors?(characteristicHandle: number): Promise<readonly Pick<Descriptor, "uuid" | "handle">[]>;
+  readDescriptor?(handle: number): Promise<Uint8Array>;
+  writeDescriptor?(handle: number, value: Uint8Array): Promise<void>;
   /** Called exactly once, also after the link was lost: free its listeners here. */
   close(): Promise<void>;
 }

@@ -8,6 +8,7 @@ import { Link, releaseLink } from "./link.ts";
 /** One connect and the link that came of it. */
 interface Tenancy {
   inUse(): boolean;
+  link?: Link;
   /** Resolves when the backend has nothing left of it. */
   readonly over: Promise<void>;
 }
@@ -40,6 +41,7 @@ export class Connector {
     const over = connecting.then(
       (link) => {
         inUse = () => link.open;
+        tenancy.link = link;
         closeIfAbandoned(link, abandoned);
         return link.released;
       },
@@ -47,10 +49,17 @@ export class Connector {
         inUse = () => false;
       },
     );
-    const tenancy = { inUse: () => inUse(), over };
+    const tenancy: Tenancy = { inUse: () => inUse(), over };
     this.#tenancies.set(deviceId, tenancy);
     void over.then(() => this.#tenancies.get(deviceId) === tenancy && this.#tenancies.delete(deviceId));
     return connecting;
+  }
+
+  /** Ends the link to a device, if there is one. */
+  async disconnect(deviceId: string, why: BluetoothError): Promise<void> {
+    const link = this.#tenancies.get(deviceId)?.link;
+    link?.lose(why);
+    await link?.released;
   }
 
   async allOver(): Promise<void> {

@@ -1,7 +1,9 @@
 import { systemClock } from "../clock.ts";
-import type { Connection, Transport, TransportOptions } from "../contract.ts";
+import type { Connection, OperationOptions, Transport, TransportOptions } from "../contract.ts";
 import { bounded, ignore } from "../deadline.ts";
+import { BluetoothError } from "../errors.ts";
 import { Adapter } from "./adapter.ts";
+import { merge } from "./advertisement.ts";
 import type { Backend } from "./backend.ts";
 import { Connector, closeIfAbandoned } from "./connector.ts";
 import type { Context } from "./context.ts";
@@ -40,6 +42,27 @@ export function createTransport(bare: Backend, options: TransportOptions = {}): 
     return link;
   }
 
+  async function onBonds<T>(how: OperationOptions, work: () => Promise<T>): Promise<T> {
+    if (!backend.abilities.unpair) {
+      throw new BluetoothError("not-supported", `The ${backend.name} transport cannot list or remove bonds`, {
+        advice: "Use the system's Bluetooth settings.",
+      });
+    }
+    const { signal, timeoutMs = LIMITS.closeMs + LIMITS.requestMs } = how;
+    const lifetime = await adapter.powered(signal);
+    return bounded("Reaching the bonds", { clock, signal, timeoutMs, lifetime }, work);
+  }
+
+  async function unpair(deviceId: string): Promise<boolean> {
+    // Not retryable, or whoever holds the link would at once connect and pair again.
+    const why = new BluetoothError("link-lost", "The device was unpaired", {
+      retryable: false,
+      advice: "Connect and pair again.",
+    });
+    await connector.disconnect(deviceId, why);
+    return (await backend.unpair?.(deviceId)) ?? false;
+  }
+
   async function shutDown(): Promise<void> {
     adapter.end();
     const bounds = { clock, timeoutMs: LIMITS.closeMs };
@@ -55,6 +78,9 @@ export function createTransport(bare: Backend, options: TransportOptions = {}): 
     scan: async (how = {}) => scanner.scan(await adapter.powered(how.signal), how),
     connect: (deviceId, { signal, timeoutMs = LIMITS.connectMs } = {}) =>
       bounded("Connecting", { clock, signal, timeoutMs }, (waiting) => connect(deviceId, waiting)),
+    unpair: (deviceId, how = {}) => onBonds(how, () => unpair(deviceId)),
+    bonds: (how = {}) =>
+      onBonds(how, async () => ((await backend.bonds?.()) ?? []).map((report) => merge(undefined, report))),
     async close({ signal, timeoutMs } = {}) {
       closing ??= shutDown();
       const closed = closing;

@@ -18,7 +18,12 @@ export function canonicalServices(services: readonly Service[]): Service[] {
   });
 }
 
-/** Finds the first characteristic that fits `ref` and has one of the `needed` properties. */
+/** The error that ends a link whose handles may now belong to other characteristics. */
+export function servicesChanged(): BluetoothError {
+  return new BluetoothError("link-lost", "The device has changed its services", { advice: "Connect again." });
+}
+
+/** Finds the first characteristic that fits `ref` and has one of the `needed` properties, if any are needed. */
 export function resolveCharacteristic(
   services: readonly Service[],
   ref: CharacteristicRef,
@@ -34,7 +39,9 @@ export function resolveCharacteristic(
     const place = service === undefined ? "" : ` in service ${service}`;
     throw new BluetoothError("no-such-characteristic", `The device has no characteristic ${uuid}${place}`);
   }
-  const able = matches.find(({ properties }) => needed.some((property) => properties.includes(property)));
+  const able = matches.find(
+    ({ properties }) => needed.length === 0 || needed.some((property) => properties.includes(property)),
+  );
   if (!able)
     throw new BluetoothError("not-supported", `Characteristic ${uuid} offers no ${needed.join(" or ")}`);
   return able;

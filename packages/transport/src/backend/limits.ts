@@ -3,6 +3,8 @@ export const LIMITS = {
   scanMs: 5_000,
   connectMs: 20_000,
   pairMs: 30_000,
+  /** The security manager gives each of its steps 30 s, and one of them waits for a person. */
+  promptedPairMs: 60_000,
   discoverMs: 30_000,
   requestMs: 10_000,
   /** Where the system pairs by a prompt, any request may wait for a person. */

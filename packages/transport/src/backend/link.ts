@@ -3,8 +3,11 @@ import type {
   CharacteristicProperty,
   CharacteristicRef,
   Connection,
+  Descriptor,
+  DescriptorRef,
   LinkEnd,
   OperationOptions,
+  PairOptions,
   Service,
   Subscription,
   WriteOptions,
@@ -13,8 +16,10 @@ import { bounded, ignore, Lifetime } from "../deadline.ts";
 import { BluetoothError } from "../errors.ts";
 import type { BackendLink } from "./backend.ts";
 import type { Context } from "./context.ts";
+import { Descriptors } from "./descriptors.ts";
 import { canonicalServices, checkWriteSize, propertiesToWrite, resolveCharacteristic } from "./gatt.ts";
 import { LIMITS } from "./limits.ts";
+import { hasPrompts, pairLink } from "./pairing.ts";
 import { RequestQueue } from "./request-queue.ts";
 
 interface Subscriber {
@@ -33,6 +38,7 @@ export class Link implements Connection {
   readonly #bare: BackendLink;
   readonly #life = new Lifetime();
   readonly #queue: RequestQueue;
+  readonly #descriptors: Descriptors;
   readonly #requestMs: number;
   readonly #notifying = new Set<number>();
   #subscribers: readonly Subscriber[] = [];
@@ -43,6 +49,7 @@ export class Link implements Connection {
     this.deviceId = deviceId;
     this.#context = context;
     this.#bare = bare;
+    this.#descriptors = new Descriptors(bare);
     const mayPrompt = backend.abilities.pairing === "system" && !backend.abilities.byteStream;
     this.#requestMs = mayPrompt ? LIMITS.promptedRequestMs : LIMITS.requestMs;
     this.#queue = new RequestQueue(clock, this.#life, (cause) =>
@@ -71,22 +78,11 @@ export class Link implements Connection {
     return this.#bare.paired;
   }
 
-  pair(options: OperationOptions = {}): Promise<void> {
-    return this.#queue.run("Pairing", LIMITS.pairMs, options, async (signal) => {
-      const { pairing, byteStream } = this.#context.backend.abilities;
-      if (byteStream)
-        throw new BluetoothError("not-supported", "A serial port does not pair", {
-          advice: "Use it as it is.",
-        });
-      if (pairing === "system") {
-        throw new BluetoothError("not-supported", "This system has no call to pair", {
-          advice: "Read or subscribe, and answer the system's prompt.",
-        });
-      }
-      await this.#bare.pair(signal).catch((error: unknown) => {
-        throw BluetoothError.from(error, "pair-failed");
-      });
-    });
+  pair(options: PairOptions = {}): Promise<void> {
+    const usualMs = hasPrompts(options) ? LIMITS.promptedPairMs : LIMITS.pairMs;
+    return this.#queue.run("Pairing", usualMs, options, (signal) =>
+      pairLink(this.#bare, this.#context.backend.abilities, options, signal),
+    );
   }
 
   discover(options: OperationOptions = {}): Promise<readonly Service[]> {
@@ -137,6 +133,26 @@ export class Link implements Connection {
     return { unsubscribe };
   }
 
+  discoverDescriptors(
+    ref: CharacteristicRef,
+    options: OperationOptions = {},
+  ): Promise<readonly Descriptor[]> {
+    return this.#request("Discovery", ref, [], options, (owner) => this.#descriptors.of(owner));
+  }
+
+  readDescriptor(ref: DescriptorRef, options: OperationOptions = {}): Promise<Uint8Array> {
+    return this.#request("The read", ref.characteristic, [], options, (owner) =>
+      this.#descriptors.read(owner, ref),
+    );
+  }
+
+  writeDescriptor(ref: DescriptorRef, value: Uint8Array, options: OperationOptions = {}): Promise<void> {
+    const bytes = new Uint8Array(value);
+    return this.#request("The write", ref.characteristic, [], options, (owner) =>
+      this.#descriptors.write(owner, ref, bytes),
+    );
+  }
+
   async close({ signal, timeoutMs }: OperationOptions = {}): Promise<void> {
     this.#life.end(new BluetoothError("closed", "The connection is closed"));
     await bounded("Closing", { clock: this.#context.clock, signal, timeoutMs }, () => this.released).catch(
@@ -159,8 +175,16 @@ export class Link implements Connection {
   }
 
   async #discoverOnce(signal: AbortSignal): Promise<readonly Service[]> {
-    this.#services ??= canonicalServices(await this.#bare.discover(signal));
-    return this.#services;
+    if (this.#services) return this.#services;
+    const services = canonicalServices(await this.#bare.discover(signal));
+    if (services.length === 0) {
+      // A failed discovery looks like this, and the system keeps that result for the life of the link.
+      const error = new BluetoothError("link-lost", "The device listed no services, so discovery has failed");
+      this.lose(error);
+      throw error;
+    }
+    this.#services = services;
+    return services;
   }
 
   #request<T>(

@@ -1,28 +1,11 @@
 import type { Advertisement, ScanOptions } from "../contract.ts";
 import { bounded, ignore, type Lifetime, sleep } from "../deadline.ts";
-import { canonicalUuid, isUuid } from "../uuid.ts";
+import { offersAny } from "../find.ts";
+import { canonicalUuid } from "../uuid.ts";
+import { merge } from "./advertisement.ts";
 import type { AdvertisementReport } from "./backend.ts";
 import type { Context } from "./context.ts";
 import { LIMITS } from "./limits.ts";
-
-function merge(known: Advertisement | undefined, report: AdvertisementReport): Advertisement {
-  const services = (report.services ?? []).filter(isUuid).map(canonicalUuid);
-  // A shortened name alternates with the full one, and must not replace it.
-  const name = known?.name?.startsWith(report.name ?? "") ? known.name : report.name || undefined;
-  return {
-    id: report.id,
-    address: report.address ? report.address.toUpperCase() : known?.address,
-    name,
-    rssi: report.rssi ?? known?.rssi,
-    services: [...new Set([...(known?.services ?? []), ...services])].slice(-LIMITS.advertisedServices),
-    manufacturerData: report.manufacturerData ?? known?.manufacturerData,
-    // Not kept from earlier reports: another adapter may have taken the path.
-    ...(report.usb && { usb: report.usb }),
-    ...(report.unchosen && { unchosen: true }),
-    paired: report.paired ?? known?.paired ?? false,
-    connected: report.connected ?? known?.connected ?? false,
-  };
-}
 
 /** Keeps the devices heard most recently: private addresses change, so the air never runs out of new ones. */
 function remember(devices: Map<string, Advertisement>, device: Advertisement): void {
@@ -36,9 +19,12 @@ function remember(devices: Map<string, Advertisement>, device: Advertisement): v
 export class Scanner {
   readonly #context: Context;
   readonly #known = new Map<string, Advertisement>();
-  readonly #scans = new Set<(device: Advertisement) => void>();
+  /** Each scan, with the services that it looks for. An empty list stands for any device. */
+  readonly #scans = new Map<(device: Advertisement) => void, readonly string[]>();
   /** The span of power in which the radio was last told to scan. Power loss ends a scan by itself. */
   #scanningIn: Lifetime | undefined;
+  /** The services that the radio's scan is limited to, if any. */
+  #filter: readonly string[] | undefined;
   #switching: Promise<void> = Promise.resolve();
 
   constructor(context: Context) {
@@ -49,19 +35,20 @@ export class Scanner {
     const device = merge(this.#known.get(report.id), report);
     this.#known.delete(device.id);
     remember(this.#known, device);
-    for (const scan of this.#scans) scan(device);
+    for (const scan of this.#scans.keys()) scan(device);
   }
 
   async scan(power: Lifetime, options: ScanOptions): Promise<Advertisement[]> {
     const { signal, onAdvertisement, durationMs = LIMITS.scanMs } = options;
     const { clock, tell } = this.#context;
+    const services = (options.services ?? []).map(canonicalUuid);
     const heard = new Map<string, Advertisement>();
     const collect = (device: Advertisement): void => {
-      if (signal?.aborted) return;
+      if (signal?.aborted || !offersAny(device, services)) return;
       remember(heard, device);
       if (onAdvertisement) tell(onAdvertisement, device);
     };
-    this.#scans.add(collect);
+    this.#scans.set(collect, services);
     try {
       await bounded("The scan", { clock, signal, lifetime: power }, async (abandoned) => {
         await this.#switchRadio(power);
@@ -79,15 +66,31 @@ export class Scanner {
     return this.#switching;
   }
 
+  #wantedFilter(): readonly string[] | undefined {
+    const lists = [...this.#scans.values()];
+    if (!this.#context.backend.abilities.scanFilter || lists.some((list) => list.length === 0))
+      return undefined;
+    return [...new Set(lists.flat())];
+  }
+
+  #filterServesAll(): boolean {
+    const filter = this.#filter;
+    return !filter || (this.#wantedFilter()?.every((uuid) => filter.includes(uuid)) ?? false);
+  }
+
   #switchRadio(power: Lifetime): Promise<void> {
     const { backend, clock } = this.#context;
     const bounds = { clock, timeoutMs: LIMITS.requestMs, lifetime: power };
     const switched = this.#switching.then(async () => {
-      const wanted = this.#scans.size > 0;
-      if (power.error || wanted === (this.#scanningIn === power)) return;
-      this.#scanningIn = undefined;
-      if (!wanted) return bounded("Stopping the scan", bounds, () => backend.stopScan());
-      await bounded("Starting the scan", bounds, () => backend.startScan());
+      if (power.error) return;
+      if (this.#scanningIn === power) {
+        if (this.#scans.size > 0 && this.#filterServesAll()) return;
+        this.#scanningIn = undefined;
+        await bounded("Stopping the scan", bounds, () => backend.stopScan());
+      }
+      if (this.#scans.size === 0) return;
+      this.#filter = this.#wantedFilter();
+      await bounded("Starting the scan", bounds, () => backend.startScan(this.#filter));
       this.#scanningIn = power;
     });
     this.#switching = switched.catch(ignore);

@@ -38,6 +38,18 @@ function tracedEvents(events: LinkEvents, note: Note): LinkEvents {
   };
 }
 
+function tracedDescriptors(link: BackendLink, note: Note): Partial<BackendLink> {
+  const { discoverDescriptors: list, readDescriptor: read, writeDescriptor: write } = link;
+  if (!list || !read || !write) return {};
+  return {
+    discoverDescriptors: (handle) =>
+      call(note, "discover descriptors", () => list.call(link, handle), `#${handle}`),
+    readDescriptor: (handle) => call(note, "read descriptor", () => read.call(link, handle), `#${handle}`),
+    writeDescriptor: (handle, value) =>
+      call(note, "write descriptor", () => write.call(link, handle, value), `#${handle} ${hex(value)}`),
+  };
+}
+
 function tracedLink(link: BackendLink, note: Note): BackendLink {
   return {
     get mtu() {
@@ -46,7 +58,7 @@ function tracedLink(link: BackendLink, note: Note): BackendLink {
     get paired() {
       return link.paired;
     },
-    pair: (signal) => call(note, "pair", () => link.pair(signal)),
+    pair: (signal, prompts) => call(note, "pair", () => link.pair(signal, prompts)),
     discover: (signal) => call(note, "discover", () => link.discover(signal)),
     read: (handle) => call(note, "read", () => link.read(handle), `#${handle}`),
     write: (handle, value, withResponse, givenUp) =>
@@ -58,6 +70,7 @@ function tracedLink(link: BackendLink, note: Note): BackendLink {
       ),
     subscribe: (handle) => call(note, "subscribe", () => link.subscribe(handle), `#${handle}`),
     unsubscribe: (handle) => call(note, "unsubscribe", () => link.unsubscribe(handle), `#${handle}`),
+    ...tracedDescriptors(link, note),
     close: () => call(note, "disconnect", () => link.close()),
   };
 }
@@ -90,7 +103,7 @@ export function traced(backend: Backend, trace: (event: TraceEvent) => void): Ba
         backend.name,
       ),
     refresh: () => call(note, "refresh", async () => backend.refresh?.()),
-    startScan: () => call(note, "start scan", () => backend.startScan()),
+    startScan: (services) => call(note, "start scan", () => backend.startScan(services), services?.join(" ")),
     stopScan: () => call(note, "stop scan", () => backend.stopScan()),
     async connect(deviceId, events, signal) {
       const noteLink = noteFor(deviceId);
@@ -98,6 +111,9 @@ export function traced(backend: Backend, trace: (event: TraceEvent) => void): Ba
         backend.connect(deviceId, tracedEvents(events, noteLink), signal);
       return tracedLink(await call(noteLink, "connect", connect), noteLink);
     },
+    unpair: (deviceId) =>
+      call(noteFor(deviceId), "unpair", async () => (await backend.unpair?.(deviceId)) ?? false),
+    bonds: () => call(note, "list bonds", async () => (await backend.bonds?.()) ?? []),
     close: () => call(note, "close", () => backend.close()),
   };
 }

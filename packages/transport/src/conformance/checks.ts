@@ -35,3 +35,10 @@ export function numbered(count: number, first = 0): Uint8Array[] {
 export function joined(values: readonly Uint8Array[]): number[] {
   return values.flatMap((value) => [...value]);
 }
+
+/** An object's entries by key, for comparing where their order means nothing. */
+export function sorted(object: object = {}): [string, unknown][] {
+  return Object.entries(object)
+    .filter(([, value]) => value !== undefined)
+    .sort(([one], [other]) => (one < other ? -1 : 1));
+}

@@ -1,5 +1,5 @@
 import { type Clock, systemClock } from "../clock.ts";
-import type { CharacteristicRef, Connection, Subscription, Transport } from "../contract.ts";
+import type { Abilities, CharacteristicRef, Connection, Subscription, Transport } from "../contract.ts";
 import { sleep } from "../deadline.ts";
 import { findDevice } from "../find.ts";
 import { joined, same } from "./checks.ts";
@@ -11,6 +11,8 @@ export interface Case {
   readonly needs?: readonly Staging[];
   /** Without this, the case is for devices with `TEST_DEVICE`'s service only. */
   readonly byteStream?: "too" | "only";
+  /** For a case that is listed only when the set-up gives the abilities, and they meet this. */
+  readonly when?: (abilities: Abilities) => boolean | undefined;
   play(scene: Scene): Promise<void>;
 }
 
@@ -41,6 +43,14 @@ export class Scene {
   get secondDevice(): StagedDevice {
     if (!this.stage.secondDevice) throw new Error('The stage has no second device: list it under "cannot"');
     return this.stage.secondDevice;
+  }
+
+  /** One of the device's optional calls, which the case's needs have asked for. */
+  steer<Name extends keyof StagedDevice>(name: Name): NonNullable<StagedDevice[Name]> {
+    const call = this.device[name];
+    if (typeof call !== "function")
+      throw new Error(`The staged device lacks "${name}": list the need under "cannot"`);
+    return call.bind(this.device) as NonNullable<StagedDevice[Name]>;
   }
 
   async setPower(on: boolean): Promise<void> {

@@ -1,8 +1,12 @@
 import { systemClock } from "../clock.ts";
 import { bounded } from "../deadline.ts";
 import { BYTE_STREAMS } from "./byte-streams.ts";
+import { same, sorted } from "./checks.ts";
 import { INTERRUPTIONS } from "./interruptions.ts";
 import { LINKS } from "./links.ts";
+import { OPTIONAL_ADVERTISING } from "./optional/advertising.ts";
+import { OPTIONAL_BONDS } from "./optional/bonds.ts";
+import { OPTIONAL_GATT } from "./optional/gatt.ts";
 import { REQUESTS } from "./requests.ts";
 import { SCANNING } from "./scanning.ts";
 import { type Case, Scene } from "./scene.ts";
@@ -20,9 +24,18 @@ const CASE_MS = 180_000;
 
 /** The contract as cases, for any test runner. Run them one after another. */
 export function conformanceCases(setUp: SetUp): ConformanceCase[] {
-  const applies = ({ byteStream }: Case): boolean =>
-    setUp.byteStream ? byteStream !== undefined : byteStream !== "only";
-  return [...SCANNING, ...REQUESTS, ...BYTE_STREAMS, ...INTERRUPTIONS, ...LINKS]
+  const applies = ({ byteStream, when }: Case): boolean =>
+    (setUp.byteStream ? byteStream !== undefined : byteStream !== "only") &&
+    (!when || Boolean(setUp.abilities && when(setUp.abilities)));
+  const declared: Case = {
+    name: "the set-up gives the abilities that the transport declares",
+    byteStream: "too",
+    when: () => true,
+    play: async ({ transport }) =>
+      same("the abilities", sorted(transport.abilities), sorted(setUp.abilities)),
+  };
+  const optional = [declared, ...OPTIONAL_ADVERTISING, ...OPTIONAL_GATT, ...OPTIONAL_BONDS];
+  return [...SCANNING, ...REQUESTS, ...BYTE_STREAMS, ...INTERRUPTIONS, ...LINKS, ...optional]
     .filter(applies)
     .map((subject) => {
       const { name, needs = [] } = subject;
