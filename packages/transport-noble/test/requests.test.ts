@@ -1,7 +1,7 @@
 import { TEST_DEVICE } from "@sattel/transport/conformance";
 import { describe, expect, it } from "vitest";
 import { bench, collect, eventually, FORKS, linked, packets } from "./controller/bench.ts";
-import { bytes } from "./controller/bytes.ts";
+import { bytes, u16 } from "./controller/bytes.ts";
 import { ATT, SMP } from "./controller/device.ts";
 import { PAIRING_RESPONSE } from "./controller/smp-responder.ts";
 
@@ -28,6 +28,20 @@ describe.each(FORKS)("%s", (fork) => {
     expect(heard).toEqual([7]);
     const readable = (await link.discover()).map(({ characteristics }) => characteristics[2]);
     expect(await Promise.all(readable.map((one) => link.read(one)))).toEqual(packets(1, 2));
+  });
+
+  // BlueZ's server sends every value so to a bonded peer whose BlueZ once allowed it (src/gatt-database.c).
+  it("takes the values out of a multiple-value notification", async () => {
+    const { device, link } = await linked(fork);
+    const heard = [];
+    await link.subscribe(stream, (value) => heard.push([...value]));
+    const [{ handle }] = device.att.subscribed();
+    const tuple = (...value) => bytes(u16(handle), u16(value.length), value);
+    device.link.send(ATT, bytes(0x23, tuple(1)));
+    device.link.send(ATT, bytes(0x23, tuple(2, 3), u16(0x99), u16(1), 9, tuple(), tuple(4)));
+    device.link.send(ATT, bytes(0x23, tuple(5), tuple(6, 7).subarray(0, -1)));
+    await link.read(fixed);
+    expect(heard).toEqual([[1], [2, 3], [], [4], [5]]);
   });
 
   it("discovers a device with no services", async () => {

@@ -9,6 +9,8 @@ const ERROR = { invalidPdu: 0x04, invalidOffset: 0x07, notFound: 0x0a, notLong: 
 const NEEDS_PAIRING = [0x05, 0x08, 0x0f];
 /** Notifications and indications, which answer nothing. */
 const UNASKED = [0x1b, 0x1d];
+/** BlueZ allows a device to send these, and a bonded device remembers that. noble does not know them. */
+const MULTIPLE_NOTIFICATION = 0x23;
 const ERROR_LENGTH = 5;
 /** An opcode, and a handle or an MTU. */
 const HEADER_LENGTH = 3;
@@ -59,6 +61,10 @@ export class HciLink {
 
   #onAtt(packet: Buffer): void {
     const [opcode = 0] = packet;
+    if (opcode === MULTIPLE_NOTIFICATION) {
+      for (const single of singleNotifications(packet)) this.#raw.passAtt(single);
+      return;
+    }
     const offersMtu = opcode === OPCODE.exchangeMtu || opcode === OPCODE.mtuAnswer;
     if ((offersMtu || UNASKED.includes(opcode)) && packet.length < HEADER_LENGTH) return;
     // The device or another program may change the MTU later, and noble would then cut reads short.
@@ -90,6 +96,16 @@ export class HciLink {
     this.#raw.passAtt(
       code === ERROR.invalidPdu ? Buffer.of(...packet.subarray(0, 4), ERROR.unlikely) : packet,
     );
+  }
+}
+
+/** Each value follows its handle and its length. One that is cut short is left out. */
+function* singleNotifications(packet: Buffer): Generator<Buffer> {
+  for (let at = 1; at + 4 <= packet.length; ) {
+    const end = at + 4 + packet.readUInt16LE(at + 2);
+    if (end > packet.length) return;
+    yield Buffer.concat([Buffer.of(0x1b), packet.subarray(at, at + 2), packet.subarray(at + 4, end)]);
+    at = end;
   }
 }
 
