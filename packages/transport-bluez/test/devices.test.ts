@@ -101,6 +101,33 @@ describe("a device that is already connected", () => {
   });
 });
 
+describe("a link that bluetoothd never announces", () => {
+  it("is used, and is ended by closing it", async () => {
+    const world = new World();
+    world.device.linksSilently = true;
+    const link = await world.connect();
+    expect(await world.run(link.read(fixed))).toEqual(fixed.value);
+    await world.run(link.close());
+    expect([await link.ended, world.device.isConnected()]).toEqual([{ reason: "closed" }, false]);
+  });
+
+  it("is reported when it is lost", async () => {
+    const world = new World();
+    world.device.linksSilently = true;
+    const link = await world.connect();
+    world.device.dropLink();
+    expect((await world.run(link.ended)).reason).toBe("lost");
+  });
+
+  it("is listed when another program made it", async () => {
+    const world = bondedWorld();
+    world.device.linksSilently = true;
+    await world.status();
+    world.device.link();
+    expect(await world.scan()).toMatchObject({ connected: true });
+  });
+});
+
 it("waits until services are resolved, and does not trust those of an earlier link", async () => {
   const world = bondedWorld();
   const first = await world.connect();

@@ -7,6 +7,7 @@ export const SERVICE = "org.bluez.GattService1";
 export const CHARACTERISTIC = "org.bluez.GattCharacteristic1";
 export const AGENT = "org.bluez.Agent1";
 export const AGENT_MANAGER = "org.bluez.AgentManager1";
+export const PROPERTIES = "org.freedesktop.DBus.Properties";
 export const OBJECT_MANAGER = "org.freedesktop.DBus.ObjectManager";
 
 export type Variants = Readonly<Record<string, Variant>>;

@@ -11,6 +11,7 @@ import {
   type Interfaces,
   type ManagedObjects,
   OBJECT_MANAGER,
+  PROPERTIES,
   unwrap,
   type Variants,
 } from "./api.ts";
@@ -75,6 +76,16 @@ export class Daemon {
     return this.devices.get(device)?.Connected === true;
   }
 
+  /**
+   * Puts the mirror right after a connect. When its socket tells bluetoothd of a new link before the kernel's
+   * event does, it sets `Connected` and sends no signal (`att_connect_cb` in BlueZ's src/device.c).
+   */
+  async refreshConnected(device: string): Promise<void> {
+    const onReply = ([Connected]: readonly unknown[]): void =>
+      this.#update(device, DEVICE, { Connected } as Variants, []);
+    await this.call(device, PROPERTIES, "Get", { signature: "ss", body: [DEVICE, "Connected"], onReply });
+  }
+
   /** Resolves with whether `holds` came true before the signal aborted or the time ran out. */
   until(holds: () => boolean, { signal, ms }: { signal?: AbortSignal; ms?: number }): Promise<boolean> {
     if (holds() || signal?.aborted) return Promise.resolve(holds());
@@ -116,6 +127,9 @@ export class Daemon {
     const properties = this.#mirrorOf(face)?.get(path);
     if (!properties) return;
     Object.assign(properties, unwrap(changed));
+    // Services are resolved only on a live link, so this also reveals another program's unannounced one.
+    if (changed.ServicesResolved?.value === true && !changed.Connected)
+      Object.assign(properties, { Connected: true });
     for (const name of invalidated) Reflect.deleteProperty(properties, name);
     this.#tell({ path, names: Object.keys(changed) });
   }

@@ -58,6 +58,7 @@ async function connectOrCancel(daemon: Daemon, path: string, signal: AbortSignal
   signal.throwIfAborted();
   try {
     await unlessAborted(daemon.call(path, DEVICE, "Connect"), signal);
+    await unlessAborted(daemon.refreshConnected(path), signal);
   } catch (error) {
     // Otherwise BlueZ goes on trying, and may make a link that nobody holds.
     if (signal.aborted) await hangUp(daemon, path);

@@ -27,6 +27,8 @@ export class Device {
   stillbirths = 0;
   /** Whether this is a later BlueZ, which says why a link ended. */
   givesReasons = false;
+  /** Whether bluetoothd hears of the next link from its socket first, and so never signals `Connected`. */
+  linksSilently = false;
   /** BlueZ keeps these beyond a link, and renews them. */
   notifying = new Set();
   values = new Map();
@@ -84,7 +86,8 @@ export class Device {
   }
 
   link() {
-    this.#daemon.set(this.path, { Connected: true });
+    if (this.linksSilently) this.#daemon.get(this.path).Connected = true;
+    else this.#daemon.set(this.path, { Connected: true });
     if (!this.#stalls.delete("discover")) this.#later(RESOLVE_MS, () => this.#resolve());
   }
 
@@ -112,6 +115,10 @@ export class Device {
       const cutOff = member === "Pair" ? bluezError("AuthenticationCanceled") : attError("0x0e");
       this.#unanswered.push(() => reply(cutOff));
     } else this[member](reply, path, ...body);
+  }
+
+  Get(reply, path, _face, name) {
+    reply({ body: [{ signature: "v", value: this.#daemon.get(path)[name] }] });
   }
 
   Connect(reply) {
