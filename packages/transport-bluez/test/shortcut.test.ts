@@ -1,7 +1,6 @@
-import { once } from "node:events";
 import { Message, MessageType, Variant } from "@jellybrick/dbus-next";
 import fc from "fast-check";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { shortcutNotifications } from "../src/bus/shortcut.ts";
 import { openSystemBus } from "../src/bus/system-bus.ts";
 import { BIG_ENDIAN_SIGNAL, libraryConnection, marshal, serveBus } from "./stand-in/wire.ts";
@@ -33,16 +32,24 @@ async function receiver({ shortcut = true } = {}) {
   const connection = await libraryConnection();
   const { stream } = connection;
   const [heard, short] = [[], []];
-  const signal = (message) => heard.push(summary(message)) && short.push(message);
-  connection.on("message", (message) => heard.push(summary(message)));
-  if (shortcut) shortcutNotifications(stream, connection, { signal });
+  const signal = (message) => heard.push(summary(message)) && short.push(heard.at(-1));
+  // What the library has decoded must outlast the read, so it is looked at only afterwards.
+  connection.on("message", (message) => heard.push(message));
+  const onBytes = shortcutNotifications(connection, { signal });
+  connection.emit("connect");
+  // As on the socket, every chunk arrives in the same buffer.
+  const buffer = Buffer.alloc(65536);
+  function read(chunk) {
+    onBytes(buffer, chunk.copy(buffer));
+    buffer.fill(0xee, 0, chunk.length);
+  }
   async function feed(chunks) {
     heard.length = short.length = 0;
-    for (const chunk of chunks) stream.push(chunk);
+    for (const chunk of chunks) shortcut ? read(chunk) : stream.push(chunk);
     await new Promise(setImmediate);
-    return heard;
+    return heard.map((it) => (it instanceof Message ? summary(it) : it));
   }
-  return { connection, feed, short, wire: (messages) => messages.map((it) => marshal(connection, it)) };
+  return { feed, short, wire: (messages) => messages.map((it) => marshal(connection, it)) };
 }
 
 function cut(whole, sizes) {
@@ -120,21 +127,19 @@ describe.skipIf(process.platform === "win32")("the shortcut for notifications", 
     ["00".repeat(16), /no D-Bus message/],
     ["6c040001ffffffff0100000000000000", /oversized/],
   ])("ends the connection at the header %s", async (hex, cause) => {
-    const { connection, feed } = await receiver();
-    const [[error]] = await Promise.all([once(connection, "error"), feed([Buffer.from(hex, "hex")])]);
-    expect([error.message, connection.stream.destroyed]).toEqual([expect.stringMatching(cause), true]);
+    const address = await serveBus((socket) => socket.write(Buffer.from(hex, "hex")));
+    const error = await new Promise((closed) => openSystemBus(address, { closed }));
+    expect(error.message).toMatch(cause);
   });
 
-  it("is in use on the system bus, up to the end of the connection", async () => {
+  it("is in use on the system bus, over many reads and up to the end of the connection", async () => {
     const { wire } = await receiver();
-    const sent = Buffer.concat(wire([notification([1]), notification([2])]));
-    const events = { signal: vi.fn(), call: vi.fn(), closed: vi.fn() };
-    await openSystemBus(await serveBus((socket) => socket.end(sent)), events);
-    await vi.waitFor(() => expect(events.closed).toHaveBeenCalled());
-    const seen = events.signal.mock.calls.map(([it]) => [it instanceof Message, ...it.body[1].Value.value]);
-    expect(seen).toEqual([
-      [true, 1],
-      [false, 2],
-    ]);
+    const values = Array.from({ length: 600 }, (_, n) => [n >> 8, ...Array(240).fill(n & 255)]);
+    const sent = Buffer.concat(wire(values.map((value) => notification(value))));
+    const address = await serveBus((socket) => socket.end(sent));
+    const seen = [];
+    const signal = (it) => seen.push([it instanceof Message, Buffer.from(it.body[1].Value.value).join()]);
+    await new Promise((closed) => openSystemBus(address, { signal, closed }));
+    expect(seen).toEqual(values.map((value, n) => [n === 0, value.join()]));
   });
 });

@@ -13,8 +13,9 @@ function socketPath() {
   return join(folder, "bus");
 }
 
-async function serve(onConnection) {
-  const path = socketPath();
+const hangUp = (socket) => socket.resume().once("data", () => socket.end());
+
+async function serve(onConnection, path = socketPath()) {
   const server = createServer(onConnection).listen(path);
   onTestFinished(() => void server.close());
   await once(server, "listening");
@@ -35,9 +36,33 @@ describe.skipIf(process.platform === "win32")("the real D-Bus library", () => {
 
   it("reports an address that is none", () => expectNoBus("nonsense", /invalid bus address/));
 
-  // Only the library's private socket tells of this.
+  it.each([
+    ["with escapes", (path) => `unix:path=${path.replaceAll("/", "%2f")}`],
+    ["with other keys", (path) => `unix:guid=0123,path=${path}`],
+    ["after one of an unknown kind", (path) => `launchd:env=BUS;unix:path=${path}`],
+  ])("follows an address %s", async (_, addressOf) => {
+    const { server } = await serve(hangUp);
+    await expectNoBus(addressOf(server.address()), /closed/);
+  });
+
+  it("follows a TCP address", async () => {
+    const { server } = await serve(hangUp, { host: "127.0.0.1", port: 0 });
+    await expectNoBus(`tcp:host=127.0.0.1,port=${server.address().port}`, /closed/);
+  });
+
+  it.runIf(process.platform === "linux")("follows an abstract address", async () => {
+    const name = socketPath();
+    await serve(hangUp, `\0${name}`);
+    await expectNoBus(`unix:abstract=${name}`, /closed/);
+  });
+
+  it("refuses a handshake without end", async () => {
+    const { busAddress } = await serve((socket) => socket.on("error", () => {}).write("x".repeat(20_000)));
+    await expectNoBus(busAddress, /no D-Bus handshake/);
+  });
+
   it("reports a bus that hangs up", async () => {
-    const { busAddress } = await serve((socket) => socket.resume().once("data", () => socket.end()));
+    const { busAddress } = await serve(hangUp);
     await expectNoBus(busAddress, /closed/);
   });
 

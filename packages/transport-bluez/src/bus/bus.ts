@@ -28,6 +28,7 @@ export interface BusReply {
 }
 
 export interface BusEvents {
+  /** The bytes of a characteristic's `Value` may be overwritten after the call. */
   signal(signal: IncomingMessage): void;
   /** Answers with an error, with one string, or with nothing. */
   call(call: IncomingMessage): {

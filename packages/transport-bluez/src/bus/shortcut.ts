@@ -1,15 +1,21 @@
 import type { EventEmitter } from "node:events";
 import type { Readable } from "node:stream";
 import type { BusEvents } from "./bus.ts";
+import type { OnBytes } from "./socket.ts";
 import { ValueSignals } from "./value-signals.ts";
 import { MessageCutter } from "./wire.ts";
 
+/** The bus answers the handshake with one short line. */
+const MAX_HANDSHAKE_BYTES = 16 * 1024;
+
+/** The library's inner connection. It emits `connect` after the handshake, and then each `message`. */
+export type Decoder = EventEmitter & { readonly stream: Readable };
+
 /**
- * Takes notifications off a socket before they reach its stream buffer and the library, whose `decoder`
- * still gets every other message. To be called between the handshake and the first message.
+ * Takes notifications out of the bytes from the bus. The handshake and every other message go to the library's
+ * `decoder`, as copies, because it keeps views of what it reads.
  */
-export function shortcutNotifications(socket: Readable, decoder: EventEmitter, events: BusEvents): void {
-  const toLibrary = socket.push.bind(socket);
+export function shortcutNotifications(decoder: Decoder, events: BusEvents): OnBytes {
   const values = new ValueSignals();
   let decoding: Buffer | undefined;
   decoder.on("message", (message) => decoding && values.learn(decoding, message));
@@ -17,20 +23,22 @@ export function shortcutNotifications(socket: Readable, decoder: EventEmitter, e
   const cutter = new MessageCutter((bytes, start, end) => {
     const signal = values.read(bytes, start, end);
     if (signal) return events.signal(signal);
-    decoding = bytes.subarray(start, end);
-    toLibrary(decoding);
+    decoding = Buffer.copyBytesFrom(bytes, start, end - start);
+    decoder.stream.push(decoding);
     // The stream would say so only in the next tick, by when later notifications had overtaken.
-    socket.emit("readable");
+    decoder.stream.emit("readable");
     decoding = undefined;
   });
 
-  socket.push = (chunk: Buffer | null): boolean => {
-    if (chunk === null) return toLibrary(null);
-    try {
-      cutter.push(chunk);
-    } catch (error) {
-      socket.destroy(error as Error);
-    }
-    return true;
+  let connected = false;
+  let handshakeBytes = 0;
+  decoder.once("connect", () => {
+    connected = true;
+  });
+  return (bytes, length) => {
+    if (connected) return cutter.push(bytes, length);
+    handshakeBytes += length;
+    if (handshakeBytes > MAX_HANDSHAKE_BYTES) throw new Error("The bus sent no D-Bus handshake");
+    decoder.stream.push(Buffer.copyBytesFrom(bytes, 0, length));
   };
 }

@@ -2,19 +2,24 @@ import type { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
 import type * as Library from "@jellybrick/dbus-next";
 import type { Bus, BusEvents, BusReply, IncomingMessage, OutgoingCall } from "./bus.ts";
-import { shortcutNotifications } from "./shortcut.ts";
+import { type Decoder, shortcutNotifications } from "./shortcut.ts";
+import { connectToBus } from "./socket.ts";
 
 /** What the library has, but leaves out of its types. */
-type Internals = EventEmitter & { readonly _connection: EventEmitter & { readonly stream?: Socket } };
+type Internals = EventEmitter & { readonly _connection: Decoder & { _wireStream(socket: Socket): void } };
 
 /** The only use of the D-Bus library: bare messages, with no proxies and no introspection. */
 export async function openSystemBus(busAddress: string, events: BusEvents): Promise<Bus> {
   const library = await import("@jellybrick/dbus-next");
-  // The library's `systemBus` takes no address, and differs in nothing else.
-  const connection = library.sessionBus({ busAddress, authMethods: ["EXTERNAL"] });
+  // The library takes no socket, and its own can neither use `onread` nor let go of the process. So it gets an
+  // address that leads nowhere, and our socket once it has reported that. `systemBus` takes no address.
+  const connection = library.sessionBus({ busAddress: "nowhere", authMethods: ["EXTERNAL"] });
   const internals = connection as unknown as Internals;
-  const socket = await socketOf(internals, events.closed);
-  internals._connection.once("connect", () => shortcutNotifications(socket, internals._connection, events));
+  await new Promise((resolve) => internals.once("error", resolve));
+  const decoder = internals._connection;
+  const socket = connectToBus(busAddress, shortcutNotifications(decoder, events));
+  decoder._wireStream(socket);
+  internals.on("error", events.closed);
   socket.unref();
   socket.once("close", () => events.closed(new Error("The connection was closed")));
 
@@ -45,18 +50,6 @@ export async function openSystemBus(busAddress: string, events: BusEvents): Prom
     keepAlive: (wanted) => void (wanted ? socket.ref() : socket.unref()),
     close: () => void socket.destroy(),
   };
-}
-
-/** The library neither reports a closed socket nor can let go of the process, so its socket is needed. */
-function socketOf(bus: Internals, onError: (cause: unknown) => void): Promise<Socket> {
-  return new Promise((resolve, reject) => {
-    bus.on("error", onError).once("error", reject);
-    setImmediate(() => {
-      const { stream } = bus._connection;
-      if (stream) resolve(stream);
-      else reject(new Error("The D-Bus library opened no socket"));
-    });
-  });
 }
 
 function toLibrary(library: typeof Library, value: unknown): unknown {

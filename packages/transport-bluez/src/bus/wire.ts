@@ -6,7 +6,7 @@ const BODY_LENGTH_AT = 4;
 const FIXED_HEADER_BYTES = 16;
 const MAX_MESSAGE_BYTES = 2 ** 27;
 
-/** The message is `bytes` from `start` up to `end`. */
+/** The message is `bytes` from `start` up to `end`, and is valid only during the call. */
 export type OnMessage = (bytes: Buffer, start: number, end: number) => void;
 
 export function uint32(bytes: Buffer, at: number): number {
@@ -18,40 +18,44 @@ export function headerBytes(fieldsLength: number): number {
   return FIXED_HEADER_BYTES + fieldsLength + (-fieldsLength & 7);
 }
 
-/** Cuts a stream into whole messages. Only a message that spans chunks is copied. */
+/** Cuts a stream into whole messages. It holds at most one, and only if that spans chunks. */
 export class MessageCutter {
   readonly #onMessage: OnMessage;
-  readonly #parts: Buffer[] = [];
+  /** Room for the unfinished message, or for its fixed header while its size is unknown. */
+  #partial: Buffer | undefined;
   #held = 0;
-  #needed = 0;
 
   constructor(onMessage: OnMessage) {
     this.#onMessage = onMessage;
   }
 
-  /** Throws at bytes that cannot start a message. */
-  push(chunk: Buffer): void {
-    const bytes = this.#held === 0 ? chunk : this.#complete(chunk);
-    if (!bytes) return;
-    const { length } = bytes;
-    for (let start = 0; start < length; start += this.#needed) {
-      const left = length - start;
-      this.#needed = left < FIXED_HEADER_BYTES ? FIXED_HEADER_BYTES : messageBytes(bytes, start);
-      if (left < this.#needed) this.#hold(bytes.subarray(start));
-      else this.#onMessage(bytes, start, start + this.#needed);
+  /** Takes the first `length` of `bytes`, and keeps no view of them. Throws if they cannot start a message. */
+  push(bytes: Buffer, length: number): void {
+    let start = 0;
+    while (this.#partial && start < length) start += this.#fill(this.#partial, bytes.subarray(start, length));
+    while (start < length) {
+      const size = length - start < FIXED_HEADER_BYTES ? FIXED_HEADER_BYTES : messageBytes(bytes, start);
+      if (start + size > length) this.#hold(bytes.subarray(start, length), size);
+      else this.#onMessage(bytes, start, start + size);
+      start += size;
     }
   }
 
-  #hold(part: Buffer): void {
-    this.#parts.push(part);
-    this.#held += part.length;
+  #hold(part: Buffer, size: number): void {
+    this.#partial = Buffer.alloc(size);
+    this.#held = part.copy(this.#partial);
   }
 
-  #complete(chunk: Buffer): Buffer | undefined {
-    this.#hold(chunk);
-    if (this.#held < this.#needed) return undefined;
-    this.#held = 0;
-    return Buffer.concat(this.#parts.splice(0));
+  /** Returns how many bytes of `part` it took. */
+  #fill(partial: Buffer, part: Buffer): number {
+    const taken = part.copy(partial, this.#held);
+    this.#held += taken;
+    if (this.#held < partial.length) return taken;
+    this.#partial = undefined;
+    const size = messageBytes(partial, 0);
+    if (size > partial.length) this.#hold(partial, size);
+    else this.#onMessage(partial, 0, size);
+    return taken;
   }
 }
 
