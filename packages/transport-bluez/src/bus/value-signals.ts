@@ -14,19 +14,22 @@ const VALUE_AT = 60;
 /** The entry's start, `\5\0\0\0 Valu e\0\2a y\0\0\0`, as little-endian words. */
 const ENTRY_WORDS = [5, 0x756c6156, 0x61020065, 0x79];
 
-type Source = Omit<IncomingMessage, "body">;
+interface Source extends Omit<IncomingMessage, "body"> {
+  /** What its messages hold from the length of the header fields to the end of the interface name. */
+  readonly opening: Uint8Array;
+}
 
 /**
  * Reads BlueZ's notifications without the library's general decoder. All those of one characteristic open
  * with the same header fields and interface name, so what the library made of the first holds for the rest.
  */
 export class ValueSignals {
-  readonly #sources = new Map<string, Source>();
+  readonly #sources: Source[] = [];
 
   /** The signal, if it is a notification from a known source. Its value is a view of `bytes`. */
   read(bytes: Buffer, start: number, end: number): IncomingMessage | undefined {
     const body = bodyOfValueSignal(bytes, start, end);
-    const source = body && this.#sources.get(opening(bytes, start, body));
+    const source = body && this.#sourceOf(bytes, start + FIELDS_LENGTH_AT);
     if (!source) return undefined;
     const length = uint32(bytes, body + VALUE_LENGTH_AT);
     const value = new Uint8Array(bytes.buffer, bytes.byteOffset + body + VALUE_AT, length);
@@ -44,14 +47,22 @@ export class ValueSignals {
     const body = bodyOfValueSignal(message, 0, message.length);
     if (!body || signal.signature !== "sa{sv}as" || signal.body[0] !== CHARACTERISTIC) return;
     // Sources that are still alive come back with their next value.
-    if (this.#sources.size === MAX_SOURCES) this.#sources.clear();
+    if (this.#sources.length === MAX_SOURCES) this.#sources.pop();
     const { sender, path, interface: face, member } = signal;
-    this.#sources.set(opening(message, 0, body), { sender, path, interface: face, member });
+    const opening = new Uint8Array(message.subarray(FIELDS_LENGTH_AT, body + ENTRIES_LENGTH_AT));
+    this.#sources.unshift({ sender, path, interface: face, member, opening });
+  }
+
+  /** An opening starts with what fixes its length, so none matches beyond the end of the message. */
+  #sourceOf(bytes: Buffer, at: number): Source | undefined {
+    return this.#sources.find(({ opening }) => holdsAt(bytes, at, opening));
   }
 }
 
-function opening(bytes: Buffer, start: number, body: number): string {
-  return bytes.toString("latin1", start + FIELDS_LENGTH_AT, body + ENTRIES_LENGTH_AT);
+/** For so few bytes, a loop is quicker than a call into Node's native code. */
+function holdsAt(bytes: Buffer, at: number, wanted: Uint8Array): boolean {
+  for (let i = 0; i < wanted.length; i++) if (bytes[at + i] !== wanted[i]) return false;
+  return true;
 }
 
 /** Where the body starts, if it holds a `Value` of bytes and no other change. Otherwise 0. */
