@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 const BENCHMARKS = [
   "image-path",
   "radio-cpu",
+  "radio-cpu-noble",
   "serial",
   "latency",
   "fan-out",

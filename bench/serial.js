@@ -58,7 +58,7 @@ async function measure(stream, argsFor, commandsFor, ready) {
   reader.send(commandsFor(path));
   while (!(await reader.next()).includes(ready));
   const counting = countRight(reader);
-  const cpuMs = ({ userMs, systemMs } = usageOf(reader.child.pid)) => userMs + systemMs;
+  const cpuMs = () => usageOf(reader.child.pid).cpuMs;
   const [startedAt, cpuBefore] = [performance.now(), cpuMs()];
   line.send("play");
   const overrun = Number(await line.next());

@@ -3,16 +3,22 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-/** Boots one guest, and returns each agent's usage an image, or its `error`, under its `name`. */
+/** Boots one guest, and returns each turn's `name` with its usage an image, or with its `error`. */
 export function measureInLab({ capture, ...plan }) {
   const folder = mkdtempSync(join(tmpdir(), "sattel-radio-cpu-"));
   const [capturePath, planPath] = ["capture.jsonl", "plan.json"].map((name) => join(folder, name));
   try {
     writeFileSync(capturePath, capture);
     writeFileSync(planPath, JSON.stringify(plan));
-    const command = ["lab/mat.py", capturePath, process.execPath, "bench/radio-cpu/guest.js", planPath];
+    const [mat, turns] = [
+      ["lab/mat.py", capturePath],
+      [process.execPath, "bench/radio-cpu/turns.js", planPath],
+    ];
+    const [lab, ...args] = plan.native
+      ? ["lab/on-host", ...mat, "--", ...turns]
+      : ["lab/bluez-lab", ...mat, ...turns];
     const env = { ...process.env, LAB_TIMEOUT: "420" };
-    const output = execFileSync("lab/bluez-lab", command, { env, stdio: ["ignore", "pipe", "inherit"] });
+    const output = execFileSync(lab, args, { env, stdio: ["ignore", "pipe", "inherit"] });
     return `${output}`
       .trimEnd()
       .split("\n")

@@ -1,5 +1,5 @@
-// guest.js PLAN: runs inside the lab. Streams the mat through each of the plan's agents in turn, checks every
-// image, and prints a JSON line for each agent with its usage an image, during the warm-up and after it.
+// turns.js PLAN: runs on the lab's BlueZ. Streams the mat through each of the plan's agents in turn, checks every
+// image, and prints a JSON line for each turn with its usage an image, during the warm-up and after it.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -8,16 +8,23 @@ import { steer } from "../../lab/steer.js";
 import { usageOf } from "./process-tree.js";
 
 const AGENT_DEADLINE_MS = 120_000;
-const { agents, lines, warmUp } = JSON.parse(readFileSync(process.argv[2], "utf8"));
+/** On a busy host, the lab's first link can fail. */
+const CONNECT_ATTEMPTS = 3;
+const { turns, native, lines, warmUp } = JSON.parse(readFileSync(process.argv[2], "utf8"));
 
 async function stream(agent) {
   let count = 0;
+  let attempts = 1;
   const marks = [];
   agent.stdin.write("scan\n");
   for await (const line of createInterface({ input: agent.stdout })) {
     if (line.startsWith("[")) agent.stdin.write("notify SmartCover-TEST\n");
     else if (line.startsWith("{")) {
-      if (JSON.parse(line).btevent !== "debug") throw new Error(`After ${count} images it said ${line}`);
+      if (JSON.parse(line).btevent === "debug") continue;
+      if (count > 0 || attempts++ === CONNECT_ATTEMPTS)
+        throw new Error(`After ${count} images it said ${line}`);
+      console.error(`Trying again after ${line}`);
+      agent.stdin.write("scan\n");
     } else if (line !== lines[count++]) throw mismatch(line, count);
     else if ([1, warmUp, lines.length].includes(count)) marks.push({ count, usage: usageOf(agent.pid) });
     if (marks.length === 3)
@@ -51,8 +58,9 @@ async function measure([program, ...args]) {
   }
 }
 
-for (const [name, command] of Object.entries(agents)) {
-  await steer("reset");
+for (const [name, command] of turns) {
+  // In the guest, noble and BlueZ would each trip over what the other has left.
+  if (!native) await steer("reset");
   const result = await measure(command).catch((error) => ({ error: error.message }));
   console.log(JSON.stringify({ name, ...result }));
 }
