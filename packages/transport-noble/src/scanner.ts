@@ -41,7 +41,7 @@ export class Scanner<Device extends { readonly id: string }> {
     if (this.#listening) this.#onDevice(device);
   }
 
-  /** The radio no longer scans. Unless that was asked for here, the scan is started again. */
+  /** The radio no longer scans. Unless that was asked for here, the scan is started again: https://github.com/noble/noble/issues/223 */
   onStopped(): void {
     if (!this.#running) return;
     this.#running = false;

@@ -19,6 +19,7 @@ export interface NobleTransportOptions extends TransportOptions {
 }
 
 // Unlike the package's main module, this one opens nothing until it is called.
+// https://github.com/abandonware/noble/issues/152
 const DEFAULT_NOBLE = "@abandonware/noble/with-custom-binding.js";
 
 /** Bluetooth through noble, which runs in a child process from the first use on. */

@@ -79,8 +79,6 @@ describe.each(FORKS)("%s", (fork) => {
     answer();
     expect(await (await outcome).read(fixed)).toEqual(fixed.value);
     expect(controller.commands.has(COMMAND.cancel)).toBe(false);
-    // A supervision timeout of 4 s.
-    expect(controller.commands.get(COMMAND.connect).parameters.readUInt16LE(19)).toBe(400);
   });
 
   it("neither talks on another program's link nor ends it", async () => {

@@ -1,6 +1,6 @@
 // Over stand-in bindings. No Mac was tried.
 import { expect, it } from "vitest";
-import { collect, eventually } from "./controller/bench.ts";
+import { collect, eventually, hear } from "./controller/bench.ts";
 import { heldClock, MAC_ID, onMac } from "./support.ts";
 
 const [STREAM, TWIN, REFUSING] = ["fff1", "fff2", "fff3"].map((uuid) => ({ uuid }));
@@ -13,8 +13,22 @@ function watched(query) {
 
 it("declares that it has no addresses and no call to pair", async () => {
   const transport = onMac();
-  expect(transport.abilities).toEqual({ pairing: "system", addresses: false, simulated: false });
+  expect(transport.abilities).toEqual({
+    pairing: "system",
+    addresses: false,
+    simulated: false,
+    advertised: ["serviceData", "connectable", "txPower"],
+    scanFilter: true,
+  });
   await expect((await transport.connect(MAC_ID)).pair()).rejects.toMatchObject({ code: "not-supported" });
+});
+
+it("reports the details that the system gives", async () => {
+  expect(await hear(onMac(), () => true)).toMatchObject({
+    connectable: true,
+    txPower: -8,
+    serviceData: { "0000fcd2-0000-1000-8000-00805f9b34fb": Uint8Array.of(1) },
+  });
 });
 
 it("cancels a connect by disconnecting, and connects again", async () => {
@@ -34,6 +48,13 @@ it("notices a refused subscription, and a loss that has no reason", async () => 
   await expect(link.write(TWIN, Uint8Array.of(1))).rejects.toThrow(/^The link to the device was lost$/);
 });
 
+it("bounds a write without response where the system tells its limit", async () => {
+  const link = await onMac({ longestWrite: 182 }).connect(MAC_ID);
+  const write = link.write(TWIN, new Uint8Array(183), { withResponse: false });
+  await expect(write).rejects.toThrow("A value of 183 bytes is more than this write's 182");
+  expect(link.mtu).toBe(185);
+});
+
 it("loses no notification to a read", async () => {
   const link = await onMac().connect(MAC_ID);
   const heard = await collect(link, STREAM);
@@ -48,7 +69,7 @@ it("lists only the twin that the system addresses", async () => {
   const [{ characteristics }] = await (await onMac().connect(MAC_ID)).discover();
   expect(characteristics.map(({ properties }) => properties)).toEqual([
     ["read", "notify"],
-    ["read", "write"],
+    ["read", "write", "writeWithoutResponse"],
     ["notify"],
   ]);
 });

@@ -12,13 +12,23 @@ const SHARED = [
   ...under("_bindings", "_pendingConnectionUuid _addresses _addresseTypes _connectable scannable"),
   ...under("_bindings", "startScanning stopScanning onSigInt onLeConnComplete _gap._discoveries"),
   ...under("_bindings._hci", "_aclQueue _aclConnections flushAcl cancelConnect reset"),
+  ...under(
+    "_bindings._hci",
+    "_socket _isExtended setSocketFilter setEventMask setLeEventMask setCodedPhySupport",
+  ),
+  ...under("_bindings._hci", "connUpdateLe onSocketData processCmdCompleteEvent processLeMetaEvent"),
   ...under(GATT, "_services _characteristics _mtu _desired_mtu _security _currentCommand _commandQueue"),
-  ...under(GATT, "onAclStreamDataBinded onAclStreamEncryptBinded writeAtt"),
-  ...under(`${GATT}._aclStream`, "encrypt _smp.onAclStreamDataBinded"),
+  ...under(GATT, "onAclStreamDataBinded onAclStreamEncryptBinded writeAtt _queueCommand"),
+  ...under(`${GATT}._aclStream`, "_handle write onSmpStk"),
+  ...under(`${GATT}._aclStream._smp`, "onAclStreamDataBinded _iat _ia _rat _ra"),
 ];
 const OWN = {
   "@abandonware/noble": ["_discoveredPeripheralUUids"],
-  "@stoprocent/noble": ["_discoveredPeripherals", ...under("_bindings", "_isScanning _isScanningStarted")],
+  "@stoprocent/noble": [
+    "_discoveredPeripherals",
+    "_bindings._hci.readLeSupportedFeatures",
+    ...under("_bindings", "_isScanning _isScanningStarted"),
+  ],
 };
 
 it.each(FORKS)("%s has every private field that is used", async (fork) => {
@@ -30,13 +40,11 @@ it.each(FORKS)("%s has every private field that is used", async (fork) => {
   expect(JSON.parse(stdout)).toEqual(["_bindings._invented"]);
 });
 
-it("uses private fields in one file, and none that is not checked above", () => {
+it("uses private fields in one folder, and none that is not checked above", () => {
   const source = new URL("../src/", import.meta.url);
   const fieldsIn = (file) => readFileSync(new URL(file, source), "utf8").match(/(?<=\.)_\w+/g) ?? [];
   const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith(".ts"));
-  expect(files.filter((file) => fieldsIn(file).length > 0)).toEqual([
-    expect.stringMatching(/internals\.ts$/),
-  ]);
+  expect(files.filter((file) => fieldsIn(file).length > 0 && !file.includes("internals"))).toEqual([]);
   const checked = [...SHARED, ...Object.values(OWN).flat()].flatMap((path) => path.split("."));
-  expect(fieldsIn("noble/internals.ts").filter((field) => !checked.includes(field))).toEqual([]);
+  expect(files.flatMap(fieldsIn).filter((field) => !checked.includes(field))).toEqual([]);
 });

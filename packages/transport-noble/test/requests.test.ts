@@ -44,9 +44,9 @@ describe.each(FORKS)("%s", (fork) => {
     expect(heard).toEqual([[1], [2, 3], [], [4], [5]]);
   });
 
-  it("discovers a device with no services", async () => {
+  it("ends the discovery of a device with no services", async () => {
     const { link } = await linked(fork, { device: { services: [] } });
-    expect(await link.discover()).toEqual([]);
+    await expect(link.discover()).rejects.toThrow(/listed no services/);
   });
 
   it("keeps the smaller MTU, and carries long values whole", async () => {

@@ -1,6 +1,22 @@
 import { BluetoothError } from "@sattel/transport";
-import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
-import { type Call, type Calls, type Method, type Report, type Request, unpackError } from "./messages.ts";
+import type {
+  AdvertisementReport,
+  Backend,
+  BackendEvents,
+  BackendLink,
+  BackendPrompts,
+  LinkEvents,
+} from "@sattel/transport/backend";
+import {
+  type Call,
+  type Calls,
+  type Method,
+  type Prompt,
+  packError,
+  type Report,
+  type Request,
+  unpackError,
+} from "./messages.ts";
 
 interface PendingCall {
   resolve(value: unknown): void;
@@ -11,6 +27,8 @@ interface LinkRecord {
   readonly events: LinkEvents;
   mtu: number | undefined;
   paired: boolean;
+  /** Those of the latest pairing. */
+  prompts?: BackendPrompts;
 }
 
 /** The calls of a backend that runs behind a `BackendServer`. */
@@ -90,10 +108,13 @@ export class BackendClient implements Omit<Backend, "name" | "abilities"> {
         this.#events?.status({ state: report.state, problem: report.problem && unpackError(report.problem) });
         break;
       case "advertisement":
-        this.#events?.advertisement(report.report);
+        this.#events?.advertisement(withOwnBytes(report.report));
         break;
       case "link":
         Object.assign(this.#links.get(report.link) ?? {}, { mtu: report.mtu, paired: report.paired });
+        break;
+      case "prompt":
+        void this.#prompt(report);
         break;
       case "lost":
         this.#links.get(report.link)?.events.lost(report.error && unpackError(report.error));
@@ -119,17 +140,33 @@ export class BackendClient implements Omit<Backend, "name" | "abilities"> {
       get paired() {
         return record.paired;
       },
-      pair: (signal) => this.#call("pair", [id], signal),
+      pair: (signal, prompts = {}) => {
+        record.prompts = prompts;
+        return this.#call("pair", [id, Object.keys(prompts) as Prompt[]], signal);
+      },
       discover: (signal) => this.#call("discover", [id], signal),
       read: async (handle) => ownCopy(await this.#call("read", [id, handle])),
       write: (handle, value, withResponse) => this.#call("write", [id, handle, value, withResponse]),
       subscribe: (handle) => this.#call("subscribe", [id, handle]),
       unsubscribe: (handle) => this.#call("unsubscribe", [id, handle]),
+      discoverDescriptors: (handle) => this.#call("discoverDescriptors", [id, handle]),
+      readDescriptor: async (handle) => ownCopy(await this.#call("readDescriptor", [id, handle])),
+      writeDescriptor: (handle, value) => this.#call("writeDescriptor", [id, handle, value]),
       close: async () => {
         this.#links.delete(id);
         if (!this.#failure) await this.#call("disconnect", [id]);
       },
     };
+  }
+
+  async #prompt({ id, link, prompt, passkey }: Report & { kind: "prompt" }): Promise<void> {
+    try {
+      const ask = this.#links.get(link)?.prompts?.[prompt];
+      if (!ask) throw new BluetoothError("link-lost", "The link has ended");
+      this.#send({ kind: "reply", id, passkey: (await ask(passkey)) ?? undefined });
+    } catch (error) {
+      this.#send({ kind: "reply", id, error: packError(error) });
+    }
   }
 
   async #call<M extends Method>(
@@ -168,4 +205,17 @@ export class BackendClient implements Omit<Backend, "name" | "abilities"> {
 /** What arrives is a view of the whole message, and may be a `Buffer`. */
 function ownCopy(value: Uint8Array): Uint8Array {
   return new Uint8Array(value);
+}
+
+/** The same for every value in an advertisement. */
+function withOwnBytes(report: AdvertisementReport): AdvertisementReport {
+  const { manufacturerData, manufacturers, serviceData } = report;
+  const copyAll = (table: Readonly<Record<string, Uint8Array>>): Record<string, Uint8Array> =>
+    Object.fromEntries(Object.entries(table).map(([key, value]) => [key, ownCopy(value)]));
+  return {
+    ...report,
+    manufacturerData: manufacturerData && ownCopy(manufacturerData),
+    manufacturers: manufacturers && copyAll(manufacturers),
+    serviceData: serviceData && copyAll(serviceData),
+  };
 }

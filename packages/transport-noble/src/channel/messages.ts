@@ -1,5 +1,13 @@
-import { type AdapterState, BluetoothError, type BluetoothErrorCode, type Service } from "@sattel/transport";
-import type { BackendEvents } from "@sattel/transport/backend";
+import {
+  type AdapterState,
+  BluetoothError,
+  type BluetoothErrorCode,
+  type Descriptor,
+  type Service,
+} from "@sattel/transport";
+import type { BackendEvents, BackendPrompts } from "@sattel/transport/backend";
+
+export type Prompt = keyof BackendPrompts;
 
 /** A `Backend` and its links as flat calls. The caller numbers the links. */
 export interface Calls {
@@ -9,12 +17,15 @@ export interface Calls {
   stopScan(): void;
   close(): void;
   connect(link: number, deviceId: string): void;
-  pair(link: number): void;
+  pair(link: number, prompts: readonly Prompt[]): void;
   discover(link: number): readonly Service[];
   read(link: number, handle: number): Uint8Array;
   write(link: number, handle: number, value: Uint8Array, withResponse: boolean): void;
   subscribe(link: number, handle: number): void;
   unsubscribe(link: number, handle: number): void;
+  discoverDescriptors(link: number, handle: number): readonly Pick<Descriptor, "uuid" | "handle">[];
+  readDescriptor(link: number, handle: number): Uint8Array;
+  writeDescriptor(link: number, handle: number, value: Uint8Array): void;
   disconnect(link: number): void;
 }
 
@@ -22,7 +33,11 @@ export type Method = keyof Calls;
 export type Call<M extends Method = Method> = { [K in M]: { method: K; args: Parameters<Calls[K]> } }[M];
 
 export type Request =
-  { kind: "call"; id: number; call: Call } | { kind: "abort"; id: number } | { kind: "ping" };
+  | { kind: "call"; id: number; call: Call }
+  | { kind: "abort"; id: number }
+  | { kind: "ping" }
+  /** The user's answer to a `prompt`. */
+  | { kind: "reply"; id: number; passkey?: number | undefined; error?: PackedError };
 
 export type Notification = readonly [link: number, handle: number, value: Uint8Array];
 
@@ -34,6 +49,7 @@ export type Report =
   | { kind: "link"; link: number; mtu: number | undefined; paired: boolean }
   | { kind: "notifications"; batch: readonly Notification[] }
   | { kind: "lost"; link: number; error: PackedError | undefined }
+  | { kind: "prompt"; id: number; link: number; prompt: Prompt; passkey: number }
   | { kind: "pong" };
 
 /** A structured clone keeps neither an error's class nor its own fields. */

@@ -1,24 +1,35 @@
 import { BluetoothError } from "@sattel/transport";
-import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
-import { type Call, packError, type Request } from "./messages.ts";
-import { Outbox, type SendReport } from "./outbox.ts";
+import type {
+  Backend,
+  BackendEvents,
+  BackendLink,
+  BackendPrompts,
+  LinkEvents,
+} from "@sattel/transport/backend";
+import { type Deferred, deferred } from "../waiting.ts";
+import { type Call, type Prompt, packError, type Request, unpackError } from "./messages.ts";
+import { ReportOutbox, type SendReport } from "./report-outbox.ts";
 
 /** Runs a `BackendClient`'s requests on any backend. */
 export class BackendServer {
   readonly #backend: Backend;
-  readonly #outbox: Outbox;
+  readonly #outbox: ReportOutbox;
   readonly #links = new Map<number, BackendLink>();
   readonly #running = new Map<number, AbortController>();
+  readonly #questions = new Map<number, Deferred<number | undefined>>();
+  #lastQuestion = 0;
 
   constructor(backend: Backend, send: SendReport) {
     this.#backend = backend;
-    this.#outbox = new Outbox(send);
+    this.#outbox = new ReportOutbox(send);
   }
 
   receive(request: Request): void {
     if (request.kind === "call") void this.#answer(request.id, request.call);
     else if (request.kind === "abort") this.#running.get(request.id)?.abort();
-    else this.#outbox.post({ kind: "pong" });
+    else if (request.kind === "ping") this.#outbox.post({ kind: "pong" });
+    else if (request.error) this.#questions.get(request.id)?.reject(unpackError(request.error));
+    else this.#questions.get(request.id)?.resolve(request.passkey);
   }
 
   /** Leaves the radio and the devices tidy, also when the client has vanished. */
@@ -56,7 +67,7 @@ export class BackendServer {
       case "connect":
         return this.#connect(args[0], args[1], signal);
       case "pair":
-        return this.#onLink(args[0], (link) => link.pair(signal));
+        return this.#onLink(args[0], (link) => this.#pair(link, args[0], args[1], signal));
       case "discover":
         return this.#onLink(args[0], (link) => link.discover(signal));
       case "read":
@@ -67,6 +78,12 @@ export class BackendServer {
         return this.#onLink(args[0], (link) => link.subscribe(args[1]));
       case "unsubscribe":
         return this.#onLink(args[0], (link) => link.unsubscribe(args[1]));
+      case "discoverDescriptors":
+        return this.#onLink(args[0], (link) => link.discoverDescriptors?.(args[1]) ?? noDescriptors());
+      case "readDescriptor":
+        return this.#onLink(args[0], (link) => link.readDescriptor?.(args[1]) ?? noDescriptors());
+      case "writeDescriptor":
+        return this.#onLink(args[0], (link) => link.writeDescriptor?.(args[1], args[2]) ?? noDescriptors());
       case "disconnect":
         return this.#disconnect(args[0]);
     }
@@ -76,6 +93,26 @@ export class BackendServer {
     const link = await this.#backend.connect(deviceId, this.#linkEvents(id), signal);
     this.#links.set(id, link);
     this.#describe(id, link);
+  }
+
+  /** The prompts run on the other side. A pairing asks one question at most. */
+  async #pair(
+    link: BackendLink,
+    linkId: number,
+    offered: readonly Prompt[],
+    signal: AbortSignal,
+  ): Promise<void> {
+    const id = ++this.#lastQuestion;
+    const ask = (prompt: Prompt, passkey = 0): Promise<unknown> => {
+      const reply = deferred<number | undefined>();
+      this.#questions.set(id, reply);
+      this.#outbox.post({ kind: "prompt", id, link: linkId, prompt, passkey });
+      return reply.promise;
+    };
+    const prompts: BackendPrompts = Object.fromEntries(
+      offered.map((prompt) => [prompt, ask.bind(undefined, prompt)]),
+    );
+    await link.pair(signal, prompts).finally(() => this.#questions.delete(id));
   }
 
   async #onLink<T>(id: number, operation: (link: BackendLink) => Promise<T>): Promise<T> {
@@ -122,6 +159,10 @@ export class BackendServer {
     };
     return { notification, lost };
   }
+}
+
+function noDescriptors(): never {
+  throw new BluetoothError("not-supported", "This noble cannot reach descriptors");
 }
 
 function overflow(): BluetoothError {

@@ -4,7 +4,9 @@ import { Scanner } from "../scanner.ts";
 import { emitsWithin } from "../waiting.ts";
 import { nobleAbilities } from "./abilities.ts";
 import { describeDevice } from "./advertisement.ts";
-import { Connector } from "./connector.ts";
+import type { AirReport } from "./air-reports.ts";
+import { NobleConnector } from "./connector.ts";
+import { watchAir } from "./internals/scan.ts";
 import { loadNoble, type NobleSettings } from "./load.ts";
 import { statusOf } from "./problems.ts";
 import { scanSwitch } from "./scan-switch.ts";
@@ -12,13 +14,16 @@ import type { Peripheral } from "./types.ts";
 
 const POWER_ON_MS = 5_000;
 
-/** A backend on a noble in this process. noble cannot be shut down: the process must exit after `close`. */
+/**
+ * A backend on a noble in this process. noble cannot be shut down, so the process must exit after `close`:
+ * https://github.com/noble/noble/issues/299
+ */
 export class NobleBackend implements Backend {
   readonly name = "noble";
   readonly abilities: Abilities = nobleAbilities(process.platform);
   readonly #settings: NobleSettings;
   readonly #clock: Clock;
-  #radio: { scanner: Scanner<Peripheral>; connector: Connector } | undefined;
+  #radio: { scanner: Scanner<Peripheral>; connector: NobleConnector } | undefined;
 
   constructor(settings: NobleSettings, clock: Clock) {
     this.#settings = settings;
@@ -29,12 +34,16 @@ export class NobleBackend implements Backend {
   async open(events: BackendEvents): Promise<void> {
     const clock = this.#clock;
     const { noble, adapter } = await loadNoble(this.#settings);
+    let heard: AirReport | undefined;
+    watchAir(noble, (report) => {
+      heard = report;
+    });
     const scanner = new Scanner(scanSwitch(noble, clock), clock, (peripheral) =>
-      events.advertisement(describeDevice(peripheral)),
+      events.advertisement(describeDevice(peripheral, heard)),
     );
     noble.on("discover", (peripheral: Peripheral) => scanner.hear(peripheral));
     noble.on("scanStop", () => scanner.onStopped());
-    this.#radio = { scanner, connector: new Connector(noble, scanner, clock) };
+    this.#radio = { scanner, connector: new NobleConnector(noble, scanner, clock) };
 
     const report = (state: string): void => events.status(statusOf(state, adapter));
     noble.on("stateChange", report);
@@ -42,6 +51,7 @@ export class NobleBackend implements Backend {
     else if (!(await emitsWithin(clock, POWER_ON_MS, [noble, "stateChange"]))) report("unknown");
   }
 
+  /** A controller cannot filter by service, so that is left to `createTransport`. */
   async startScan(): Promise<void> {
     await this.#opened().scanner.listen(true);
   }
@@ -58,7 +68,7 @@ export class NobleBackend implements Backend {
     return this.stopScan();
   }
 
-  #opened(): { scanner: Scanner<Peripheral>; connector: Connector } {
+  #opened(): { scanner: Scanner<Peripheral>; connector: NobleConnector } {
     if (this.#radio) return this.#radio;
     throw new BluetoothError("unavailable", "The adapter is not open yet");
   }

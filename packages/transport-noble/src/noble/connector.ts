@@ -2,15 +2,14 @@ import { BluetoothError, type Clock } from "@sattel/transport";
 import type { LinkEvents } from "@sattel/transport/backend";
 import { RECENT_MS, type Scanner } from "../scanner.ts";
 import { deferred, serializer, unlessAborted } from "../waiting.ts";
-import { cancelConnect, usesHci } from "./internals.ts";
+import { cancelConnect, usesHci } from "./internals/bindings.ts";
+import { rawLink } from "./internals/raw-link.ts";
 import { NobleLink } from "./link.ts";
+import { LinuxNobleLink, SUPERVISION_MS } from "./linux-link.ts";
 import type { Noble, Peripheral } from "./types.ts";
 
-// In units of 10 ms. noble's own 420 ms drops a link at the slightest interference.
-const SUPERVISION_TIMEOUT = 400;
-
 /** Makes links one at a time, because noble's cancel hits whichever attempt is running. */
-export class Connector {
+export class NobleConnector {
   readonly #noble: Noble;
   readonly #scanner: Scanner<Peripheral>;
   readonly #clock: Clock;
@@ -42,8 +41,9 @@ export class Connector {
     const outcome = deferred<NobleLink>();
     const onConnect = (error: unknown): void => {
       if (error) outcome.reject(connectFailed(error));
-      else outcome.resolve(new NobleLink(this.#noble, peripheral, events, this.#clock));
+      else outcome.resolve(this.#linkTo(peripheral, events));
     };
+    // noble has no deadline of its own: https://github.com/noble/noble/issues/229
     const cancel = (): void => {
       // The controller answers a cancel with a `connect` event, which is a success if it came too late.
       if (usesHci(this.#noble)) {
@@ -57,12 +57,19 @@ export class Connector {
     peripheral.once("connect", onConnect);
     signal.addEventListener("abort", cancel);
     try {
-      peripheral.connect({ timeout: SUPERVISION_TIMEOUT });
+      // The addon can apply this only as root. Otherwise the link raises its timeout once it is up.
+      peripheral.connect({ timeout: SUPERVISION_MS / 10 });
       return await outcome.promise;
     } finally {
       peripheral.off("connect", onConnect);
       signal.removeEventListener("abort", cancel);
     }
+  }
+
+  #linkTo(peripheral: Peripheral, events: LinkEvents): NobleLink {
+    const parts = { noble: this.#noble, peripheral, events, clock: this.#clock };
+    const raw = rawLink(this.#noble, peripheral.id);
+    return raw ? new LinuxNobleLink(parts, raw) : new NobleLink(parts);
   }
 }
 

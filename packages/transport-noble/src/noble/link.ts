@@ -6,14 +6,14 @@ import {
   type Clock,
   type Service,
 } from "@sattel/transport";
-import type { BackendLink, LinkEvents } from "@sattel/transport/backend";
+import type { BackendLink, BackendPrompts, LinkEvents } from "@sattel/transport/backend";
 import { deferred, emitsWithin, finishesWithin, unlessAborted } from "../waiting.ts";
 import { fullUuid } from "./advertisement.ts";
-import { HciLink } from "./hci-link.ts";
-import { rawLink } from "./internals.ts";
+import type { CallTraits } from "./hci-link.ts";
 import type { Noble, NobleCharacteristic, NobleService, Peripheral } from "./types.ts";
 
 const PROPERTIES: CharacteristicProperty[] = ["read", "write", "writeWithoutResponse", "notify", "indicate"];
+const WRITE_HEADER_BYTES = 3;
 const UNSUBSCRIBE_MS = 1_000;
 // A silent device is given up only after the supervision timeout.
 const DISCONNECT_MS = 5_000;
@@ -24,52 +24,63 @@ interface Entry {
   readonly characteristic: NobleCharacteristic;
 }
 
-/** One connection. Nothing of it is used again, although noble reuses the peripheral. */
+export interface LinkParts {
+  readonly noble: Noble;
+  readonly peripheral: Peripheral;
+  readonly events: LinkEvents;
+  readonly clock: Clock;
+}
+
+/**
+ * One connection through noble's public calls, which is all there is on macOS and Windows. Nothing of it
+ * is used again, although noble reuses the peripheral: https://github.com/noble/noble/issues/485
+ */
 export class NobleLink implements BackendLink {
   readonly #noble: Noble;
   readonly #peripheral: Peripheral;
   readonly #events: LinkEvents;
   readonly #clock: Clock;
-  readonly #hci: HciLink | undefined;
-  readonly #life = new AbortController();
+  /** Aborts when no more requests may be sent, which can be before the link is down. */
+  readonly #usable = new AbortController();
   /** Indexed by handle. */
   readonly #entries: Entry[] = [];
   readonly #subscribed = new Set<number>();
   #callsInFlight = 0;
   #closing = false;
+  #down = false;
 
-  constructor(noble: Noble, peripheral: Peripheral, events: LinkEvents, clock: Clock) {
+  constructor({ noble, peripheral, events, clock }: LinkParts) {
     this.#noble = noble;
     this.#peripheral = peripheral;
     this.#events = events;
     this.#clock = clock;
-    const raw = rawLink(noble, peripheral.id);
-    this.#hci = raw && new HciLink(raw, clock);
     peripheral.on("disconnect", this.#onDisconnect);
   }
 
   get mtu(): number | undefined {
-    return this.#hci ? this.#hci.mtu : (this.#peripheral.mtu ?? undefined);
+    const { mtu } = this.#peripheral;
+    if (!mtu) return undefined;
+    // Only the fork tells it. On macOS its figure is the longest write without response.
+    return process.platform === "darwin" ? mtu + WRITE_HEADER_BYTES : mtu;
   }
 
   get paired(): boolean {
-    return this.#hci?.pairing.encrypted ?? false;
+    return false;
   }
 
-  /** Resolves once the device has answered for the first time. */
-  ready(): Promise<void> {
-    return this.#run(async () => this.#hci?.ready);
+  /** Resolves once the device is known to be there. */
+  async ready(): Promise<void> {
+    // Windows reports a connect without using the radio. The first request makes the link.
+    if (process.platform === "win32") await this.run(() => this.#peripheral.discoverServicesAsync([]));
   }
 
-  async pair(): Promise<void> {
-    const pairing = this.#hci?.pairing;
-    if (!pairing) throw new BluetoothError("not-supported", "This noble has no way to start a pairing");
-    await this.#run(() => pairing.encrypt());
+  async pair(_signal: AbortSignal, _prompts?: BackendPrompts): Promise<void> {
+    throw new BluetoothError("not-supported", "This noble has no way to start a pairing");
   }
 
   /** Step by step, since noble's call for everything hangs on a device with no services. */
   async discover(): Promise<Service[]> {
-    const found = await this.#run(() => this.#peripheral.discoverServicesAsync([]), true);
+    const found = await this.run(() => this.#peripheral.discoverServicesAsync([]), { searches: true });
     const services: Service[] = [];
     for (const { last: service } of byName(found)) {
       services.push({ uuid: fullUuid(service.uuid), characteristics: await this.#discoverIn(service) });
@@ -78,7 +89,7 @@ export class NobleLink implements BackendLink {
   }
 
   read(handle: number): Promise<Uint8Array> {
-    const { characteristic } = this.#entry(handle);
+    const { characteristic } = this.entry(handle);
     return this.#ask(
       characteristic,
       "data",
@@ -91,49 +102,60 @@ export class NobleLink implements BackendLink {
   }
 
   async write(handle: number, value: Uint8Array, withResponse: boolean): Promise<void> {
-    const { characteristic } = this.#entry(handle);
+    const { characteristic } = this.entry(handle);
     const send = (): void => characteristic.write(Buffer.from(value), !withResponse);
     await this.#ask(characteristic, "write", send, (error) => {
       if (error) throw refused(error);
       return true;
     });
-    // noble would queue these without bound.
-    if (!withResponse) await this.#run(async () => this.#hci?.drained());
   }
 
   async subscribe(handle: number): Promise<void> {
-    const { characteristic } = this.#entry(handle);
-    // A bonded device remembers a subscription, and starts its stream only when that changes.
-    if (this.#hci) await this.unsubscribe(handle).catch(ignoreRefusal);
-    characteristic.on("data", (value: Buffer | undefined, notified: boolean) => {
-      if (value && (notified || !tellsReadsApart())) this.#events.notification(handle, value);
-    });
+    this.listen(handle, true);
     try {
-      await this.#setNotifying(handle, true);
+      await this.setNotifying(handle, true);
       this.#subscribed.add(handle);
     } catch (error) {
-      characteristic.removeAllListeners("data");
+      this.listen(handle, false);
       throw error;
     }
   }
 
   async unsubscribe(handle: number): Promise<void> {
-    this.#entry(handle).characteristic.removeAllListeners("data");
+    this.listen(handle, false);
     this.#subscribed.delete(handle);
-    await this.#setNotifying(handle, false);
+    await this.setNotifying(handle, false);
   }
 
   async close(): Promise<void> {
     this.#closing = true;
     // Without power nothing would answer.
-    if (this.#noble.state !== "poweredOn") this.#end(new BluetoothError("closed", "The link is closed"));
+    if (this.#noble.state !== "poweredOn") this.end(new BluetoothError("closed", "The link is closed"));
     // Behind a call that hangs, an unsubscribe would only wait.
     if (this.#callsInFlight === 0) await finishesWithin(this.#clock, UNSUBSCRIBE_MS, this.#unsubscribeAll());
-    // Without a link, noble would disconnect handle 0, which may be another device's.
-    if (this.#life.signal.aborted) return;
+    // Without a link, noble would disconnect handle 0, which may be another device's, and then hang.
+    // https://github.com/noble/noble/issues/521
+    if (this.#down) return;
     const peripheral = this.#peripheral;
     await emitsWithin(this.#clock, DISCONNECT_MS, [peripheral, "disconnect"], () => peripheral.disconnect());
-    this.#end(new BluetoothError("closed", "The link is closed"));
+    this.end(new BluetoothError("closed", "The link is closed"));
+  }
+
+  /** Values can overtake the answer to a subscribe, so this comes first: https://github.com/hbldh/bleak/issues/374 */
+  protected listen(handle: number, on: boolean): void {
+    const { characteristic } = this.entry(handle);
+    characteristic.removeAllListeners("data");
+    if (!on) return;
+    characteristic.on("data", (value: Buffer | undefined, notified: boolean) => {
+      if (value && (notified || !tellsReadsApart())) this.#events.notification(handle, value);
+    });
+  }
+
+  /** Fails the call in progress and all later ones, and reports the loss. `close` still disconnects. */
+  protected lose(error: BluetoothError): void {
+    this.#usable.abort(error);
+    // If the power went, the fork reports that next, and it is the better reason.
+    if (!this.#closing) queueMicrotask(() => this.#events.lost(error));
   }
 
   async #unsubscribeAll(): Promise<void> {
@@ -141,7 +163,7 @@ export class NobleLink implements BackendLink {
   }
 
   async #discoverIn(service: NobleService): Promise<Characteristic[]> {
-    const found = await this.#run(() => service.discoverCharacteristicsAsync([]), true);
+    const found = await this.run(() => service.discoverCharacteristicsAsync([]), { searches: true });
     return byName(found).map(({ first, last }) => ({
       service: fullUuid(service.uuid),
       uuid: fullUuid(first.uuid),
@@ -151,17 +173,23 @@ export class NobleLink implements BackendLink {
   }
 
   /** Not through the characteristic, where the fork skips what it believes to be no change. */
-  async #setNotifying(handle: number, on: boolean): Promise<void> {
-    const { service, characteristic } = this.#entry(handle);
+  protected async setNotifying(handle: number, on: boolean, traits?: CallTraits): Promise<void> {
+    const { service, characteristic } = this.entry(handle);
     const send = (): void => this.#noble.notify(this.#peripheral.id, service, characteristic.uuid, on);
-    await this.#ask(characteristic, "notify", send, (state, error) => {
-      // macOS drops the error, but tells the state.
-      if (error || (on && state === false)) throw refused(error);
-      return true;
-    });
+    await this.#ask(
+      characteristic,
+      "notify",
+      send,
+      (state, error) => {
+        // macOS drops the error, but tells the state.
+        if (error || (on && state === false)) throw refused(error);
+        return true;
+      },
+      traits,
+    );
   }
 
-  #entry(handle: number): Entry {
+  protected entry(handle: number): Entry {
     const entry = this.#entries[handle];
     if (entry) return entry;
     throw new BluetoothError("no-such-characteristic", `No characteristic has the handle ${handle}`);
@@ -173,6 +201,7 @@ export class NobleLink implements BackendLink {
     event: string,
     send: () => void,
     take: (...details: unknown[]) => T | undefined,
+    traits?: CallTraits,
   ): Promise<T> {
     const answer = deferred<T>();
     const listener = (...details: unknown[]): void => {
@@ -184,19 +213,19 @@ export class NobleLink implements BackendLink {
       }
     };
     emitter.on(event, listener);
-    return this.#run(() => {
+    return this.run(() => {
       send();
       return answer.promise;
-    }).finally(() => emitter.off(event, listener));
+    }, traits).finally(() => emitter.off(event, listener));
   }
 
-  /** noble leaves a call pending for ever when the link drops. */
-  async #run<T>(call: () => Promise<T>, searches = false): Promise<T> {
-    const { signal } = this.#life;
+  /** noble leaves a call pending for ever when the link drops: https://github.com/noble/noble/issues/764 */
+  protected async run<T>(call: () => Promise<T>, _traits?: CallTraits): Promise<T> {
+    const { signal } = this.#usable;
     signal.throwIfAborted();
     this.#callsInFlight++;
     try {
-      return await unlessAborted(signal, this.#hci ? this.#hci.watch(call, { searches }) : call());
+      return await unlessAborted(signal, call());
     } finally {
       this.#callsInFlight--;
     }
@@ -206,14 +235,13 @@ export class NobleLink implements BackendLink {
     const detail =
       typeof reason === "number" ? ` (HCI reason 0x${reason.toString(16).padStart(2, "0")})` : "";
     const error = new BluetoothError("link-lost", `The link to the device was lost${detail}`);
-    this.#end(error);
-    // If the power went, the fork reports that next, and it is the better reason.
-    if (!this.#closing) queueMicrotask(() => this.#events.lost(error));
+    this.end(error);
+    this.lose(error);
   };
 
-  #end(reason: BluetoothError): void {
-    this.#life.abort(reason);
-    this.#hci?.pairing.dispose();
+  protected end(reason: BluetoothError): void {
+    this.#down = true;
+    this.#usable.abort(reason);
     this.#peripheral.off("disconnect", this.#onDisconnect);
     // An unfinished discovery would be resolved by the next link's.
     this.#peripheral.removeAllListeners("servicesDiscover");
@@ -235,8 +263,4 @@ function byName<T extends { readonly uuid: string }>(all: readonly T[]): { first
 
 function refused(cause: unknown): BluetoothError {
   return new BluetoothError("refused", "The device refused the request", { cause });
-}
-
-function ignoreRefusal(error: unknown): void {
-  if (!(error instanceof BluetoothError && error.code === "refused")) throw error;
 }

@@ -1,5 +1,5 @@
 import { readdir } from "node:fs/promises";
-import { guardAdapter } from "./internals.ts";
+import { guardAdapter } from "./internals/adapter.ts";
 import { type AdapterChoice, explainImportFailure, explainOpenFailure } from "./problems.ts";
 import type { Noble } from "./types.ts";
 

@@ -1,30 +1,33 @@
-import { BluetoothError, type Clock } from "@sattel/transport";
+import type { Clock } from "@sattel/transport";
+import type { BackendPrompts } from "@sattel/transport/backend";
 import { type Deferred, deferred } from "../waiting.ts";
-import type { RawLink } from "./internals.ts";
+import type { RawLink } from "./internals/raw-link.ts";
+import { agreeKey, PAIRING_FAILED, type PairingChannel, pairingRefused } from "./legacy-pairing.ts";
 
-const PAIRING_FAILED = 0x05;
-/** What a device sends in a legacy pairing, in order: response, confirm value, random value. */
-const STEPS = [
-  { code: 0x02, length: 7 },
-  { code: 0x03, length: 17 },
-  { code: 0x04, length: 17 },
-];
+type SecurityLink = Pick<RawLink, "addresses" | "sendSmp" | "encryptWith">;
+
+interface Attempt {
+  awaited?: { code: number; length: number; take(packet: Buffer): void };
+}
+
 const KERNEL_SILENCE_MS = 3_000;
 
 /**
  * Encrypts one link. The kernel shares the link and answers a device's Security Request itself, so
- * noble pairs only while the kernel does not, and sees only the packets of its own pairing.
+ * this pairs only while the kernel does not, and takes only the packets of its own pairing.
+ * noble itself would crash on the others: https://github.com/noble/noble/issues/295
  */
 export class Pairing {
-  readonly #raw: Pick<RawLink, "startPairing" | "passSmp">;
+  readonly #raw: SecurityLink;
   readonly #clock: Clock;
   #encrypted = false;
   #wanted: Deferred<void> | undefined;
-  /** How far noble's pairing has come, while it runs. A packet out of turn would make it throw. */
-  #step: number | undefined;
+  #prompts: BackendPrompts = {};
+  /** Our own pairing, while it runs. */
+  #attempt: Attempt | undefined;
   #cancelKernelWait: (() => void) | undefined;
 
-  constructor(raw: Pick<RawLink, "startPairing" | "passSmp">, clock: Clock) {
+  constructor(raw: SecurityLink, clock: Clock) {
     this.#raw = raw;
     this.#clock = clock;
   }
@@ -33,8 +36,9 @@ export class Pairing {
     return this.#encrypted;
   }
 
-  async encrypt(): Promise<void> {
+  async encrypt(prompts: BackendPrompts = {}): Promise<void> {
     if (this.#encrypted) return;
+    this.#prompts = prompts;
     this.#wanted ??= deferred();
     const { promise } = this.#wanted;
     if (!this.#cancelKernelWait) this.#startIfWanted();
@@ -43,31 +47,25 @@ export class Pairing {
 
   onPacket(packet: Buffer): void {
     const [code, detail] = packet;
-    if (code === PAIRING_FAILED) this.onFailure(detail);
-    else if (this.#step === undefined) this.#waitForKernel();
-    else if (code === STEPS[this.#step]?.code && packet.length === STEPS[this.#step]?.length) {
-      this.#step++;
-      this.#raw.passSmp(packet);
-    }
+    const awaited = this.#attempt?.awaited;
+    if (code === PAIRING_FAILED) this.#onFailure(detail);
+    else if (!this.#attempt) this.#waitForKernel();
+    else if (awaited && code === awaited.code && packet.length === awaited.length) awaited.take(packet);
   }
 
   onEncryption(on: boolean): void {
     this.#encrypted = on;
     if (on) this.#finish()?.resolve();
-    else this.onFailure();
-  }
-
-  onFailure(reason?: number): void {
-    if (this.#step === undefined) {
-      this.#onKernelDone();
-      return;
-    }
-    const detail = reason === undefined ? "" : ` (reason 0x${reason.toString(16)})`;
-    this.#finish()?.reject(new BluetoothError("pair-failed", `The device refused to pair${detail}`));
+    else this.#onFailure();
   }
 
   dispose(): void {
     this.#finish();
+  }
+
+  #onFailure(reason?: number): void {
+    if (this.#attempt) this.#finish()?.reject(pairingRefused(reason));
+    else this.#onKernelDone();
   }
 
   #waitForKernel(): void {
@@ -87,15 +85,31 @@ export class Pairing {
   }
 
   #startIfWanted(): void {
-    if (!this.#wanted || this.#step !== undefined) return;
-    this.#step = 0;
-    this.#raw.startPairing();
+    if (!this.#wanted || this.#attempt) return;
+    const attempt: Attempt = {};
+    this.#attempt = attempt;
+    // A prompt may be answered after its pairing has ended, and must not disturb the next one.
+    const whileCurrent =
+      <T>(act: (value: T) => void) =>
+      (value: T): void => {
+        if (this.#attempt === attempt) act(value);
+      };
+    const send = whileCurrent(this.#raw.sendSmp);
+    const exchange: PairingChannel["exchange"] = (packet, answer) =>
+      new Promise((take) => {
+        attempt.awaited = { ...answer, take };
+        send(packet);
+      });
+    agreeKey({ send, exchange }, this.#raw.addresses, this.#prompts).then(
+      whileCurrent(this.#raw.encryptWith),
+      whileCurrent((error) => this.#finish()?.reject(error)),
+    );
   }
 
   #finish(): Deferred<void> | undefined {
     const wanted = this.#wanted;
     this.#stopKernelWait();
-    this.#wanted = this.#step = undefined;
+    this.#wanted = this.#attempt = undefined;
     return wanted;
   }
 }

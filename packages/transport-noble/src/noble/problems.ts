@@ -28,6 +28,7 @@ export function statusOf(state: string, { index }: AdapterChoice): AdapterStatus
   }
 }
 
+/** It names the executable, because the right one is easily missed: https://github.com/noble/noble/issues/619 */
 export function permissionDenied(): BluetoothError {
   return new BluetoothError("unauthorized", "This program may not use Bluetooth", {
     advice: forPlatform({

@@ -1,7 +1,8 @@
 import { BluetoothError, type Clock } from "@sattel/transport";
 import type { ScanSwitch } from "../scanner.ts";
 import { deferred, emitsWithin, finishesWithin } from "../waiting.ts";
-import { forgetDevice, watchScanStart } from "./internals.ts";
+import { forgetDevice } from "./internals/bindings.ts";
+import { switchCommands, watchScanStart } from "./internals/scan.ts";
 import type { Noble, Peripheral } from "./types.ts";
 
 const START_MS = 5_000;
@@ -14,7 +15,7 @@ export function scanSwitch(noble: Noble, clock: Clock): ScanSwitch<Peripheral> {
     async start() {
       let status = await requestScan(noble, clock);
       for (let starts = 1; status && starts < MOST_STARTS; starts++) status = await requestScan(noble, clock);
-      if (status === 0) return;
+      if (status === 0 || (status && (await scansTheOtherWay(noble, clock)))) return;
       const what = status
         ? `refused to scan (HCI status 0x${status.toString(16)})`
         : "did not start scanning";
@@ -33,12 +34,21 @@ export function scanSwitch(noble: Noble, clock: Clock): ScanSwitch<Peripheral> {
   };
 }
 
+/** Some controllers list the extended commands but refuse them. The kernel knows those, and uses the legacy ones. */
+async function scansTheOtherWay(noble: Noble, clock: Clock): Promise<boolean> {
+  switchCommands(noble);
+  if ((await requestScan(noble, clock)) === 0) return true;
+  switchCommands(noble);
+  return false;
+}
+
 /** Resolves with the controller's status, which is 0 for success, or with nothing if it is silent. */
 async function requestScan(noble: Noble, clock: Clock): Promise<number | undefined> {
   const status = deferred<number>();
   const unwatch = watchScanStart(noble, status.resolve);
   try {
     // With duplicates, or a name that comes late would never be reported.
+    // https://github.com/abandonware/noble/issues/242
     noble.startScanning([], true);
     return (await finishesWithin(clock, START_MS, status.promise)) ? await status.promise : undefined;
   } finally {

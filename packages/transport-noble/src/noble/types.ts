@@ -16,11 +16,14 @@ export interface Peripheral extends EventEmitter {
   readonly state: string;
   readonly address?: string;
   readonly rssi?: number;
+  readonly connectable?: boolean;
   readonly mtu?: number | null;
   readonly advertisement: {
     readonly localName?: string;
     readonly serviceUuids?: readonly string[];
     readonly manufacturerData?: Buffer;
+    readonly serviceData?: readonly { readonly uuid: string; readonly data: Buffer }[];
+    readonly txPowerLevel?: number;
   };
   /** `timeout` is the supervision timeout, in units of 10 ms. */
   connect(parameters: { timeout: number }): void;

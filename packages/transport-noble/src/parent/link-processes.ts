@@ -14,6 +14,7 @@ import type { StartProcess, Supervisor } from "./supervisor.ts";
 /**
  * On Linux a connect blocks its process, so none is made in a process that has a link. The main
  * process scans, and takes a link while there is no other. Each further link gets a process of its own.
+ * https://github.com/JaapvanEkris/openrowingmonitor/issues/69
  */
 export class LinkProcesses implements Backend {
   readonly name = "noble";

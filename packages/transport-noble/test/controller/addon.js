@@ -9,7 +9,7 @@ import { INSPECT, onFrames, sendFrame } from "./frames.js";
 
 const folder = new URL(import.meta.url).searchParams.get("folder");
 const flag = (name) => existsSync(join(folder, name));
-const CREATE_CONNECTION = 0x200d;
+const CONNECT_COMMANDS = [0x200d, 0x2043];
 
 export const hooks = { inspect: () => ({}) };
 
@@ -41,7 +41,7 @@ class HciSocket extends EventEmitter {
       return;
     }
     sendFrame(this.#socket, packet);
-    if (packet[0] !== 1 || packet.readUInt16LE(1) !== CREATE_CONNECTION) return;
+    if (packet[0] !== 1 || !CONNECT_COMMANDS.includes(packet.readUInt16LE(1))) return;
     // Like the addon's L2CAP connect, this holds the whole thread.
     while (flag("blocking")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
   }

@@ -4,23 +4,34 @@ const PROPERTY_BITS = { read: 0x02, writeWithoutResponse: 0x04, write: 0x08, not
 const TYPE = { service: 0x2800, characteristic: 0x2803, configuration: 0x2902 };
 const ERROR = { unsupported: 0x06, notFound: 0x0a, encryption: 0x0f };
 
+export const SERVICE_CHANGED = "2a05";
+
 function layOut(services) {
   const attributes = [];
   const add = (attribute) => attributes[attributes.push({ handle: attributes.length + 1, ...attribute }) - 1];
   for (const { uuid, characteristics } of services) {
     const service = add({ type: TYPE.service, value: uuidBytes(uuid) });
-    for (const { uuid, properties, value = [], configurable = true, ...rules } of characteristics) {
+    for (const {
+      uuid,
+      properties,
+      value = [],
+      configurable = true,
+      descriptors = [],
+      ...rules
+    } of characteristics) {
       const bits = properties.reduce((sum, property) => sum | PROPERTY_BITS[property], 0);
       add({ type: TYPE.characteristic, value: bytes(bits, u16(attributes.length + 2), uuidBytes(uuid)) });
       const owner = add({ uuid, value: Buffer.from(value), ...rules });
       if (configurable && bits & 0x30) add({ type: TYPE.configuration, value: Buffer.alloc(2), owner });
+      for (const { value = [], ...descriptor } of descriptors)
+        add({ ...descriptor, value: Buffer.from(value) });
     }
     service.end = attributes.length;
   }
   return attributes;
 }
 
-/** A characteristic may have `needsEncryption`, an ATT error in `refuses`, or `configurable: false`. */
+/** A characteristic may have `descriptors`, `needsEncryption`, an ATT error in `refuses`, or `configurable: false`. */
 export class AttServer {
   mtu = 23;
   encrypted = false;
@@ -43,9 +54,16 @@ export class AttServer {
     if (!bonded) for (const one of this.attributes) if (one.owner) one.value = Buffer.alloc(2);
   }
 
+  replaceServices(services) {
+    this.attributes = layOut(services);
+  }
+
   /** The values that have a subscriber. */
-  subscribed() {
-    return this.attributes.filter((one) => one.owner && one.value[0]).map((one) => one.owner);
+  subscribed(matches = ({ uuid }) => uuid !== SERVICE_CHANGED) {
+    return this.attributes
+      .filter((one) => one.owner && one.value[0])
+      .map((one) => one.owner)
+      .filter(matches);
   }
 
   /** Which of the contract's operations a request belongs to. */
@@ -55,6 +73,7 @@ export class AttServer {
     if (opcode !== 0x12) return kinds[opcode];
     const { owner, value } = this.attributes[request.readUInt16LE(1) - 1];
     if (!owner) return "write";
+    if (owner.uuid === SERVICE_CHANGED) return "watch services";
     if (request[3]) return "subscribe";
     return value[0] ? "unsubscribe" : undefined;
   }
@@ -76,6 +95,7 @@ export class AttServer {
       return u16(this.offeredMtu);
     }
     if (opcode === 0x08 || opcode === 0x10) return this.#search(first, request);
+    if (opcode === 0x04) return this.#describe(first, request.readUInt16LE(3));
     const attribute = this.attributes[first - 1];
     if (attribute.needsEncryption && !this.encrypted) return ERROR.encryption;
     if (attribute.refuses) return attribute.refuses;
@@ -102,6 +122,14 @@ export class AttServer {
     return bytes(length, ...(odd < 0 ? fitting : fitting.slice(0, odd)));
   }
 
+  /** One attribute at a time, which the specification allows. */
+  #describe(from, to) {
+    const found = from <= to && this.attributes[from - 1];
+    if (!found) return ERROR.notFound;
+    const uuid = found.type ? u16(found.type) : uuidBytes(found.uuid);
+    return bytes(uuid.length === 2 ? 1 : 2, u16(from), uuid);
+  }
+
   #execute(commit) {
     const parts = this.#prepared.splice(0);
     if (!commit || parts.length === 0) return [];
@@ -112,7 +140,7 @@ export class AttServer {
     const subscribes = attribute.owner && value[0] && !attribute.value[0];
     attribute.value = Buffer.from(value);
     if (!attribute.owner) this.writes.push({ handle: attribute.handle, value: [...value] });
-    if (subscribes) this.onSubscribed();
+    if (subscribes && attribute.owner.uuid !== SERVICE_CHANGED) this.onSubscribed();
     return [];
   }
 }

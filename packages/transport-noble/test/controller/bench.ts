@@ -7,10 +7,10 @@ import { Device } from "./device.ts";
 export const FORKS = ["@abandonware/noble", "@stoprocent/noble"];
 
 /** A transport on a real noble, a controller and two devices. */
-export function openBench(fork, { device: traits, ...options } = {}) {
+export function openBench(fork, { device: traits, generation, ...options } = {}) {
   const device = new Device("First", "00:00:5e:00:53:01", traits);
   const secondDevice = new Device("Second", "00:00:5e:00:53:02");
-  const controller = new Controller([device, secondDevice]);
+  const controller = new Controller([device, secondDevice], generation);
   const transport = nobleTransport({ noble: controller.url("noble.js", fork), ...options });
   return { controller, device, secondDevice, transport };
 }

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { addressBytes, bytes, u16 } from "./bytes.ts";
 import { INSPECT, onFrames, sendFrame } from "./frames.js";
+import { Generation } from "./generation.ts";
 
 export const COMMAND = {
   disconnect: 0x0406,
@@ -12,20 +13,35 @@ export const COMMAND = {
   scan: 0x200c,
   connect: 0x200d,
   cancel: 0x200e,
+  update: 0x2013,
   encrypt: 0x2019,
+  extendedScan: 0x2042,
+  extendedConnect: 0x2043,
 };
 const DISALLOWED = 0x0c;
 const ADDRESS = addressBytes("00:00:5e:00:53:00");
 const ACL_BYTES = 27;
 const ADVERT_MS = 10;
-/** The results of the commands that only read: version 5.0, buffers, address, features, LE support. */
+/** The kernel's defaults (net/bluetooth/hci_core.c): an interval of 50 ms, and a timeout of 420 ms. */
+const KERNEL_TIMING = { interval: 40, latency: 0, timeout: 42 };
+/** The results of the commands that only read: version 5.0, buffers, address, LE support. */
 const READINGS = new Map([
   [0x1001, [9, 0, 0, 9, 0, 0, 0, 0]],
   [0x2002, [...u16(ACL_BYTES), 4]],
   [0x1009, ADDRESS],
-  [0x2003, Buffer.alloc(8)],
   [0x0c6c, [1, 0]],
 ]);
+
+const timingBytes = ({ interval, latency, timeout }) => bytes(u16(interval), u16(latency), u16(timeout));
+
+/**
+ * The addon keeps back a connect command of these two lengths, and has the kernel connect (BluetoothHciSocket.cpp,
+ * `kernelConnectWorkArounds`). Without root, only the address reaches the kernel.
+ */
+function addressForKernel(packet) {
+  if (packet.length === 29) return packet.subarray(10, 16);
+  return packet.length === 46 ? packet.subarray(7, 13) : undefined;
+}
 
 /**
  * An HCI controller in the test's process. As on Linux's raw sockets, every noble that opens it
@@ -51,7 +67,8 @@ export class Controller {
   #unconfirmed = [];
   #powered = true;
 
-  constructor(devices) {
+  constructor(devices, generation) {
+    this.generation = new Generation(generation);
     this.devices = devices;
   }
 
@@ -74,7 +91,8 @@ export class Controller {
   }
 
   stopScanFromOutside() {
-    this.#command(undefined, bytes(1, u16(COMMAND.scan), 2, 0, 0));
+    const { extended } = this.generation;
+    this.#command(undefined, bytes(1, u16(extended ? COMMAND.extendedScan : COMMAND.scan), 2, 0, 0));
   }
 
   /** Makes a link, as another program would if `owner` is missing. */
@@ -87,14 +105,20 @@ export class Controller {
       (...details) =>
         this.#links.get(handle) === link && act(...details);
     this.#links.set(handle, link);
+    device.timing = KERNEL_TIMING;
     this.#connectionEvent(0, handle, device.address);
     const send = whileUp((channel, packet) => this.#sendAcl(handle, channel, packet));
     const drop = whileUp((reason) => this.#drop(handle, reason));
-    device.attach({ send, drop, encrypt: whileUp(() => this.#encrypt(handle)) }, ADDRESS);
+    const retime = whileUp((timing) => this.#retime(handle, timing));
+    device.attach({ send, drop, retime, encrypt: whileUp(() => this.#encrypt(handle)) }, ADDRESS);
   }
 
   report(address, type, data) {
-    this.#event(0x3e, 0x02, 1, type, 0, addressBytes(address), data.length, data, 0xc4);
+    this.leEvent(this.generation.report(address, type, data));
+  }
+
+  leEvent(body) {
+    if (this.generation.reports(body[0])) this.#event(0x3e, body);
   }
 
   relieve() {
@@ -149,16 +173,26 @@ export class Controller {
     const complete = (status, result = []) => this.#event(0x0e, 1, u16(opcode), status, result);
     const accept = (status) => this.#event(0x0f, status, 1, u16(opcode));
     this.commands.set(opcode, { parameters, count: (this.commands.get(opcode)?.count ?? 0) + 1 });
+    if (opcode === COMMAND.connect || opcode === COMMAND.extendedConnect) {
+      const address = addressForKernel(packet);
+      const refusal = address ? 0 : this.generation.refusal(opcode, parameters);
+      const busy = this.scanning || this.attempt;
+      accept(refusal || (busy ? DISALLOWED : 0));
+      if (!refusal && !busy) this.#connect(host, address ?? parameters.subarray(3, 9));
+      return;
+    }
     this.#broadcast(packet);
-    if (opcode === COMMAND.scan) {
+    const refusal = this.generation.refusal(opcode, parameters);
+    if (refusal) complete(refusal);
+    else if (opcode === COMMAND.scan || opcode === COMMAND.extendedScan) {
       const refused = parameters[0] === 1 && this.refusesScans;
       if (!refused) this.scanning = parameters[0] === 1;
       complete(refused ? DISALLOWED : 0);
       this.#advertise();
-    } else if (opcode === COMMAND.connect) {
-      const busy = this.scanning || this.attempt;
-      accept(busy ? DISALLOWED : 0);
-      if (!busy) this.#connect(host, parameters.subarray(6, 12));
+    } else if (opcode === COMMAND.update) {
+      const [handle, , interval, latency, timeout] = [0, 2, 4, 6, 8].map((at) => parameters.readUInt16LE(at));
+      accept(this.#links.has(handle) ? 0 : 0x02);
+      if (this.#links.has(handle)) this.#retime(handle, { interval, latency, timeout });
     } else if (opcode === COMMAND.cancel) {
       this.onCancel();
       complete(this.attempt ? 0 : DISALLOWED);
@@ -173,7 +207,7 @@ export class Controller {
       else this.#drop(handle, 0x3d);
     } else {
       if (opcode === COMMAND.reset) this.#reset();
-      complete(0, READINGS.get(opcode));
+      complete(0, READINGS.get(opcode) ?? this.generation.serve(opcode, parameters));
     }
   }
 
@@ -205,6 +239,11 @@ export class Controller {
     this.#links.get(handle).device.link = undefined;
     this.#links.delete(handle);
     this.#event(0x05, 0, u16(handle), reason);
+  }
+
+  #retime(handle, timing) {
+    this.#links.get(handle).device.timing = timing;
+    this.leEvent(bytes(0x03, 0, u16(handle), timingBytes(timing)));
   }
 
   #encrypt(handle) {
@@ -245,7 +284,7 @@ export class Controller {
   }
 
   #connectionEvent(status, handle, address) {
-    this.#event(0x3e, 0x01, status, u16(handle), 0, 0, addressBytes(address), u16(6), u16(0), u16(400), 0);
+    this.leEvent(this.generation.connection(status, handle, address, timingBytes(KERNEL_TIMING)));
   }
 
   #event(code, ...parts) {

@@ -1,13 +1,13 @@
-import { TEST_DEVICE } from "@sattel/transport/conformance";
-import { AttServer } from "./att-server.ts";
+import { TEST_DEVICE, TEST_EXTRAS } from "@sattel/transport/conformance";
+import { AttServer, SERVICE_CHANGED } from "./att-server.ts";
 import { addressBytes, bytes, u16, uuidBytes } from "./bytes.ts";
-import { SmpResponder } from "./smp-responder.ts";
+import { IO, SmpResponder } from "./smp-responder.ts";
 
 export const ATT = 4;
 export const SMP = 6;
 
 const { service, fixed, memory, secret, refusing, stream } = TEST_DEVICE;
-const TEST_SERVICE = {
+export const TEST_SERVICE = {
   uuid: service,
   characteristics: [
     fixed,
@@ -18,7 +18,24 @@ const TEST_SERVICE = {
   ],
 };
 
-const field = (type, value) => bytes(value.length + 1, type, value);
+const { gauge, description, setting } = TEST_EXTRAS;
+export const GATT_SERVICE = {
+  uuid: "1801",
+  characteristics: [{ uuid: SERVICE_CHANGED, properties: ["indicate"] }],
+};
+/** The extras come before the test service, whose handles therefore move when they are removed. */
+export const WITH_EXTRAS = [
+  GATT_SERVICE,
+  { uuid: TEST_EXTRAS.service, characteristics: [{ ...gauge, descriptors: [description, setting] }] },
+  TEST_SERVICE,
+];
+
+export const field = (type, value) => bytes(value.length + 1, type, value);
+const DETAILS = bytes(
+  ...Object.entries(TEST_EXTRAS.serviceData).map(([uuid, data]) => field(0x16, bytes(uuidBytes(uuid), data))),
+  ...Object.entries(TEST_EXTRAS.manufacturers).map(([id, data]) => field(0xff, bytes(u16(Number(id)), data))),
+  field(0x0a, [0xf8]),
+);
 
 /** A peripheral on the in-memory controller. It is a `StagedDevice`, with more faults. */
 export class Device {
@@ -26,8 +43,11 @@ export class Device {
   /** How often it is heard before it tells its name. */
   namelessAdverts = 0;
   answersScans = true;
+  advertisesDetails = false;
   bonded = false;
-  /** Set by the controller while connected: `send`, `drop`, `encrypt`. */
+  io = IO.none;
+  secureConnectionsOnly = false;
+  /** Set by the controller while connected: `send`, `drop`, `retime`, `encrypt`. */
   link;
   onConnected = () => {};
   /** Every ATT request of this link, and how many pairings it was asked for. */
@@ -46,10 +66,29 @@ export class Device {
     return this.link !== undefined;
   }
 
-  notify(values) {
-    for (const { handle } of this.att.subscribed()) {
+  notify(values, matches = undefined) {
+    for (const { handle } of this.att.subscribed(matches)) {
       for (const value of values) this.link?.send(ATT, bytes(0x1b, u16(handle), value));
     }
+  }
+
+  notifyGauge(values) {
+    this.notify(values, ({ uuid }) => uuid === gauge.uuid);
+  }
+
+  /** Only a client that has subscribed is told. */
+  changeServices(services = [GATT_SERVICE, TEST_SERVICE]) {
+    const [watched] = this.att.subscribed(({ uuid }) => uuid === SERVICE_CHANGED);
+    this.att.replaceServices(services);
+    if (watched) this.link.send(ATT, bytes(0x1d, u16(watched.handle), u16(1), u16(0xffff)));
+  }
+
+  shownPasskey() {
+    return this.smp.shown;
+  }
+
+  typePasskey(passkey) {
+    this.smp.type(passkey);
   }
 
   dropLink(reason = 0x13) {
@@ -87,7 +126,7 @@ export class Device {
 
   /** The advertisement and, perhaps, the scan response, as event type and data. */
   adverts() {
-    const advert = [0x00, field(0x07, uuidBytes(service))];
+    const advert = [0x00, this.advertisesDetails ? DETAILS : field(0x07, uuidBytes(service))];
     if (!this.answersScans || this.namelessAdverts-- > 0) return [advert];
     return [advert, [0x04, field(0x09, Buffer.from(this.name))]];
   }
@@ -96,16 +135,18 @@ export class Device {
     this.link = link;
     this.requests = [];
     this.att.reset(this.bonded);
-    this.smp = new SmpResponder(central, addressBytes(this.address));
+    this.smp = new SmpResponder(central, addressBytes(this.address), this);
     this.onConnected();
   }
 
   receive(channel, packet) {
     const { link } = this;
     const server = channel === SMP ? this.smp : this.att;
+    const send = (reply) => reply && link.send(channel, reply);
     const answer = () => {
       const reply = server.answer(packet);
-      if (reply) link.send(channel, reply);
+      if (reply instanceof Promise) reply.then(send);
+      else send(reply);
     };
     if (channel === ATT) {
       this.requests.push(packet);

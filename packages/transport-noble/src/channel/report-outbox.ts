@@ -7,7 +7,7 @@ export type SendReport = (report: Report, onSent: () => void) => void;
 const MOST_UNSENT = 100_000;
 
 /** Sends reports in order, and the notifications of one event-loop turn as one message. */
-export class Outbox {
+export class ReportOutbox {
   readonly #send: SendReport;
   #batch: Notification[] = [];
   #unsent = 0;
