@@ -4,6 +4,8 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
+/** Well within the 2 s that the kernel gives a controller to answer. */
+const PAUSE_MS = 700;
 const BUS_CONFIG = "/run/bus.conf";
 if (!existsSync(BUS_CONFIG) || !existsSync("/run/job/guest"))
   throw new Error("This stops system services. Run it only through lab/bluez-lab.");
@@ -63,10 +65,28 @@ export async function startPeripheral() {
   };
 }
 
+function ownerOf(name) {
+  const method = "org.freedesktop.DBus.GetConnectionUnixProcessID";
+  return Number(/uint32 (\d+)/.exec(send("org.freedesktop.DBus", "/", method, `string:${name}`))[1]);
+}
+
+/** Keeps bluetoothd paused while a link comes up, so that its socket's news can overtake the kernel's event. */
+export async function connectBehindDaemon(connect) {
+  const daemon = ownerOf("org.bluez");
+  const controllers = Number(execFileSync("busybox", ["pidof", "btvirt"], { encoding: "utf8" }));
+  process.kill(controllers, "SIGSTOP");
+  const connecting = connect();
+  await sleep(PAUSE_MS);
+  process.kill(daemon, "SIGSTOP");
+  process.kill(controllers, "SIGCONT");
+  await sleep(PAUSE_MS);
+  process.kill(daemon, "SIGCONT");
+  return connecting;
+}
+
 /** Ends the guest's process that owns a name on the bus. */
 export async function stopOwnerOf(name) {
-  const method = "org.freedesktop.DBus.GetConnectionUnixProcessID";
-  const pid = Number(/uint32 (\d+)/.exec(send("org.freedesktop.DBus", "/", method, `string:${name}`))[1]);
+  const pid = ownerOf(name);
   process.kill(pid);
   await eventually(() => hasEnded(pid));
 }

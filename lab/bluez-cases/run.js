@@ -72,6 +72,13 @@ const cases = {
     return { reason, found, numbers };
   },
 
+  async unannouncedLink() {
+    link = await guest.connectBehindDaemon(() => transport.connect(id));
+    const secret = await secretOf(link);
+    await link.close();
+    return { secret, end: await link.ended, strayLink: guest.isTrue(device(), "Device1", "Connected") };
+  },
+
   async alreadyConnected() {
     guest.bluez(device(), "org.bluez.Device1.Connect");
     const fresh = bluezTransport();
@@ -101,11 +108,15 @@ const cases = {
 
   async forgottenBond() {
     guest.makePeripheralForget();
-    const cautious = bluezTransport({ keepBonds: true });
-    const kept = await failure(cautious.connect(id));
-    await cautious.close();
+    const refused = await failure(
+      transport.connect(id, { timeoutMs: 8000 }).then((doomed) => doomed.discover()),
+    );
+    const kept = (await transport.bonds()).map(({ name }) => name);
+    const removed = await transport.unpair(id);
     link = await transport.connect(id);
-    return { kept, bonded: guest.isTrue(device(), "Device1", "Bonded"), secret: await secretOf(link) };
+    await link.pair();
+    const bonded = guest.isTrue(device(), "Device1", "Bonded");
+    return { refused, kept, removed, bonded, secret: await secretOf(link) };
   },
 
   async switchedOff() {

@@ -30,6 +30,10 @@ it("keeps the bond when a link is lost, and doubles no notification on the next"
   expect(seen("lostLink")).toMatchObject({ reason: "lost", found: listed(true, false), numbers: NUMBERS });
 });
 
+it("uses and closes a link that came up while bluetoothd was busy", () => {
+  expect(seen("unannouncedLink")).toEqual({ secret: "secret", end: { reason: "closed" }, strayLink: false });
+});
+
 it("lists and uses a device that another program has connected", () => {
   expect(seen("alreadyConnected")).toEqual({ found: listed(true, true), secret: "secret" });
 });
@@ -38,9 +42,14 @@ it("shares a discovery, and leaves the other's running", () => {
   expect(seen("sharedDiscovery")).toEqual({ found: listed(true, false), goesOn: true });
 });
 
-it("replaces a bond that the device has forgotten, unless told to keep it", () => {
-  const kept = { code: "pair-failed", ...advising("bluetoothctl remove") };
-  expect(seen("forgottenBond")).toEqual({ kept, bonded: true, secret: "secret" });
+it("keeps a bond that the device has forgotten, names the remedy, and pairs afresh after it", () => {
+  expect(seen("forgottenBond")).toMatchObject({
+    refused: advising("sattel forget"),
+    kept: ["SmartCover-TEST"],
+    removed: true,
+    bonded: true,
+    secret: "secret",
+  });
 });
 
 it("tells a radio that is off from one that is blocked, and recovers", () => {

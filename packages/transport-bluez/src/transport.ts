@@ -1,9 +1,9 @@
 import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
-import { createTransport } from "@sattel/transport/backend";
 import { BLUEZ, ignore } from "./bluez/api.ts";
 import { BluezBackend, type BluezSettings } from "./bluez/backend.ts";
-import { lowEnergy } from "./bluez/low-energy.ts";
+import { LOW_ENERGY } from "./bluez/low-energy.ts";
 import type { BusSettings } from "./bluez/session.ts";
+import { transportOn } from "./bluez/transport-on.ts";
 import type { OpenBus } from "./bus/bus.ts";
 import { BusClient } from "./bus/client.ts";
 import { openSystemBus } from "./bus/system-bus.ts";
@@ -13,7 +13,7 @@ export interface BluezTransportOptions extends TransportOptions {
   readonly adapter?: string | undefined;
   /** A D-Bus address. Defaults to `DBUS_SYSTEM_BUS_ADDRESS`, or else the standard socket. */
   readonly busAddress?: string | undefined;
-  /** Never remove a bond that the device has forgotten: the connect fails, and names the remedy. */
+  /** @deprecated Has no effect: bonds are always kept, and only `unpair` removes one. */
   readonly keepBonds?: boolean | undefined;
   /** Replaces the D-Bus library. */
   readonly openBus?: OpenBus | undefined;
@@ -26,10 +26,7 @@ const ANSWER_MS = 5_000;
 
 /** Bluetooth through bluetoothd. Nothing is loaded or opened before the first use. */
 export function bluezTransport(options: BluezTransportOptions = {}): Transport {
-  return createTransport(
-    new BluezBackend(bluezSettings(options), lowEnergy(options.keepBonds ?? false)),
-    options,
-  );
+  return transportOn(new BluezBackend(bluezSettings(options), LOW_ENERGY), options);
 }
 
 export function bluezSettings(options: BluezTransportOptions): BluezSettings {

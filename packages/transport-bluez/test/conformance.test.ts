@@ -1,10 +1,20 @@
+import { bluezTransport } from "@sattel/transport-bluez";
 import { describe, expect } from "vitest";
 import { itConforms } from "../../../test/support/conformance.ts";
 import { World } from "./stand-in/world.ts";
 
+const DEVICE_SETTINGS = {
+  "late name": { namelessAdverts: 3 },
+  "advertise details": { advertisesDetails: true },
+  extras: { hasExtras: true },
+  "show passkey": { capability: "DisplayOnly" },
+  "type passkey": { capability: "KeyboardOnly" },
+  "compare passkeys": { capability: "DisplayYesNo" },
+};
+
 function open(needs) {
   const world = new World();
-  if (needs.includes("late name")) world.device.namelessAdverts = 3;
+  for (const need of needs) Object.assign(world.device, DEVICE_SETTINGS[need]);
   return Object.assign(world, {
     async close() {
       await world.clock.advance(1);
@@ -13,4 +23,4 @@ function open(needs) {
   });
 }
 
-describe("BlueZ on a stand-in bus", () => itConforms({ open }));
+describe("BlueZ on a stand-in bus", () => itConforms({ open, abilities: bluezTransport().abilities }));

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { bluezError } from "./stand-in/bluetoothd.ts";
 import { bondedWorld, World } from "./stand-in/world.ts";
 
-const { fixed, secret, stream } = TEST_DEVICE;
+const { fixed, stream } = TEST_DEVICE;
 
 describe("a scan", () => {
   it.each([
@@ -15,6 +15,29 @@ describe("a scan", () => {
     world.device.rssi = given;
     const manufacturerData = Uint8Array.of(0x99, 0x04, 5, 6);
     expect(await world.scan()).toMatchObject({ name: "First", paired: true, rssi, manufacturerData });
+  });
+
+  it("reports one advertisement once, and once more to a scan that joins late", async () => {
+    const world = new World();
+    const { device, transport } = world;
+    const heard = { first: 0, late: 0 };
+    device.present = false;
+    world.secondDevice.present = false;
+    const scanning = transport.scan({ durationMs: 20_000, onAdvertisement: () => heard.first++ });
+    await world.clock.advance(500);
+    device.show({ RSSI: -60 });
+    await world.clock.advance(10_000);
+    expect(heard.first).toBe(1);
+    await world.run(Promise.all([scanning, transport.scan({ onAdvertisement: () => heard.late++ })]));
+    expect(heard.late).toBe(1);
+  });
+
+  it("for a service finds a device that advertises only data for it", async () => {
+    const world = new World();
+    world.device.advertisesDetails = true;
+    expect(await world.run(world.transport.scan({ services: ["fff2"] }))).toMatchObject([{ name: "First" }]);
+    const [filter] = world.bus.calls.find(({ member }) => member === "SetDiscoveryFilter").body;
+    expect(filter).not.toHaveProperty("UUIDs");
   });
 
   it("shares a discovery, and leaves the other program's running", async () => {
@@ -93,9 +116,7 @@ describe("a device that is already connected", () => {
 
   it("is waited for while another program connects to it", async () => {
     const world = bondedWorld();
-    world.device.overrides.set("Connect", (reply) =>
-      reply(bluezError("Failed", "Operation already in progress")),
-    );
+    world.device.Connect = (reply) => reply(bluezError("Failed", "Operation already in progress"));
     world.clock.after(700, () => world.device.link());
     expect(await world.run((await world.connect()).read(fixed))).toEqual(fixed.value);
   });
@@ -137,94 +158,6 @@ it("waits until services are resolved, and does not trust those of an earlier li
   world.device.stall("discover");
   const second = await world.connect();
   await expect(world.run(second.discover())).rejects.toMatchObject({ code: "timeout" });
-});
-
-describe("a bond", () => {
-  it.each([
-    ["gives a reason", true, 2],
-    ["gives none", false, 7],
-  ])("that the device has forgotten is replaced, where BlueZ %s", async (_, givesReasons, connects) => {
-    const world = bondedWorld();
-    Object.assign(world.device, { hasKey: false, givesReasons });
-    const link = await world.connect();
-    expect([link.paired, world.device.hasKey, world.bus.count("Connect")]).toEqual([true, true, connects]);
-    expect(await world.run(link.read(secret))).toEqual(secret.value);
-  });
-
-  it("is kept on request, with the remedy", async () => {
-    const world = bondedWorld({ keepBonds: true });
-    world.device.hasKey = false;
-    const advice = expect.stringContaining("bluetoothctl remove C0:00:00:00:00:01");
-    await expect(world.connect()).rejects.toMatchObject({ code: "pair-failed", advice });
-    expect(world.device.bonded).toBe(true);
-  });
-
-  it("outlasts lost links, and links that fail at their birth", async () => {
-    const world = bondedWorld();
-    for (let round = 0; round < 10; round++) {
-      world.device.stillbirths = 5;
-      const link = await world.connect();
-      world.device.dropLink();
-      await world.run(link.ended);
-    }
-    expect(world.bus.count("RemoveDevice")).toBe(0);
-  });
-
-  it("outlasts any number of failures that BlueZ blames on something else", async () => {
-    const world = bondedWorld();
-    Object.assign(world.device, { stillbirths: 100, givesReasons: true });
-    await expect(world.connect()).rejects.toMatchObject({ code: "connect-failed" });
-    expect(world.bus.count("RemoveDevice")).toBe(0);
-  });
-
-  it("whose replacement the device refuses leaves no link", async () => {
-    const world = bondedWorld();
-    world.device.hasKey = false;
-    world.device.refusePairing();
-    await expect(world.connect()).rejects.toMatchObject({ code: "pair-failed" });
-    expect(world.device.isConnected()).toBe(false);
-  });
-});
-
-describe("pairing", () => {
-  it("answers only bluetoothd, only for the device being paired, and only meanwhile", async () => {
-    const world = new World();
-    const { daemon, device, secondDevice } = world;
-    const link = await world.connect();
-    expect(daemon.agent).toBeUndefined();
-    device.stall("pair");
-    const pairing = link.pair();
-    await world.clock.advance(100);
-    expect(daemon.agent.capability).toBe("NoInputNoOutput");
-    expect(daemon.askAgent("RequestAuthorization", device.path)).toBe(true);
-    expect(daemon.askAgent("RequestAuthorization", secondDevice.path)).toBe(false);
-    expect(daemon.askAgent("RequestAuthorization", device.path, ":1.99")).toBe(false);
-    for (const request of ["RequestConfirmation", "RequestPasskey", "AuthorizeService"])
-      expect(daemon.askAgent(request, device.path)).toBe(false);
-    device.bond();
-    await world.run(pairing);
-    expect([daemon.agent, world.bus.count("RequestDefaultAgent")]).toEqual([undefined, 0]);
-  });
-
-  it("that is refused is reported as such, though the link ends in the same burst", async () => {
-    const world = new World();
-    const link = await world.connect();
-    world.device.overrides.set("Pair", (reply) => {
-      reply(bluezError("AuthenticationFailed"));
-      world.daemon.set(world.device.path, { Connected: false });
-    });
-    await expect(world.run(link.pair())).rejects.toMatchObject({ code: "pair-failed" });
-    expect((await world.run(link.ended)).reason).toBe("lost");
-  });
-
-  it("joins one that the device began", async () => {
-    const world = new World();
-    const link = await world.connect();
-    world.device.overrides.set("Pair", (reply) => reply(bluezError("InProgress")));
-    world.clock.after(500, () => world.device.bond());
-    await world.run(link.pair());
-    expect(link.paired).toBe(true);
-  });
 });
 
 describe("notifications", () => {

@@ -1,75 +1,159 @@
-import type { IncomingMessage } from "../bus/bus.ts";
+import type { BackendPrompts } from "@sattel/transport/backend";
+import type { BusAnswer, IncomingMessage } from "../bus/bus.ts";
 import { errorKind } from "../bus/client.ts";
-import { AGENT, AGENT_MANAGER, DEVICE, ignore } from "./api.ts";
+import { unlessAborted } from "./abort.ts";
+import { AGENT, AGENT_MANAGER, DEVICE, ignore, isBonded } from "./api.ts";
 import type { Daemon } from "./daemon.ts";
+import { missingPrompt } from "./problems.ts";
 
 const AGENT_PATH = "/org/sattel/agent";
+export const REJECTED: BusAnswer = { errorName: "org.bluez.Error.Rejected" };
+
+export interface AgentPrompts extends BackendPrompts {
+  /** Asked only if a Classic device wants a PIN. */
+  pin?(): string;
+}
 
 interface Pairing {
   readonly device: string;
-  readonly pin: (() => string) | undefined;
+  readonly prompts: AgentPrompts;
+  readonly failed: AbortController;
+  /** BlueZ asks again for each key that is pressed on the device. */
+  shown?: number;
 }
 
-interface Consent {
-  readonly text?: string;
+interface Registration {
+  readonly capability: string;
+  readonly made: Promise<unknown>;
+  readonly pairings: Set<Pairing>;
+  readonly ended: Promise<void>;
+  end(): void;
+}
+
+/** What we tell the device that we can do. The method of pairing follows from this and its own capability. */
+function capabilityOf({ askPasskey, showPasskey, confirmPasskey }: AgentPrompts): string {
+  if (askPasskey) return showPasskey || confirmPasskey ? "KeyboardDisplay" : "KeyboardOnly";
+  if (confirmPasskey) return "DisplayYesNo";
+  return showPasskey ? "DisplayOnly" : "NoInputNoOutput";
 }
 
 /**
- * Pairing by Just Works, or by a fixed PIN. BlueZ turns to the agent of whoever called `Pair`, so ours never
+ * Answers BlueZ's questions during a pairing. BlueZ turns to the agent of whoever called `Pair`, so ours never
  * asks to be the default. It is registered only during a pairing, because a lone agent gets everyone's requests.
  */
 export class PairingAgent {
   readonly #daemon: Daemon;
-  readonly #pairings = new Set<Pairing>();
-  #registered: Promise<unknown> | undefined;
+  #registration: Registration | undefined;
 
   constructor(daemon: Daemon) {
     this.#daemon = daemon;
   }
 
-  /** Undefined refuses. */
-  answer({ sender, path, interface: face, member, body }: IncomingMessage): Consent | undefined {
-    if (sender !== this.#daemon.owner || path !== AGENT_PATH || face !== AGENT) return undefined;
+  answer({ sender, path, interface: face, member, body }: IncomingMessage): BusAnswer {
+    if (sender !== this.#daemon.owner || path !== AGENT_PATH || face !== AGENT) return REJECTED;
     if (member === "Release" || member === "Cancel") return {};
-    const pairing = [...this.#pairings].find(({ device }) => device === body[0]);
-    if (member === "RequestPinCode" && pairing?.pin) return { text: pairing.pin() };
-    // The other requests are for a person to compare or type a number.
-    return member === "RequestAuthorization" && pairing ? {} : undefined;
-  }
-
-  /** `pin` is asked only if the device wants one. */
-  async pair(device: string, signal: AbortSignal, pin?: () => string): Promise<void> {
-    const pairing = { device, pin };
-    this.#pairings.add(pairing);
-    try {
-      this.#registered ??= this.#manage("RegisterAgent", "os", [AGENT_PATH, "NoInputNoOutput"]);
-      await this.#registered;
-      signal.throwIfAborted();
-      await this.#bond(device, signal);
-    } finally {
-      this.#pairings.delete(pairing);
-      if (this.#pairings.size === 0) {
-        this.#registered = undefined;
-        this.#manage("UnregisterAgent", "o", [AGENT_PATH]).catch(ignore);
-      }
+    const pairing = [...(this.#registration?.pairings ?? [])].find(({ device }) => device === body[0]);
+    if (!pairing) return REJECTED;
+    const { pin, askPasskey, confirmPasskey } = pairing.prompts;
+    switch (member) {
+      case "RequestAuthorization":
+        return {};
+      case "RequestPinCode":
+        return pin ? { text: pin() } : REJECTED;
+      case "RequestPasskey":
+        return ask(pairing, "askPasskey", askPasskey?.());
+      case "RequestConfirmation":
+        return ask(pairing, "confirmPasskey", confirmPasskey?.(Number(body[1])));
+      case "DisplayPasskey":
+        return this.#show(pairing, Number(body[1]));
+      default:
+        return REJECTED;
     }
   }
 
-  /** Giving up sends no `CancelPairing`, which can delete a bond: the link is ending, and that cancels. */
-  async #bond(device: string, signal: AbortSignal): Promise<void> {
-    const daemon = this.#daemon;
-    const failed = new AbortController();
-    daemon.call(device, DEVICE, "Pair").catch((error: unknown) => {
-      // The device, or another program, got there first.
-      const overtaken = errorKind(error) === "InProgress" || errorKind(error) === "AlreadyExists";
-      if (!overtaken) failed.abort(error);
+  /** Resolves once the device is paired, which a device that does not bond is for this link only. */
+  async pair(device: string, signal: AbortSignal, prompts: AgentPrompts): Promise<void> {
+    const capability = capabilityOf(prompts);
+    // A program can have one agent at a time, and that has one capability.
+    while (this.#registration && this.#registration.capability !== capability)
+      await unlessAborted(this.#registration.ended, signal);
+    this.#registration ??= this.#register(capability);
+    const { made, pairings, end } = this.#registration;
+    const pairing = { device, prompts, failed: new AbortController() };
+    pairings.add(pairing);
+    try {
+      await made;
+      signal.throwIfAborted();
+      await this.#bond(pairing, signal);
+    } finally {
+      pairings.delete(pairing);
+      if (pairings.size === 0) end();
+    }
+  }
+
+  #register(capability: string): Registration {
+    const made = this.#manage("RegisterAgent", "os", [AGENT_PATH, capability]);
+    let wakeWaiters = ignore;
+    const ended = new Promise<void>((resolve) => {
+      wakeWaiters = resolve;
     });
+    const end = (): void => {
+      this.#registration = undefined;
+      this.#manage("UnregisterAgent", "o", [AGENT_PATH]).catch(ignore);
+      wakeWaiters();
+    };
+    return { capability, made, pairings: new Set(), ended, end };
+  }
+
+  /** Giving up sends no `CancelPairing`, which can delete a bond: the link is ending, and that cancels. */
+  async #bond({ device, failed }: Pairing, signal: AbortSignal): Promise<void> {
+    const daemon = this.#daemon;
+    const answered = new AbortController();
+    daemon
+      .call(device, DEVICE, "Pair")
+      .catch((error: unknown) => {
+        // The device, or another program, got there first.
+        const overtaken = errorKind(error) === "InProgress" || errorKind(error) === "AlreadyExists";
+        if (!overtaken) failed.abort(error);
+      })
+      .finally(() => answered.abort());
     const over = AbortSignal.any([signal, failed.signal]);
+    const bonded = (): boolean => isBonded(daemon.devices.get(device));
     const paired = (): boolean => daemon.devices.get(device)?.Paired === true;
+    await daemon.until(bonded, { signal: AbortSignal.any([over, answered.signal]) });
     if (!(await daemon.until(paired, { signal: over }))) throw over.reason;
+  }
+
+  #show(pairing: Pairing, passkey: number): BusAnswer {
+    if (pairing.shown === passkey) return {};
+    pairing.shown = passkey;
+    const showing = pairing.prompts.showPasskey?.(passkey) ?? Promise.reject(missingPrompt("showPasskey"));
+    showing.catch((error: unknown) => {
+      // BlueZ ignores our answer to this request, so only a cancellation refuses it.
+      if (!isBonded(this.#daemon.devices.get(pairing.device)))
+        this.#daemon.call(pairing.device, DEVICE, "CancelPairing").catch(ignore);
+      pairing.failed.abort(error);
+    });
+    return {};
   }
 
   #manage(member: string, signature: string, body: readonly unknown[]): Promise<unknown> {
     return this.#daemon.call("/org/bluez", AGENT_MANAGER, member, { signature, body });
   }
+}
+
+/** Answers when the user has. `asking` is undefined where the caller gave no such prompt. */
+function ask(
+  pairing: Pairing,
+  prompt: keyof BackendPrompts,
+  asking: Promise<unknown> | undefined,
+): BusAnswer {
+  const later = (asking ?? Promise.reject(missingPrompt(prompt))).then(
+    (passkey): BusAnswer => (typeof passkey === "number" ? { uint32: passkey } : {}),
+    (error: unknown) => {
+      pairing.failed.abort(error);
+      return REJECTED;
+    },
+  );
+  return { ...REJECTED, later };
 }

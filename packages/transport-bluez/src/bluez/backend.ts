@@ -1,17 +1,27 @@
 import { type Abilities, type AdapterState, BluetoothError, sleep } from "@sattel/transport";
-import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
+import type {
+  AdvertisementReport,
+  Backend,
+  BackendEvents,
+  BackendLink,
+  LinkEvents,
+} from "@sattel/transport/backend";
+import { PairingAgent, REJECTED } from "./agent.ts";
 import { adapterPath, ignore } from "./api.ts";
 import type { Bearer, Radio } from "./bearer.ts";
+import { listBonds, removeBond } from "./bonds.ts";
 import type { Daemon } from "./daemon.ts";
 import { Discovery } from "./discovery.ts";
 import { Presence } from "./presence.ts";
 import { adapterProblem, noAdapter, restarting } from "./problems.ts";
-import { type BusSettings, Session } from "./session.ts";
+import { BluezSession, type BusSettings } from "./session.ts";
 
 export interface BluezSettings extends BusSettings {
   readonly adapter: string | undefined;
   readonly sysfs: string;
 }
+
+type SetbackListener = (deviceId: string, error: BluetoothError) => void;
 
 /** How long bluetoothd gets to come back, and then to find and power its adapters. */
 const RESTART_MS = 5_000;
@@ -21,7 +31,8 @@ export class BluezBackend implements Backend {
   readonly abilities: Abilities;
   readonly #bearer: Bearer;
   readonly #settings: BluezSettings;
-  readonly #session: Session;
+  readonly #session: BluezSession;
+  readonly #setbackListeners = new Set<SetbackListener>();
   #events: BackendEvents | undefined;
   /** The adapter last in use. Others are passed over until `refresh`, since a restart brings them in any order. */
   #accustomed: string | undefined;
@@ -34,8 +45,9 @@ export class BluezBackend implements Backend {
     this.abilities = bearer.abilities;
     this.#bearer = bearer;
     this.#settings = settings;
-    this.#session = new Session(settings, {
+    this.#session = new BluezSession(settings, {
       changed: () => this.#review(),
+      call: (call) => this.#radio?.agent.answer(call) ?? REJECTED,
       restarting: () => {
         this.#restartEnds = settings.clock.now() + RESTART_MS;
       },
@@ -69,13 +81,34 @@ export class BluezBackend implements Backend {
     });
   }
 
+  /** A scan that joins a running one has missed the devices that were reported before it. */
+  greetScan(): void {
+    this.#radio?.presence.rollCall();
+  }
+
   async stopScan(): Promise<void> {
     this.#radio?.presence.stop();
     await this.#radio?.discovery.leave(this);
   }
 
   async connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
-    return this.#bearer.connect(this.powered(), deviceId, events, signal);
+    const setback = (error: BluetoothError): void => {
+      for (const listener of this.#setbackListeners) listener(deviceId, error);
+    };
+    return this.#bearer.connect(this.powered(), deviceId, { events, signal, setback });
+  }
+
+  onSetback(listener: SetbackListener): () => void {
+    this.#setbackListeners.add(listener);
+    return () => void this.#setbackListeners.delete(listener);
+  }
+
+  async unpair(deviceId: string): Promise<boolean> {
+    return removeBond(this.powered(), deviceId);
+  }
+
+  async bonds(): Promise<readonly AdvertisementReport[]> {
+    return listBonds(this.powered(), this.#bearer);
   }
 
   /** BlueZ drops our discovery, subscriptions and agent when we leave the bus. */
@@ -131,7 +164,8 @@ export class BluezBackend implements Backend {
 
 function radioOn(daemon: Daemon, adapter: string, bearer: Bearer): Radio {
   const discovery = new Discovery(daemon, adapter, bearer.transport);
-  return { daemon, adapter, discovery, presence: new Presence(daemon, adapter, bearer) };
+  const presence = new Presence(daemon, adapter, bearer);
+  return { daemon, adapter, agent: new PairingAgent(daemon), discovery, presence };
 }
 
 function stateWith({ code }: BluetoothError): AdapterState {

@@ -1,10 +1,11 @@
 import type { Clock } from "@sattel/transport";
 import type { IncomingMessage } from "../bus/bus.ts";
 import type { BusClient } from "../bus/client.ts";
-import { PairingAgent } from "./agent.ts";
 import {
   ADAPTER,
   type AdapterProperties,
+  type Arguments,
+  type Caller,
   CHARACTERISTIC,
   DEVICE,
   type DeviceProperties,
@@ -12,6 +13,7 @@ import {
   type ManagedObjects,
   OBJECT_MANAGER,
   PROPERTIES,
+  SERVICE,
   unwrap,
   type Variants,
 } from "./api.ts";
@@ -23,23 +25,18 @@ export interface Change {
   readonly names: readonly string[];
   /** Why the device's link ended. Only recent versions of BlueZ tell. */
   readonly disconnectReason?: string;
-}
-
-export interface Arguments {
-  readonly signature?: string;
-  readonly body?: readonly unknown[];
-  readonly onReply?: (body: readonly unknown[]) => void;
+  /** Given when the object is a GATT service. */
+  readonly service?: "added" | "removed";
 }
 
 /** One run of bluetoothd: calls to it, and a mirror of its adapters and devices. */
-export class Daemon {
+export class Daemon implements Caller {
   /** Its unique name on the bus. Calls sent there reach no successor, and start no service. */
   readonly owner: string;
   readonly client: BusClient;
   readonly clock: Clock;
   readonly adapters: Map<string, AdapterProperties> = new Map();
   readonly devices: Map<string, DeviceProperties> = new Map();
-  readonly agent: PairingAgent = new PairingAgent(this);
   readonly notifications: Notifications = new Notifications(this);
   readonly #watchers = new Set<(change: Change) => void>();
 
@@ -55,16 +52,16 @@ export class Daemon {
     return this.client.call(call, onReply);
   }
 
-  async objects(): Promise<ManagedObjects> {
-    const [objects] = await this.call("/", OBJECT_MANAGER, "GetManagedObjects");
-    return objects as ManagedObjects;
+  /** `use` runs before any later signal is handled, so that no change falls between the two. */
+  async withObjects(use: (objects: ManagedObjects) => void): Promise<void> {
+    const onReply = ([objects]: readonly unknown[]): void => use(objects as ManagedObjects);
+    await this.call("/", OBJECT_MANAGER, "GetManagedObjects", { onReply });
   }
 
-  async load(): Promise<void> {
-    const onReply = ([objects]: readonly unknown[]): void => {
-      for (const [path, interfaces] of Object.entries(objects as ManagedObjects)) this.#add(path, interfaces);
-    };
-    await this.call("/", OBJECT_MANAGER, "GetManagedObjects", { onReply });
+  load(): Promise<void> {
+    return this.withObjects((objects) => {
+      for (const [path, interfaces] of Object.entries(objects)) this.#add(path, interfaces);
+    });
   }
 
   watch(watcher: (change: Change) => void): () => void {
@@ -120,6 +117,7 @@ export class Daemon {
     for (const [face, properties] of Object.entries(interfaces)) {
       this.#mirrorOf(face)?.set(path, {});
       this.#update(path, face, properties, []);
+      if (face === SERVICE) this.#tell({ path, names: [], service: "added" });
     }
   }
 
@@ -136,6 +134,7 @@ export class Daemon {
 
   #remove(path: string, faces: readonly string[]): void {
     for (const face of faces) if (this.#mirrorOf(face)?.delete(path)) this.#tell({ path, names: [] });
+    if (faces.includes(SERVICE)) this.#tell({ path, names: [], service: "removed" });
   }
 
   #tell(change: Change): void {

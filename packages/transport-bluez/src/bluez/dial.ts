@@ -1,46 +1,37 @@
-import type { BluetoothError } from "@sattel/transport";
+import { type BluetoothError, sleep } from "@sattel/transport";
 import { errorKind } from "../bus/client.ts";
-import { DEVICE } from "./api.ts";
+import { unlessAborted } from "./abort.ts";
+import { DEVICE, deviceId, isBonded } from "./api.ts";
+import type { Attempt, Radio } from "./bearer.ts";
 import type { Daemon } from "./daemon.ts";
 import { translate } from "./errors.ts";
+import { locate } from "./locate.ts";
+import { cutShort, dialledOverClassic, staleBond } from "./problems.ts";
 
 /** BlueZ answers a call first, and announces the end of the link a moment later. */
 export const LOSS_REPORT_MS = 1_000;
+/** What BlueZ 5.83 and later say when the device no longer has our key. */
+export const KEY_REFUSED = "org.bluez.Reason.Authentication";
+/** Lets a burst of interference pass, and the device start advertising again. */
+const PAUSE_MS = 300;
 
-/** Which of the two BlueZ says depends on whether the socket or the kernel tells it first. */
+/**
+ * Which of the two BlueZ says depends on whether the socket or the kernel tells it first. Neither says why: a
+ * forgotten bond looks the same as interference, which can strike many times in a row.
+ * https://github.com/project-chip/connectedhomeip/issues/26118
+ */
 const CUT_SHORT = /le-connection-abort-by-local|br-connection-canceled/;
 
-export interface Failure {
-  readonly error: BluetoothError;
-  /**
-   * What the failure says of our key. `refused`: BlueZ says that the device refused it. `suspect`: the
-   * link came up and ended before it could be used, and this BlueZ gives no reason.
-   */
-  readonly key: "refused" | "suspect" | "unproven";
-}
-
-/** One attempt at a link. Rejects only when the signal aborts. */
-export async function dial(daemon: Daemon, path: string, signal: AbortSignal): Promise<Failure | undefined> {
-  let cameUp = false;
-  let reason: string | undefined;
-  const unwatch = daemon.watch((change) => {
-    if (change.path !== path) return;
-    cameUp ||= daemon.isConnected(path);
-    reason ??= change.disconnectReason;
-  });
-  try {
-    await connectOrCancel(daemon, path, signal);
-    return undefined;
-  } catch (cause) {
-    await daemon.until(() => !daemon.isConnected(path), { signal, ms: LOSS_REPORT_MS });
-    signal.throwIfAborted();
-    const error = translate(cause, "connect-failed");
-    if (reason === "org.bluez.Reason.Authentication" || error.message.endsWith("key-missing"))
-      return { error, key: "refused" };
-    const unexplained = cameUp && reason === undefined && CUT_SHORT.test(error.message);
-    return { error, key: unexplained ? "suspect" : "unproven" };
-  } finally {
-    unwatch();
+/** Dials until there is a link, the signal aborts, or a failure shows that dialling is useless. Resolves with the device's path. */
+export async function dial(radio: Radio, id: string, { signal, setback }: Attempt): Promise<string> {
+  const { daemon } = radio;
+  for (;;) {
+    const path = await locate(radio, id, signal);
+    if (await hasLiveLink(daemon, path, signal)) return path;
+    const failure = await dialOnce(daemon, path, signal);
+    if (!failure) return path;
+    setback(failure);
+    await sleep(daemon.clock, PAUSE_MS, signal);
   }
 }
 
@@ -54,28 +45,53 @@ export async function hangUp(daemon: Daemon, path: string): Promise<void> {
   }
 }
 
-async function connectOrCancel(daemon: Daemon, path: string, signal: AbortSignal): Promise<void> {
+/** A link on which nothing has been discovered yet may be another program's attempt, about to fail. */
+async function hasLiveLink(daemon: Daemon, path: string, signal: AbortSignal): Promise<boolean> {
+  const decided = (): boolean =>
+    !daemon.isConnected(path) || daemon.devices.get(path)?.ServicesResolved === true;
+  await daemon.until(decided, { signal, ms: LOSS_REPORT_MS });
   signal.throwIfAborted();
+  return daemon.isConnected(path);
+}
+
+/** Resolves with a failure that the next attempt may not meet, and rejects with any other. */
+async function dialOnce(
+  daemon: Daemon,
+  path: string,
+  signal: AbortSignal,
+): Promise<BluetoothError | undefined> {
+  const id = deviceId(path);
+  let reason: string | undefined;
+  const unwatch = daemon.watch((change) => {
+    if (change.path === path) reason ??= change.disconnectReason;
+  });
+  let error: BluetoothError | undefined;
   try {
     await unlessAborted(daemon.call(path, DEVICE, "Connect"), signal);
     await unlessAborted(daemon.refreshConnected(path), signal);
-  } catch (error) {
-    // Otherwise BlueZ goes on trying, and may make a link that nobody holds.
-    if (signal.aborted) await hangUp(daemon, path);
-    if (!isUnderWay(error)) throw error;
-    if (!(await daemon.until(() => daemon.isConnected(path), { signal }))) throw signal.reason;
+    if (daemon.isConnected(path)) return undefined;
+  } catch (cause) {
+    error = translate(cause, "connect-failed");
+    // That attempt is another program's, so it is not ours to end.
+    if (isUnderWay(cause)) return error;
+    await endAttempt(daemon, path, signal);
+  } finally {
+    unwatch();
   }
+  const bonded = isBonded(daemon.devices.get(path));
+  if (bonded && (reason === KEY_REFUSED || error?.message.endsWith("key-missing")))
+    throw staleBond(id, error);
+  if (!error || CUT_SHORT.test(error.message)) return cutShort(id, bonded, error);
+  throw error.message.includes("br-connection-") ? dialledOverClassic(error.message, error) : error;
 }
 
-function unlessAborted(work: Promise<unknown>, signal: AbortSignal): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const onAbort = (): void => reject(signal.reason);
-    signal.addEventListener("abort", onAbort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", onAbort));
-  });
+/** BlueZ goes on with an attempt that we gave up, and keeps the Classic link of one that found no profile. */
+async function endAttempt(daemon: Daemon, path: string, signal: AbortSignal): Promise<void> {
+  const isOver = await daemon.until(() => !daemon.isConnected(path), { signal, ms: LOSS_REPORT_MS });
+  if (!isOver || signal.aborted) await hangUp(daemon, path);
+  signal.throwIfAborted();
 }
 
-/** Whether another program's connect came first. */
 function isUnderWay(error: unknown): boolean {
   const kind = errorKind(error);
   return kind === "InProgress" || kind === "AlreadyConnected" || /already in progress/i.test(`${error}`);

@@ -1,9 +1,11 @@
 import { errorKind } from "../bus/client.ts";
 import { ADAPTER, ignore } from "./api.ts";
-import type { Bearer } from "./bearer.ts";
 import type { Daemon } from "./daemon.ts";
 import { translate } from "./errors.ts";
 import { noInquiry } from "./problems.ts";
+
+/** A bearer's name in a discovery filter. */
+export type DiscoveryTransport = "le" | "bredr";
 
 /**
  * Our share in an adapter's discovery. BlueZ counts one for each program and scans while any is left, so
@@ -12,12 +14,12 @@ import { noInquiry } from "./problems.ts";
 export class Discovery {
   readonly #daemon: Daemon;
   readonly #adapter: string;
-  readonly #transport: Bearer["transport"];
+  readonly #transport: DiscoveryTransport;
   readonly #users = new Set<object>();
   #running = false;
   #switching: Promise<void> = Promise.resolve();
 
-  constructor(daemon: Daemon, adapter: string, transport: Bearer["transport"]) {
+  constructor(daemon: Daemon, adapter: string, transport: DiscoveryTransport) {
     this.#daemon = daemon;
     this.#adapter = adapter;
     this.#transport = transport;
@@ -54,6 +56,7 @@ export class Discovery {
 
   async #start(): Promise<void> {
     // With any filter set, BlueZ reports each advertisement, not only those whose strength has changed much.
+    // It names no UUIDs: BlueZ would then drop a device that advertises only data for such a service.
     const filter = {
       Transport: { signature: "s", value: this.#transport },
       DuplicateData: { signature: "b", value: true },

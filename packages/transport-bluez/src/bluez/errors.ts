@@ -1,4 +1,5 @@
 import { BluetoothError, type BluetoothErrorCode } from "@sattel/transport";
+import { servicesChanged } from "@sattel/transport/backend";
 import { DBusError, errorKind } from "../bus/client.ts";
 import { denied, noDaemon } from "./problems.ts";
 
@@ -52,9 +53,6 @@ export function translateGatt(cause: unknown): BluetoothError {
     const advice = "Close the other program that uses this device.";
     return new BluetoothError("busy", "Another program holds the characteristic", { cause, advice });
   }
-  if (kind === "UnknownObject" || kind === "UnknownMethod") {
-    const advice = "Connect again, to discover its new services.";
-    return new BluetoothError("no-such-characteristic", "The device's services changed", { cause, advice });
-  }
+  if (kind === "UnknownObject" || kind === "UnknownMethod") return servicesChanged();
   return translate(cause, kind === "NotPermitted" ? "refused" : "failed");
 }

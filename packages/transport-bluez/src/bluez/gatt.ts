@@ -1,16 +1,20 @@
-import type { CharacteristicProperty, Service } from "@sattel/transport";
-import { CHARACTERISTIC, type ManagedObjects, SERVICE, unwrap } from "./api.ts";
+import type { CharacteristicProperty, Descriptor, Service } from "@sattel/transport";
+import { CHARACTERISTIC, DESCRIPTOR, type ManagedObjects, SERVICE, unwrap } from "./api.ts";
 
 export interface GattTable {
   readonly services: readonly Service[];
-  /** Each characteristic's object, indexed by its handle. */
+  readonly servicePaths: readonly string[];
+  /** The object of each characteristic and descriptor, indexed by its handle. */
   readonly paths: readonly string[];
+  /** Each characteristic's descriptors, indexed by its handle. */
+  readonly descriptors: readonly (readonly Pick<Descriptor, "uuid" | "handle">[])[];
   readonly mtu: number | undefined;
 }
 
 interface GattProperties {
   readonly UUID?: string;
   readonly Service?: string;
+  readonly Characteristic?: string;
   readonly Flags?: readonly string[];
   readonly MTU?: number;
 }
@@ -43,5 +47,19 @@ export function gattTable(objects: ManagedObjects, device: string): GattTable {
         return { service, uuid, handle, properties };
       }),
   }));
-  return { services, paths: all.map(({ path }) => path), mtu: all[0]?.MTU };
+  const extras = having(DESCRIPTOR).map((descriptor, index) => ({
+    ...descriptor,
+    handle: all.length + index,
+  }));
+  return {
+    services,
+    servicePaths: having(SERVICE).map(({ path }) => path),
+    paths: [...all, ...extras].map(({ path }) => path),
+    descriptors: all.map(({ path }) =>
+      extras
+        .filter((descriptor) => descriptor.Characteristic === path)
+        .map(({ UUID: uuid = "", handle }) => ({ uuid, handle })),
+    ),
+    mtu: all[0]?.MTU,
+  };
 }

@@ -1,6 +1,5 @@
 import { signalRule } from "../bus/client.ts";
-import { BLUEZ, CHARACTERISTIC, ignore, type Variants } from "./api.ts";
-import type { Daemon } from "./daemon.ts";
+import { BLUEZ, type Caller, CHARACTERISTIC, ignore, type Variants } from "./api.ts";
 
 interface Stream {
   readonly deliver: (value: Uint8Array) => void;
@@ -14,10 +13,10 @@ interface Stream {
  * the same with the result of a read, just before its reply.
  */
 export class Notifications {
-  readonly #daemon: Daemon;
+  readonly #daemon: Caller;
   readonly #streams = new Map<string, Stream>();
 
-  constructor(daemon: Daemon) {
+  constructor(daemon: Caller) {
     this.#daemon = daemon;
   }
 

@@ -1,7 +1,7 @@
 import type { AdvertisementReport } from "@sattel/transport/backend";
-import { type DeviceProperties, deviceId, ignore, type Variants } from "./api.ts";
-import type { Bearer } from "./bearer.ts";
+import { type DeviceProperties, ignore } from "./api.ts";
 import type { Change, Daemon } from "./daemon.ts";
+import { reportOf } from "./report.ts";
 
 /** These get a value only when the device itself has spoken. */
 const FROM_THE_AIR = new Set([
@@ -13,24 +13,29 @@ const FROM_THE_AIR = new Set([
   "AdvertisingFlags",
   "AdvertisingData",
 ]);
-const UNKNOWN_RSSI = 127;
 /** Longer than the kernel's round of 10.24 s, in which a controller may report each device only once. */
 const RECENT_MS = 12_000;
-const ROLL_CALL_MS = 1_000;
+
+export interface Listing {
+  /** Whether a scan may report the device. BlueZ also shows what other programs have found. */
+  lists(device: DeviceProperties): boolean;
+  /** Whether the device counts as there without being heard. */
+  presumes(device: DeviceProperties): boolean;
+}
 
 /** Tells the devices that are there from those that BlueZ merely remembers. */
 export class Presence {
   readonly #daemon: Daemon;
   readonly #prefix: string;
-  readonly #bearer: Bearer;
+  readonly #listing: Listing;
   readonly #heardAt = new Map<string, number>();
   readonly #since: number;
   readonly #unwatch: () => void;
   #report: ((report: AdvertisementReport) => void) | undefined;
   #cancelRollCall = ignore;
 
-  constructor(daemon: Daemon, adapter: string, bearer: Bearer) {
-    this.#bearer = bearer;
+  constructor(daemon: Daemon, adapter: string, listing: Listing) {
+    this.#listing = listing;
     this.#daemon = daemon;
     this.#prefix = `${adapter}/`;
     this.#since = daemon.clock.now();
@@ -40,7 +45,7 @@ export class Presence {
   start(report: (report: AdvertisementReport) => void): void {
     this.stop();
     this.#report = report;
-    this.#rollCall();
+    this.rollCall();
   }
 
   stop(): void {
@@ -53,16 +58,19 @@ export class Presence {
     this.#unwatch();
   }
 
-  /** Reports those that a scan which joins late would not hear. */
-  #rollCall(): void {
-    this.#cancelRollCall = this.#daemon.clock.after(ROLL_CALL_MS, () => this.#rollCall());
-    for (const [path, device] of this.#daemon.devices) {
-      if (path.startsWith(this.#prefix) && this.#isThere(path, device)) this.#tell(path, device);
-    }
+  /** Reports, once, those that a new scan might not hear. It waits a turn, so that the scan is listening by then. */
+  rollCall(): void {
+    if (!this.#report) return;
+    this.#cancelRollCall();
+    this.#cancelRollCall = this.#daemon.clock.after(0, () => {
+      for (const [path, device] of this.#daemon.devices) {
+        if (path.startsWith(this.#prefix) && this.#isThere(path, device)) this.#tell(path, device);
+      }
+    });
   }
 
   #isThere(path: string, device: DeviceProperties): boolean {
-    if (this.#bearer.presumes(device)) return true;
+    if (this.#listing.presumes(device)) return true;
     // BlueZ keeps a strength until the last program stops its discovery, however long ago the device left.
     const silentMs = this.#daemon.clock.now() - (this.#heardAt.get(path) ?? this.#since);
     return device.RSSI !== undefined && silentMs < RECENT_MS;
@@ -80,26 +88,6 @@ export class Presence {
   }
 
   #tell(path: string, device: DeviceProperties): void {
-    if (this.#bearer.lists(device)) this.#report?.(reportOf(path, device));
+    if (this.#listing.lists(device)) this.#report?.(reportOf(path, device));
   }
-}
-
-function reportOf(path: string, device: DeviceProperties): AdvertisementReport {
-  return {
-    id: deviceId(path),
-    address: device.Address,
-    name: device.Name,
-    rssi: device.RSSI === UNKNOWN_RSSI ? undefined : device.RSSI,
-    services: device.UUIDs ?? [],
-    manufacturerData: manufacturerData(device.ManufacturerData),
-    paired: device.Paired ?? false,
-    connected: device.Connected ?? false,
-  };
-}
-
-function manufacturerData(byCompany: Variants = {}): Uint8Array | undefined {
-  const [entry] = Object.entries(byCompany);
-  if (!entry) return undefined;
-  const company = Number(entry[0]);
-  return Uint8Array.of(company & 0xff, company >> 8, ...(entry[1].value as Uint8Array));
 }

@@ -91,11 +91,48 @@ function isBlocked(adapterFolder: string, kind: "hard" | "soft"): boolean {
   }
 }
 
-export function staleBond(address: string, cause: unknown): BluetoothError {
-  const advice = `Run "bluetoothctl remove ${address}", then pair again.`;
+/** The remedy for a bond that the device has lost. Only the user can know that removing it is safe. */
+export function forgetIt(id: string): string {
+  return `"sattel forget ${id}" (or call unpair), and pair again`;
+}
+
+export function staleBond(id: string, cause?: unknown): BluetoothError {
   return new BluetoothError("pair-failed", "The device has forgotten its bond", {
-    advice,
+    advice: `Run ${forgetIt(id)}.`,
     cause,
+    retryable: false,
+  });
+}
+
+/** A link that ended before it could be used, for no reason that BlueZ tells. */
+export function cutShort(id: string, bonded: boolean, cause?: unknown): BluetoothError {
+  const interference = "Bring the device near, and away from Wi-Fi and USB 3 devices.";
+  const advice = bonded
+    ? `${interference} If it has been reset or paired elsewhere, run ${forgetIt(id)}.`
+    : interference;
+  return new BluetoothError("link-lost", "The link ended before it could be used", { advice, cause });
+}
+
+/**
+ * BlueZ picks Classic for a device that may have both, and its stable interface has no way to ask for Low Energy.
+ * https://github.com/bluez/bluez/issues/1127 https://github.com/hbldh/bleak/issues/1521
+ */
+export function dialledOverClassic(outcome: string, cause?: unknown): BluetoothError {
+  const message = `The device was dialled over Bluetooth Classic, not Low Energy. ${outcome}`;
+  const advice =
+    "Set ControllerMode=le in /etc/bluetooth/main.conf and restart bluetoothd; that turns Classic off for all programs.";
+  return new BluetoothError("connect-failed", message, { advice, cause });
+}
+
+export function pairedWithoutBond(): BluetoothError {
+  return new BluetoothError("pair-failed", "BlueZ has already paired for this link only, and made no bond", {
+    advice: "Connect again, and pair before the first read, write or subscription.",
+  });
+}
+
+export function missingPrompt(prompt: string): BluetoothError {
+  return new BluetoothError("pair-failed", `The device pairs by a method that needs the prompt ${prompt}`, {
+    advice: "Give that prompt to pair, or pair with bluetoothctl first.",
     retryable: false,
   });
 }

@@ -1,5 +1,5 @@
 import type { BluetoothError, Clock } from "@sattel/transport";
-import type { IncomingMessage, OpenBus } from "../bus/bus.ts";
+import type { BusAnswer, IncomingMessage, OpenBus } from "../bus/bus.ts";
 import { BUS_DAEMON, BusClient, errorKind, signalRule } from "../bus/client.ts";
 import { ADAPTER, BLUEZ, DEVICE, OBJECT_MANAGER } from "./api.ts";
 import { Daemon } from "./daemon.ts";
@@ -16,6 +16,8 @@ export interface SessionEvents {
   changed(): void;
   /** bluetoothd has just stopped or started. */
   restarting(): void;
+  /** Somebody calls a method of ours. */
+  call(call: IncomingMessage): BusAnswer;
 }
 
 // Characteristics are left out: each gets a rule of its own while it is subscribed to.
@@ -28,7 +30,7 @@ const RULES = [
 ];
 
 /** Follows bluetoothd through its restarts, on one connection to the bus at a time. */
-export class Session {
+export class BluezSession {
   readonly #settings: BusSettings;
   readonly #events: SessionEvents;
   #client: BusClient | undefined;
@@ -73,7 +75,7 @@ export class Session {
   #newClient(): BusClient {
     const client: BusClient = new BusClient({
       signal: (signal) => this.#receive(client, signal),
-      call: (call) => this.#daemon?.agent.answer(call) ?? { errorName: "org.bluez.Error.Rejected" },
+      call: (call) => this.#events.call(call),
       closed: (cause) => {
         this.close();
         this.#report(noBus(this.#settings.busAddress, cause));

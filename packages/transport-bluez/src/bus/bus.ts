@@ -27,14 +27,19 @@ export interface BusReply {
   readonly body: readonly unknown[];
 }
 
+/** The answer to a call: an error, one string, one number, or nothing. */
+export interface BusAnswer {
+  readonly errorName?: string | undefined;
+  readonly text?: string | undefined;
+  readonly uint32?: number | undefined;
+  /** The real answer, where a person must give it. It never rejects. A bus that cannot wait sends the rest, a refusal. */
+  readonly later?: Promise<BusAnswer> | undefined;
+}
+
 export interface BusEvents {
   /** The bytes of a characteristic's `Value` may be overwritten after the call. */
   signal(signal: IncomingMessage): void;
-  /** Answers with an error, with one string, or with nothing. */
-  call(call: IncomingMessage): {
-    readonly errorName?: string | undefined;
-    readonly text?: string | undefined;
-  };
+  call(call: IncomingMessage): BusAnswer;
   /** The connection could not be made, or has ended. */
   closed(cause: unknown): void;
 }

@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
 import type * as Library from "@jellybrick/dbus-next";
-import type { Bus, BusEvents, BusReply, IncomingMessage, OutgoingCall } from "./bus.ts";
+import type { Bus, BusAnswer, BusEvents, BusReply, IncomingMessage, OutgoingCall } from "./bus.ts";
 import { type Decoder, shortcutNotifications } from "./shortcut.ts";
 import { connectToBus } from "./socket.ts";
 
@@ -31,10 +31,12 @@ export async function openSystemBus(busAddress: string, events: BusEvents): Prom
     onReply?.(message);
   });
   connection.addMethodHandler((call) => {
-    const { errorName, text } = events.call(call as IncomingMessage);
-    const { newError, newMethodReturn } = library.Message;
-    const answer = text === undefined ? newMethodReturn(call) : newMethodReturn(call, "s", [text]);
-    if (socket.writable) connection.send(errorName ? newError(call, errorName) : answer);
+    const reply = (answer: BusAnswer): void => {
+      if (socket.writable) connection.send(replyTo(library, call, answer));
+    };
+    const answer = events.call(call as IncomingMessage);
+    if (answer.later) void answer.later.then(reply);
+    else reply(answer);
     return true;
   });
 
@@ -50,6 +52,13 @@ export async function openSystemBus(busAddress: string, events: BusEvents): Prom
     keepAlive: (wanted) => void (wanted ? socket.ref() : socket.unref()),
     close: () => void socket.destroy(),
   };
+}
+
+function replyTo({ Message }: typeof Library, call: Library.Message, answer: BusAnswer): Library.Message {
+  const { errorName, text, uint32 } = answer;
+  if (errorName) return Message.newError(call, errorName);
+  if (uint32 !== undefined) return Message.newMethodReturn(call, "u", [uint32]);
+  return text === undefined ? Message.newMethodReturn(call) : Message.newMethodReturn(call, "s", [text]);
 }
 
 function toLibrary(library: typeof Library, value: unknown): unknown {

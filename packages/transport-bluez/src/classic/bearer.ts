@@ -1,5 +1,5 @@
 import { BluetoothError, type Transport } from "@sattel/transport";
-import { adapterPath, type DeviceProperties } from "../bluez/api.ts";
+import { adapterPath, type DeviceProperties, isBonded } from "../bluez/api.ts";
 import type { Bearer, Radio } from "../bluez/bearer.ts";
 import { translate } from "../bluez/errors.ts";
 import { checkedAddress, locate } from "../bluez/locate.ts";
@@ -21,12 +21,12 @@ export function classic({ device: chosen, pin, openPort, run }: ClassicSettings)
     chosen !== undefined && (Name?.trim() === chosen.trim() || Address === chosen.toUpperCase());
   return {
     name: "classic",
-    abilities: { pairing: "system", addresses: true, simulated: false, byteStream: true },
+    abilities: { pairing: "system", addresses: true, simulated: false, byteStream: true, unpair: true },
     transport: "bredr",
     lists: (device) => mayBeClassic(device) && (chosen === undefined || isChosen(device)),
     // Many devices answer no inquiry once they are paired.
     presumes: (device) => device.Connected === true || (device.Paired === true && isChosen(device)),
-    async connect(radio, deviceId, events, signal) {
+    async connect(radio, deviceId, { events, signal }) {
       const peer = peerOn(radio, deviceId);
       // SDP goes first, so that a device with no serial port is never paired.
       const channel = serialChannel(await browse(run, peer, signal), deviceId);
@@ -47,13 +47,15 @@ function mayBeClassic({ Class, UUIDs = [], AddressType, Connected }: DevicePrope
   return Class !== undefined || UUIDs.includes(SERIAL_PORT) || (AddressType !== "random" && !Connected);
 }
 
-async function pair({ daemon }: Radio, path: string, pin: string, signal: AbortSignal): Promise<void> {
-  if (daemon.devices.get(path)?.Paired) return;
+async function pair({ daemon, agent }: Radio, path: string, pin: string, signal: AbortSignal): Promise<void> {
+  if (isBonded(daemon.devices.get(path))) return;
   let pinGiven = false;
   try {
-    await daemon.agent.pair(path, signal, () => {
-      pinGiven = true;
-      return pin;
+    await agent.pair(path, signal, {
+      pin() {
+        pinGiven = true;
+        return pin;
+      },
     });
   } catch (cause) {
     if (!pinGiven || !/^Authentication(Failed|Rejected)$/.test(errorKind(cause) ?? ""))

@@ -1,6 +1,6 @@
 import { BluetoothError, type Transport } from "@sattel/transport";
-import { createTransport } from "@sattel/transport/backend";
 import { BluezBackend } from "../bluez/backend.ts";
+import { transportOn } from "../bluez/transport-on.ts";
 import { type BluezTransportOptions, bluezSettings } from "../transport.ts";
 import { classic, peerOn } from "./bearer.ts";
 import { browse, type ClassicService } from "./sdp.ts";
@@ -38,7 +38,7 @@ export function classicTransport(options: ClassicTransportOptions): ClassicTrans
     throw new BluetoothError("invalid-argument", "That is not a PIN", { advice });
   }
   const backend = new BluezBackend(bluezSettings(options), classic({ device, pin, openPort, run }));
-  const transport = createTransport(backend, options);
+  const transport = transportOn(backend, options);
   return {
     ...transport,
     async services(deviceId, { signal } = {}) {

@@ -131,9 +131,18 @@ export class Bluetoothd {
     this.agent = undefined;
   }
 
-  askAgent(member, device, sender = this.owner) {
-    const call = { sender, path: this.agent.path, interface: "org.bluez.Agent1", member, body: [device] };
-    return this.bus.callClient(call).errorName === undefined;
+  callAgent(member, body, sender = this.owner) {
+    return this.bus.callClient({
+      sender,
+      path: this.agent.path,
+      interface: "org.bluez.Agent1",
+      member,
+      body,
+    });
+  }
+
+  askAgent(member, device, sender) {
+    return this.callAgent(member, [device], sender).errorName === undefined;
   }
 
   #listen() {

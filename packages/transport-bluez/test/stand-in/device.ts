@@ -1,8 +1,14 @@
-import { TEST_DEVICE } from "@sattel/transport/conformance";
+import { TEST_DEVICE, TEST_EXTRAS } from "@sattel/transport/conformance";
 import { bluezError, DEVICE, variants } from "./bluetoothd.ts";
+import { EXTRAS, exportExtras, exportMain, MAIN, PLACES } from "./gatt.ts";
+import { negotiate, PASSKEY } from "./pairing.ts";
 
-const { service, ...CHARACTERISTICS } = TEST_DEVICE;
-const CONNECT_MS = 30;
+const { service } = TEST_DEVICE;
+const DETAILS = {
+  TxPower: -4,
+  ServiceData: variants(TEST_EXTRAS.serviceData),
+  ManufacturerData: variants(TEST_EXTRAS.manufacturers),
+};
 const RESOLVE_MS = 200;
 const DISCONNECT_MS = 2000;
 const OPERATIONS = {
@@ -20,6 +26,12 @@ export class Device {
   present = true;
   rssi = -60;
   namelessAdverts = 0;
+  advertisesDetails = false;
+  hasExtras = false;
+  capability = "NoInputNoOutput";
+  connectMs = 30;
+  /** How many of the next links have their services "resolved" with nothing exported. */
+  failedDiscoveries = 0;
   /** Whether BlueZ has a bond, and whether the device still has its half. */
   bonded = false;
   hasKey = false;
@@ -49,12 +61,13 @@ export class Device {
   }
 
   pathOf(name) {
-    return `${this.path}/service0010/char001${Object.keys(CHARACTERISTICS).indexOf(name) + 1}`;
+    return `${this.path}/${PLACES[name]}`;
   }
 
   show(properties = { Name: this.name }) {
     const basics = { Adapter: "/org/bluez/hci0", Address: this.address, UUIDs: [service], Connected: false };
-    this.#daemon.add(this.path, DEVICE, { ...basics, Paired: this.bonded, ...properties });
+    const keys = { Paired: this.bonded, Bonded: this.bonded };
+    this.#daemon.add(this.path, DEVICE, { ...basics, AddressType: "public", ...keys, ...properties });
   }
 
   advertise() {
@@ -63,6 +76,7 @@ export class Device {
       ...(this.rssi === undefined ? {} : { RSSI: this.rssi }),
       ...(this.namelessAdverts-- > 0 ? {} : { Name: this.name }),
       ManufacturerData: variants({ 1177: Uint8Array.of(5, 6) }),
+      ...(this.advertisesDetails && DETAILS),
     };
     if (this.#daemon.get(this.path)) this.#daemon.set(this.path, heard);
     else this.show(heard);
@@ -75,6 +89,25 @@ export class Device {
   notify(values, name = "stream") {
     const path = this.pathOf(name);
     if (this.notifying.has(path)) for (const Value of values) this.#daemon.set(path, { Value });
+  }
+
+  notifyGauge(values) {
+    this.notify(values, "gauge");
+  }
+
+  /** The link stays up, and the service's subscriptions go without a word. */
+  changeServices() {
+    this.hasExtras = false;
+    this.notifying.delete(this.pathOf("gauge"));
+    this.#daemon.remove(`${this.path}/${EXTRAS}`);
+  }
+
+  shownPasskey() {
+    return `${PASSKEY}`.padStart(6, "0");
+  }
+
+  typePasskey(passkey) {
+    this.onTyped(passkey);
   }
 
   stall(operation) {
@@ -96,7 +129,7 @@ export class Device {
     for (const fail of this.#unanswered.splice(0)) fail();
     if (!this.isConnected()) return;
     if (!this.bonded) {
-      this.#daemon.remove(`${this.path}/service0010`);
+      for (const place of [MAIN, EXTRAS]) this.#daemon.remove(`${this.path}/${place}`);
       this.notifying.clear();
     }
     this.#daemon.set(this.path, { ServicesResolved: false });
@@ -126,7 +159,7 @@ export class Device {
     const abort = () => reply(bluezError("Failed", text));
     this.#unanswered.push(abort);
     if (!this.present) return;
-    this.#later(CONNECT_MS, () => {
+    this.#later(this.connectMs, () => {
       this.link();
       if (this.bonded && !this.hasKey) this.dropLink("Authentication");
       else if (this.stillbirths-- > 0) this.dropLink("Unknown");
@@ -143,19 +176,25 @@ export class Device {
     else this.dropLink();
   }
 
-  Pair(reply) {
-    if (this.bonded) reply(bluezError("AlreadyExists"));
-    else if (!this.#daemon.askAgent("RequestAuthorization", this.path))
-      reply(bluezError("AuthenticationRejected"));
-    else {
-      this.bond();
-      reply();
-    }
+  async Pair(reply) {
+    if (this.#daemon.get(this.path).Paired) return reply(bluezError("AlreadyExists", "Already Paired"));
+    const error = await negotiate(this.#daemon, this);
+    if (!error) this.bond();
+    return reply(error);
+  }
+
+  CancelPairing(reply) {
+    this.typePasskey("");
+    reply();
   }
 
   bond() {
     this.bonded = true;
     this.hasKey = true;
+    this.#daemon.set(this.path, { Bonded: true, Paired: true });
+  }
+
+  pairForThisLink() {
     this.#daemon.set(this.path, { Paired: true });
   }
 
@@ -183,19 +222,8 @@ export class Device {
   }
 
   #resolve() {
-    const Service = `${this.path}/service0010`;
-    this.#daemon.add(Service, "org.bluez.GattService1", { UUID: service });
-    for (const [name, { uuid, properties, value }] of Object.entries(CHARACTERISTICS)) {
-      const Flags = properties.map((flag) => flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
-      if (name === "stream" && this.readableStream) Flags.push("read");
-      this.#daemon.add(this.pathOf(name), "org.bluez.GattCharacteristic1", {
-        UUID: uuid,
-        Service,
-        Flags,
-        MTU: 247,
-      });
-      if (value) this.values.set(this.pathOf(name), value);
-    }
+    if (this.failedDiscoveries-- <= 0) exportMain(this.#daemon, this);
+    if (this.hasExtras) exportExtras(this.#daemon, this);
     this.#daemon.set(this.path, { ServicesResolved: true });
   }
 

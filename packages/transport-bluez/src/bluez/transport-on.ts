@@ -1,0 +1,33 @@
+import { BluetoothError, type Transport, type TransportOptions } from "@sattel/transport";
+import { createTransport } from "@sattel/transport/backend";
+import type { BluezBackend } from "./backend.ts";
+
+/** The contract over BlueZ, with two things that a backend cannot see: each scan's start, and a connect's deadline. */
+export function transportOn(backend: BluezBackend, options: TransportOptions): Transport {
+  const transport = createTransport(backend, options);
+  return {
+    ...transport,
+    scan(how) {
+      backend.greetScan();
+      return transport.scan(how);
+    },
+    async connect(deviceId, how) {
+      let setback: BluetoothError | undefined;
+      const unwatch = backend.onSetback((id, error) => {
+        if (id === deviceId) setback = error;
+      });
+      try {
+        return await transport.connect(deviceId, how);
+      } catch (error) {
+        const { code, message } = BluetoothError.from(error);
+        if (code !== "timeout" || !setback) throw error;
+        throw new BluetoothError(code, `${message}. ${setback.message}`, {
+          advice: setback.advice,
+          cause: setback,
+        });
+      } finally {
+        unwatch();
+      }
+    },
+  };
+}
