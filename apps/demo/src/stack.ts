@@ -9,6 +9,7 @@ import { type RunningServer, startServer } from "@sattel/app-api/server";
 import { openStore } from "@sattel/app-api/sqlite";
 import { BTSattel } from "@sattel/interface";
 import { childAgent } from "@sattel/interface/node";
+import { shareLinks } from "@sattel/transport";
 import { type AgentFlags, agentOptionsFrom } from "./agent-options.ts";
 import { agentTracer } from "./cli/trace.ts";
 import { Closers } from "./closers.ts";
@@ -55,9 +56,11 @@ export async function startStack(options: ServeOptions): Promise<RunningServer> 
     const sensorTransport = transport.abilities.byteStream
       ? parts.add(deferredRadio("auto", options))
       : transport;
-    const sensors = openChannels(sensorTransport, options, publisher?.reading.bind(publisher)).map((sensor) =>
-      parts.add(sensor),
-    );
+    const sensors = openChannels(
+      shareLinks(sensorTransport),
+      options,
+      publisher?.reading.bind(publisher),
+    ).map((sensor) => parts.add(sensor));
 
     const saddle = parts.add(
       saddleApplication({ sattel, store, sensors, pitchMm, simulator: radio.simulator }),

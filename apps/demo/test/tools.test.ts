@@ -22,8 +22,15 @@ describe("sattel scan and gatt", () => {
     expect(JSON.parse(stdout)).toMatchObject({
       paired: true,
       mtu: 247,
-      services: [{ characteristics: [{ properties: ["notify"] }] }],
+      services: [{ characteristics: [{ properties: ["notify"], descriptors: [{ hex: "0000" }] }] }],
     });
+  });
+
+  it("list only the devices of a service, with all that they advertise", async () => {
+    const { stdout } = await run("sattel", ["scan", "--transport", "sim", "--json", "--service", "180D"]);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { address_type: "random", connectable: true, service_data: {} },
+    ]);
   });
 
   it("explain a radio that is off", async () => {
@@ -32,6 +39,32 @@ describe("sattel scan and gatt", () => {
       status: 1,
       stderr: expect.stringContaining("sattel: Bluetooth is switched off. Switch Bluetooth on.\n"),
     });
+  });
+});
+
+describe("sattel forget", () => {
+  function forget(device) {
+    const mats = ["A", "B", "B"].map((name) => ({ name: `SmartCover ${name}`, paired: true }));
+    const scenario = scratchFile("bonds.json", JSON.stringify({ mats: [...mats, { name: "SmartCover C" }] }));
+    return run("sattel", ["forget", device, "--transport", `sim:${scenario}`, "--verbose"]);
+  }
+
+  it.each(["SmartCover A", "c0:00:00:00:00:03"])("removes the bond with %s", async (device) => {
+    const { status, stdout, stderr } = await forget(device);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/^The bond with SmartCover . \(C0.*is removed/),
+    ]);
+    expect(stderr.match(/unpair done/g)).toHaveLength(1);
+  });
+
+  it.each([
+    ["SmartCover B", /give an address: SmartCover B \(C0:00:00:00:00:02\), SmartCover B/],
+    ["SmartCover C", /no bond with "SmartCover C". It has bonds with SmartCover A/],
+  ])("removes nothing for %s", async (device, message) => {
+    const { status, stderr } = await forget(device);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+    expect(stderr).not.toMatch(/unpair/);
   });
 });
 

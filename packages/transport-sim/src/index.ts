@@ -2,8 +2,11 @@ export { ManualClock } from "./manual-clock.ts";
 export type { ImageSource } from "./mat/image-stream.ts";
 export { type SimulatedMatOptions, simulatedMat } from "./mat/mat.ts";
 export type {
+  AdvertisingDefinition,
   CharacteristicDefinition,
+  DescriptorDefinition,
   HookContext,
+  PasskeyDefinition,
   PeripheralDefinition,
   ServiceDefinition,
 } from "./radio/definition.ts";

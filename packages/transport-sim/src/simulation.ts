@@ -77,7 +77,7 @@ export function createSimulation(
 function withAddresses(mats: readonly ScenarioMat[]): ScenarioMat[] {
   const taken = new Set(mats.map(({ address }) => address?.toUpperCase()));
   return mats.map((mat) => {
-    const address = mat.address ?? freeAddress(taken);
+    const address = mat.address ?? freeAddress((each) => !taken.has(each));
     taken.add(address);
     return { ...mat, address };
   });

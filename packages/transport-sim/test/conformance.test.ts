@@ -1,18 +1,41 @@
+import { shareLinks } from "@sattel/transport";
 import { conformanceCases } from "@sattel/transport/conformance";
+import { SimRadio } from "@sattel/transport-sim";
 import { describe, expect, it } from "vitest";
 import { itConforms } from "../../../test/support/conformance.ts";
 import { simulatedStage } from "./stage.ts";
 
-describe("the simulator", () => itConforms({ open: simulatedStage }));
+function setUpFor(options, wrap = (transport) => transport) {
+  return {
+    abilities: new SimRadio().transport(options).abilities,
+    open(needs) {
+      const stage = simulatedStage(needs, options);
+      return { ...stage, transport: wrap(stage.transport, stage) };
+    },
+  };
+}
 
-describe("the simulator, with no lasting bonds", () =>
-  itConforms({ open: (needs) => simulatedStage(needs, { pairing: "link" }) }));
+describe("the simulator", () => itConforms(setUpFor({})));
+
+describe("the simulator, with no lasting bonds", () => itConforms(setUpFor({ pairing: "link" })));
 
 describe("the simulator, with the abilities of macOS", () =>
   itConforms({
-    open: (needs) => simulatedStage(needs, { pairing: "system", addresses: false }),
+    ...setUpFor({ pairing: "system", addresses: false }),
     cannot: { "stall pair": "there is no call to pair", "refuse pairing": "there is no call to pair" },
   }));
+
+describe("the simulator, with shared links", () => {
+  // Connecting twice is what sharing is for.
+  const cases = conformanceCases(setUpFor({}, shareLinks)).filter(
+    ({ name }) => !name.includes("not connected twice"),
+  );
+  for (const { name, run } of cases) it(name, run);
+});
+
+it("lists only the first release's cases for a set-up that gives no abilities", () => {
+  expect(conformanceCases({ open: simulatedStage })).toHaveLength(26);
+});
 
 describe("the suite fails a transport", () => {
   const twice = (link) => ({

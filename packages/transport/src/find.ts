@@ -1,3 +1,4 @@
+import { LIMITS } from "./backend/limits.ts";
 import type { Advertisement, OperationOptions, Transport } from "./contract.ts";
 import { BluetoothError } from "./errors.ts";
 import { canonicalUuid } from "./uuid.ts";
@@ -23,6 +24,14 @@ export interface FindOptions extends OperationOptions {
 /** Whether `name` is the device's whole name, its id or its address. */
 export function isCalled(device: Advertisement, name: string): boolean {
   return device.name?.trim() === name.trim() || device.id === name || device.address === name.toUpperCase();
+}
+
+/** Keeps the devices heard most recently: private addresses change, so the air never runs out of new ones. */
+export function remember(devices: Map<string, Advertisement>, device: Advertisement): void {
+  devices.set(device.id, device);
+  if (devices.size <= LIMITS.knownDevices) return;
+  const [oldest] = devices.keys();
+  if (oldest !== undefined) devices.delete(oldest);
 }
 
 /** Whether the device advertises one of these canonical UUIDs, or data for one. Any device meets an empty list. */

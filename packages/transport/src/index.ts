@@ -6,4 +6,5 @@ export { BluetoothError, type BluetoothErrorCode, type BluetoothErrorOptions, ex
 export { type DeviceFilter, type FindOptions, findDevice, isCalled } from "./find.ts";
 export { Poller, type PollerOptions } from "./poller.ts";
 export { type BackoffOptions, type RetryOptions, retry, stayConnected } from "./reconnect.ts";
+export { shareLinks } from "./share.ts";
 export { canonicalUuid } from "./uuid.ts";

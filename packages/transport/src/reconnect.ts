@@ -1,8 +1,9 @@
 import { type Clock, systemClock } from "./clock.ts";
-import type { Connection, Transport } from "./contract.ts";
+import type { Advertisement, Connection, Transport } from "./contract.ts";
 import { sleep } from "./deadline.ts";
 import { BluetoothError } from "./errors.ts";
 import { type DeviceFilter, findDevice } from "./find.ts";
+import { findAgain } from "./find-again.ts";
 
 export interface BackoffOptions {
   readonly clock?: Clock | undefined;
@@ -58,13 +59,15 @@ export async function stayConnected(
   options: BackoffOptions = {},
 ): Promise<void> {
   const { signal, clock = systemClock } = options;
-  let sought = filter;
+  let last: Advertisement | undefined;
   let failures = 0;
 
   async function holdLink(): Promise<void> {
-    const { id } = await findDevice(transport, sought, { signal });
-    const connection = await transport.connect(id, { signal });
-    sought = { name: id };
+    const device = await (last
+      ? findAgain(transport, last, filter, signal)
+      : findDevice(transport, filter, { signal }));
+    const connection = await transport.connect(device.id, { signal });
+    last = device;
     const connectedAt = clock.now();
     const close = (): void => void connection.close();
     signal?.addEventListener("abort", close);

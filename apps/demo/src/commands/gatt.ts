@@ -1,5 +1,6 @@
 import { printable, toHex } from "@sattel/protocol";
 import {
+  type Abilities,
   BluetoothError,
   type Characteristic,
   type Connection,
@@ -10,16 +11,22 @@ import {
 import { wantsClassic } from "../classic.ts";
 import type { RadioOptions } from "../cli/options.ts";
 import { jsonLine } from "../cli/output.ts";
+import { pairingPrompts } from "../cli/pairing-prompts.ts";
 import { usingTransport } from "../transports.ts";
 import { gattClassic } from "./gatt-classic.ts";
 
 interface GattOptions extends RadioOptions {
   readonly classic?: boolean;
   readonly pair?: boolean;
+  readonly passkey?: string;
   readonly json?: boolean;
 }
 
-interface CharacteristicReport extends Pick<Characteristic, "uuid" | "properties"> {
+interface CharacteristicReport extends Pick<Characteristic, "uuid" | "properties">, ValueReport {
+  readonly descriptors: readonly (ValueReport & { readonly uuid: string })[];
+}
+
+interface ValueReport {
   readonly hex?: string;
   readonly text?: string | undefined;
   readonly error?: string;
@@ -55,13 +62,13 @@ async function showTable(
   const { id, name = null, address = null } = await findDevice(transport, { name: device }, { signal });
   const connection = await retry(() => transport.connect(id, { signal }), { signal });
   if (options.pair && !connection.paired && transport.abilities.pairing !== "system")
-    await connection.pair({ signal });
+    await connection.pair({ ...pairingPrompts(options.passkey, transport.abilities), signal });
 
   const services = [];
   for (const service of await connection.discover({ signal })) {
     const characteristics = [];
     for (const characteristic of service.characteristics) {
-      characteristics.push(await inspect(connection, characteristic, signal));
+      characteristics.push(await inspect(connection, characteristic, transport.abilities, signal));
     }
     services.push({ uuid: service.uuid, characteristics });
   }
@@ -79,20 +86,33 @@ async function showTable(
   }
 }
 
-/** One value that cannot be read is no reason to withhold the table. */
 async function inspect(
   connection: Connection,
   characteristic: Characteristic,
+  abilities: Abilities,
   signal: AbortSignal,
 ): Promise<CharacteristicReport> {
   const { uuid, properties } = characteristic;
-  if (!properties.includes("read")) return { uuid, properties };
+  const value =
+    properties.includes("read") && (await reportOn(connection.read(characteristic, { signal }), signal));
+  const listed =
+    abilities.descriptors && (await connection.discoverDescriptors?.(characteristic, { signal }));
+  const descriptors = [];
+  for (const descriptor of listed || []) {
+    const reading = connection.readDescriptor?.(descriptor, { signal });
+    descriptors.push({ uuid: descriptor.uuid, ...(reading && (await reportOn(reading, signal))) });
+  }
+  return { uuid, properties, ...value, descriptors };
+}
+
+/** One value that cannot be read is no reason to withhold the table. */
+async function reportOn(reading: Promise<Uint8Array>, signal: AbortSignal): Promise<ValueReport> {
   try {
-    const value = await connection.read(characteristic, { signal });
-    return { uuid, properties, hex: toHex(value), text: asText(value) };
+    const value = await reading;
+    return { hex: toHex(value), text: asText(value) };
   } catch (error) {
     if (signal.aborted) throw error;
-    return { uuid, properties, error: BluetoothError.from(error).message };
+    return { error: BluetoothError.from(error).message };
   }
 }
 
@@ -101,8 +121,14 @@ function asText(value: Uint8Array): string | undefined {
   return /^[^\p{C}\ufffd]{2,}$/u.test(text) ? text : undefined;
 }
 
-function printCharacteristic({ uuid, properties, hex, text, error }: CharacteristicReport): void {
+function printCharacteristic({ uuid, properties, descriptors, ...value }: CharacteristicReport): void {
   console.log(`  ${uuid}  ${properties.join(", ")}`);
-  if (error !== undefined) console.log(`    not read: ${printable(error)}`);
-  if (hex !== undefined) console.log(`    ${hex || "(empty)"}${text ? `  "${printable(text)}"` : ""}`);
+  if (properties.includes("read")) console.log(`    ${describe(value)}`);
+  for (const descriptor of descriptors)
+    console.log(`    Descriptor ${descriptor.uuid}  ${describe(descriptor)}`);
+}
+
+function describe({ hex, text, error }: ValueReport): string {
+  if (error !== undefined) return `not read: ${printable(error)}`;
+  return `${hex || "(empty)"}${text ? `  "${printable(text)}"` : ""}`;
 }

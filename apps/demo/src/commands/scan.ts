@@ -7,6 +7,7 @@ import { usingTransport } from "../transports.ts";
 
 interface ScanOptions extends RadioOptions {
   readonly classic?: boolean;
+  readonly service?: readonly string[];
   readonly seconds?: number;
   readonly json?: boolean;
 }
@@ -22,7 +23,12 @@ export function scan(options: ScanOptions): Promise<void> {
     const heard = new Map<string, Advertisement>();
     const durationMs = options.seconds === undefined ? usualMs(transport) : options.seconds * 1000;
     await transport
-      .scan({ signal, durationMs, onAdvertisement: (device) => heard.set(device.id, device) })
+      .scan({
+        signal,
+        durationMs,
+        services: options.service,
+        onAdvertisement: (device) => heard.set(device.id, device),
+      })
       .catch((error) => {
         // Ctrl-C only shortens the scan.
         if (!signal.aborted) throw error;
@@ -51,6 +57,7 @@ function asJson({
   services,
   manufacturerData,
   usb,
+  ...details
 }: Advertisement): object {
   const manufacturer_data = manufacturerData ? toHex(manufacturerData) : null;
   return {
@@ -62,6 +69,11 @@ function asJson({
     connected,
     services,
     manufacturer_data,
+    manufacturers: inHex(details.manufacturers),
+    service_data: inHex(details.serviceData),
+    address_type: details.addressType ?? null,
+    connectable: details.connectable ?? null,
+    tx_power: details.txPower ?? null,
     usb: usb && {
       vendor_id: usb.vendorId,
       product_id: usb.productId,
@@ -69,6 +81,10 @@ function asJson({
       manufacturer: usb.manufacturer ?? null,
     },
   };
+}
+
+function inHex(data: Readonly<Record<string, Uint8Array>> = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, toHex(value)]));
 }
 
 function asPortRow({ id, name = id, usb }: Advertisement): string[] {

@@ -1,14 +1,24 @@
 import { type Abilities, type AdapterState, BluetoothError, type Clock } from "@sattel/transport";
-import type { Backend, BackendEvents, BackendLink, LinkEvents } from "@sattel/transport/backend";
+import type {
+  AdvertisementReport,
+  Backend,
+  BackendEvents,
+  BackendLink,
+  LinkEvents,
+} from "@sattel/transport/backend";
 import type { Device } from "./device.ts";
 import { Link } from "./link.ts";
 
 /** What a radio shares with its adapters. */
 export interface Air {
   readonly clock: Clock;
-  readonly devices: Map<string, Device>;
+  readonly devices: Set<Device>;
   readonly openAdapters: Set<Adapter>;
   state: AdapterState;
+}
+
+export function deviceAt({ devices }: Air, address: string): Device | undefined {
+  return [...devices].find((device) => device.address === address);
 }
 
 export interface AdapterOptions {
@@ -23,6 +33,26 @@ export interface AdapterOptions {
 }
 
 const ADVERTISING_INTERVAL_MS = 100;
+
+/** The optional abilities, less those that the imitated system could not have. */
+function radioAbilities(pairing: Abilities["pairing"], addresses: boolean): Partial<Abilities> {
+  return {
+    advertised: [
+      "serviceData",
+      "manufacturers",
+      ...(addresses ? ["addressType" as const] : []),
+      "connectable",
+      "txPower",
+    ],
+    scanFilter: true,
+    descriptors: true,
+    ...(pairing !== "system" && {
+      prompts: ["askPasskey", "showPasskey", "confirmPasskey"],
+      separateReads: true,
+    }),
+    ...(pairing === "bond" && { unpair: true }),
+  };
+}
 
 /** The host's side of the simulated radio, for one transport. */
 export class Adapter implements Backend {
@@ -39,7 +69,12 @@ export class Adapter implements Backend {
     air: Air,
     { byteStream, pairing = byteStream ? "system" : "bond", addresses = true, onOpen }: AdapterOptions,
   ) {
-    this.abilities = { pairing, addresses, simulated: true, ...(byteStream && { byteStream }) };
+    this.abilities = {
+      pairing,
+      addresses,
+      simulated: true,
+      ...(byteStream ? { byteStream } : radioAbilities(pairing, addresses)),
+    };
     this.#air = air;
     this.#onOpen = onOpen;
   }
@@ -73,8 +108,18 @@ export class Adapter implements Backend {
   }
 
   async connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
-    const device = this.#air.devices.get(deviceId);
+    const device = deviceAt(this.#air, deviceId);
     if (!device) throw new BluetoothError("not-found", `No simulated device has the id ${deviceId}`);
+    if (device.advertising.connectable === false) {
+      throw new BluetoothError(
+        "connect-failed",
+        "The simulated device is a beacon, which takes no connection",
+        {
+          retryable: false,
+          advice: "Read its advertisements.",
+        },
+      );
+    }
     await device.operations.pass("connect", signal, () => {
       throw new BluetoothError("connect-failed", "The simulated device dropped the link during connect");
     });
@@ -90,6 +135,19 @@ export class Adapter implements Backend {
     return link;
   }
 
+  async unpair(deviceId: string): Promise<boolean> {
+    const device = deviceAt(this.#air, deviceId);
+    if (!device?.bonded) return false;
+    device.bonded = false;
+    device.link?.drop("it was unpaired");
+    return true;
+  }
+
+  async bonds(): Promise<AdvertisementReport[]> {
+    const bonded = [...this.#air.devices].filter((device) => device.bonded);
+    return bonded.map((device) => this.#report(device, Number.POSITIVE_INFINITY));
+  }
+
   async close(): Promise<void> {
     this.#air.openAdapters.delete(this);
     this.#events = undefined;
@@ -101,11 +159,16 @@ export class Adapter implements Backend {
   #hear(device: Device, scannedMs: number): void {
     // A connected device stops advertising; only the host that holds the link still lists it.
     if (!device.inRange || (device.link && device.link !== this.#lastLinks.get(device))) return;
-    this.#events?.advertisement({
+    this.#events?.advertisement(this.#report(device, scannedMs));
+  }
+
+  #report(device: Device, scannedMs: number): AdvertisementReport {
+    const { address, addressType } = device.advertising;
+    return {
       ...device.advertisement(scannedMs),
-      ...(this.abilities.addresses && { address: device.address }),
-      id: device.address,
+      ...(this.abilities.addresses && { address, addressType }),
+      id: address,
       paired: device.bonded && this.abilities.pairing !== "link",
-    });
+    };
   }
 }

@@ -1,9 +1,9 @@
 export const ADDRESS_PATTERN: RegExp = /^[0-9a-f]{2}(:[0-9a-f]{2}){5}$/i;
 
 /** A static random address, so that it is no maker's. */
-export function freeAddress(taken: { has(address: string): boolean }): string {
+export function freeAddress(isFree: (address: string) => boolean): string {
   for (let serial = 1; ; serial++) {
     const address = `C0${serial.toString(16).toUpperCase().padStart(10, "0").replace(/../g, ":$&")}`;
-    if (!taken.has(address)) return address;
+    if (isFree(address)) return address;
   }
 }

@@ -26,6 +26,14 @@ export interface CharacteristicDefinition {
   readonly onWrite?: ((value: Uint8Array, context: HookContext) => unknown) | undefined;
   /** May return its clean-up, which runs on unsubscribing or when the link ends. */
   readonly onSubscribe?: SubscribeHook | undefined;
+  /** The client configuration, 0x2902, is added to a characteristic that notifies or indicates. */
+  readonly descriptors?: readonly DescriptorDefinition[] | undefined;
+}
+
+export interface DescriptorDefinition {
+  readonly uuid: string;
+  readonly value?: Uint8Array | undefined;
+  readonly writable?: boolean | undefined;
 }
 
 type SubscribeHook = ((context: HookContext) => () => void) | ((context: HookContext) => void);
@@ -35,20 +43,43 @@ export interface ServiceDefinition {
   readonly characteristics: readonly CharacteristicDefinition[];
 }
 
-export interface PeripheralDefinition {
+/** What a device says of itself on the air. */
+export interface AdvertisingDefinition {
   readonly name?: string | undefined;
   /** How long into each scan the name is missing, as when it comes in a scan response. */
   readonly nameDelayMs?: number | undefined;
   /** By default the next free one from `C0:00:00:00:00:01`. */
   readonly address?: string | undefined;
+  /** By default `random` for an address that the radio chose, and `public` for a given one. */
+  readonly addressType?: "public" | "random" | undefined;
+  /** False makes it a beacon. */
+  readonly connectable?: boolean | undefined;
+  readonly txPower?: number | undefined;
   readonly rssi?: number | undefined;
   /** By default the UUIDs of all its services. */
   readonly advertisedServices?: readonly string[] | undefined;
+  /** Starts with the two bytes of the company identifier. */
   readonly manufacturerData?: Uint8Array | undefined;
+  /** By company identifier, without its two bytes. */
+  readonly manufacturers?: Readonly<Record<number, Uint8Array>> | undefined;
+  readonly serviceData?: Readonly<Record<string, Uint8Array>> | undefined;
+}
+
+/** How a device makes sure that it pairs with the right host. */
+export interface PasskeyDefinition {
+  /** It shows the passkey, has the user type one, or shows one to be compared. */
+  readonly method: "show" | "type" | "compare";
+  /** The six digits of this pairing (`123456`). */
+  readonly digits?: string | undefined;
+}
+
+export interface PeripheralDefinition extends AdvertisingDefinition {
   /** From 23, the default, to 517. */
   readonly mtu?: number | undefined;
   /** Whether it starts out bonded. */
   readonly paired?: boolean | undefined;
+  /** With this, it refuses Just Works. */
+  readonly passkey?: PasskeyDefinition | undefined;
   readonly services: readonly ServiceDefinition[];
 }
 

@@ -1,10 +1,19 @@
-import { type Advertisement, type Clock, canonicalUuid } from "@sattel/transport";
+import { type Clock, canonicalUuid } from "@sattel/transport";
+import type { AdvertisementReport } from "@sattel/transport/backend";
 import { waitFor } from "../wait.ts";
 import { ADDRESS_PATTERN } from "./address.ts";
-import { LARGEST_MTU, type PeripheralDefinition, SMALLEST_MTU } from "./definition.ts";
+import { advertisementOf } from "./advertising.ts";
+import {
+  type AdvertisingDefinition,
+  LARGEST_MTU,
+  type PeripheralDefinition,
+  type ServiceDefinition,
+  SMALLEST_MTU,
+} from "./definition.ts";
 import { GattTable } from "./gatt-table.ts";
 import { OperationFaults } from "./operation-faults.ts";
 import { PacketFaults } from "./packet-faults.ts";
+import { Passkeys } from "./passkeys.ts";
 
 export interface WriteRecord {
   /** The clock's time. */
@@ -19,45 +28,67 @@ export interface WriteRecord {
 interface OpenLink {
   notify(target: string | number, value: Uint8Array): void;
   drop(cause?: unknown): void;
+  indicateServiceChanged(): void;
 }
 
 const WRITES_KEPT = 1000;
-const DEFAULT_RSSI = -55;
+
+function checked(advertising: Device["advertising"]): Device["advertising"] {
+  const { address, advertisedServices = [], serviceData = {} } = advertising;
+  if (!ADDRESS_PATTERN.test(address)) {
+    throw new RangeError(`${JSON.stringify(address)} is not an address like C0:00:00:00:00:01`);
+  }
+  for (const uuid of [...advertisedServices, ...Object.keys(serviceData)]) canonicalUuid(uuid);
+  return advertising;
+}
 
 /** The state of one peripheral, which its handle, the adapters and its link share. */
 export class Device {
-  readonly definition: PeripheralDefinition;
-  readonly address: string;
   readonly mtu: number;
   readonly clock: Clock;
-  readonly table: GattTable;
+  readonly passkeys: Passkeys;
   readonly operations: OperationFaults;
   readonly packets: PacketFaults;
   readonly writes: WriteRecord[] = [];
+  advertising: AdvertisingDefinition & { readonly address: string };
+  table: GattTable;
   bonded: boolean;
   link: OpenLink | undefined;
   #inRange = true;
-  readonly #advertisedServices: readonly string[];
   readonly #awaitingReturn = new Set<() => void>();
 
   constructor(definition: PeripheralDefinition, address: string, clock: Clock, random: () => number) {
-    const { mtu = SMALLEST_MTU, services, advertisedServices } = definition;
+    const { mtu = SMALLEST_MTU, services } = definition;
     if (!Number.isInteger(mtu) || mtu < SMALLEST_MTU || mtu > LARGEST_MTU) {
       throw new RangeError(`mtu must be a whole number from ${SMALLEST_MTU} to ${LARGEST_MTU}, not ${mtu}`);
     }
-    if (!ADDRESS_PATTERN.test(address)) {
-      throw new RangeError(`${JSON.stringify(address)} is not an address like C0:00:00:00:00:01`);
-    }
-    this.definition = definition;
-    this.address = address;
+    const { addressType = definition.address ? "public" : "random" } = definition;
+    this.advertising = checked({ ...definition, address, addressType });
+    this.passkeys = new Passkeys(definition.passkey);
     this.mtu = mtu;
     this.clock = clock;
     this.table = new GattTable(services);
     this.operations = new OperationFaults(clock);
     this.packets = new PacketFaults(random);
     this.bonded = definition.paired ?? false;
-    const advertised = advertisedServices ?? services.map(({ uuid }) => uuid);
-    this.#advertisedServices = [...new Set(advertised.map((uuid) => canonicalUuid(uuid)))];
+  }
+
+  get address(): string {
+    return this.advertising.address;
+  }
+
+  advertise(changes: AdvertisingDefinition): void {
+    this.advertising = checked({
+      ...this.advertising,
+      ...changes,
+      address: changes.address?.toUpperCase() ?? this.address,
+    });
+  }
+
+  changeServices(services: readonly ServiceDefinition[]): void {
+    const table = new GattTable(services);
+    this.link?.indicateServiceChanged();
+    this.table = table;
   }
 
   get inRange(): boolean {
@@ -79,13 +110,9 @@ export class Device {
     }
   }
 
-  advertisement(scannedMs: number): Omit<Advertisement, "id" | "address" | "paired"> {
-    const { name, nameDelayMs = 0, rssi = DEFAULT_RSSI, manufacturerData } = this.definition;
+  advertisement(scannedMs: number): Partial<AdvertisementReport> {
     return {
-      ...(name !== undefined && scannedMs >= nameDelayMs && { name }),
-      ...(manufacturerData && { manufacturerData: Uint8Array.from(manufacturerData) }),
-      rssi,
-      services: this.#advertisedServices,
+      ...advertisementOf(this.advertising, this.table.services, scannedMs),
       connected: this.link !== undefined,
     };
   }

@@ -1,10 +1,16 @@
-import { type Abilities, BluetoothError, type Service } from "@sattel/transport";
-import type { BackendLink, LinkEvents } from "@sattel/transport/backend";
+import { type Abilities, BluetoothError, type Descriptor, type Service } from "@sattel/transport";
+import {
+  type BackendLink,
+  type BackendPrompts,
+  type LinkEvents,
+  servicesChanged,
+} from "@sattel/transport/backend";
 import { ATT_HEADER_BYTES, type HookContext } from "./definition.ts";
 import type { Device } from "./device.ts";
-import type { Attribute } from "./gatt-table.ts";
+import { type Attribute, CLIENT_CONFIGURATION } from "./gatt-table.ts";
 import type { SimOperation } from "./operation-faults.ts";
 
+const ATT_WRITE_NOT_PERMITTED = 0x03;
 const ATT_INSUFFICIENT_AUTHENTICATION = 0x05;
 
 /** One connection: the host's calls on one side, the peripheral's hooks on the other. */
@@ -31,8 +37,12 @@ export class Link implements BackendLink {
     return this.#paired;
   }
 
-  async pair(): Promise<void> {
+  async pair(signal: AbortSignal, prompts: BackendPrompts = {}): Promise<void> {
     await this.#pass("pair");
+    // Where the system pairs by its own prompt, the user is taken to have answered it.
+    if (!this.#paired && this.#pairing !== "system")
+      await this.#device.passkeys.authenticate(prompts, signal);
+    signal.throwIfAborted();
     this.#paired = true;
     if (this.#pairing !== "link") this.#device.bonded = true;
   }
@@ -83,6 +93,27 @@ export class Link implements BackendLink {
     this.#endSubscription(handle);
   }
 
+  async discoverDescriptors(handle: number): Promise<readonly Pick<Descriptor, "uuid" | "handle">[]> {
+    await this.#pass("discover");
+    return this.#device.table.at(handle).descriptors;
+  }
+
+  async readDescriptor(handle: number): Promise<Uint8Array> {
+    await this.#pass("read");
+    const { uuid, owner, value } = this.#device.table.descriptorAt(handle);
+    if (uuid !== CLIENT_CONFIGURATION) return Uint8Array.from(value);
+    const whenOn = this.#device.table.at(owner).characteristic.properties.includes("notify") ? 1 : 2;
+    return Uint8Array.of(this.#subscriptions.has(owner) ? whenOn : 0, 0);
+  }
+
+  async writeDescriptor(handle: number, value: Uint8Array): Promise<void> {
+    await this.#pass("write");
+    const descriptor = this.#device.table.descriptorAt(handle);
+    if (!descriptor.writable) refuse(ATT_WRITE_NOT_PERMITTED);
+    await this.#access(descriptor.owner);
+    descriptor.value = Uint8Array.from(value);
+  }
+
   async close(): Promise<void> {
     this.#end(new BluetoothError("closed", "The link was closed"));
   }
@@ -105,9 +136,14 @@ export class Link implements BackendLink {
   drop(cause?: unknown): void {
     if (this.#life.signal.aborted) return;
     const reason = cause === undefined ? "" : `: ${cause instanceof Error ? cause.message : String(cause)}`;
-    const error = new BluetoothError("link-lost", `The simulated device dropped the link${reason}`, {
-      cause,
-    });
+    this.#lose(new BluetoothError("link-lost", `The simulated device dropped the link${reason}`, { cause }));
+  }
+
+  indicateServiceChanged(): void {
+    this.#lose(servicesChanged());
+  }
+
+  #lose(error: BluetoothError): void {
     this.#end(error);
     this.#events.lost(error);
   }
@@ -132,7 +168,7 @@ export class Link implements BackendLink {
   async #access(handle: number): Promise<Attribute> {
     const attribute = this.#device.table.at(handle);
     if (attribute.definition.encrypted && !this.#paired) {
-      if (this.#pairing === "system") await this.pair();
+      if (this.#pairing === "system") await this.pair(this.#life.signal);
       else refuse(ATT_INSUFFICIENT_AUTHENTICATION);
     }
     return attribute;

@@ -1,3 +1,4 @@
+import type { AdvertisingDefinition, ServiceDefinition } from "./definition.ts";
 import type { Device, WriteRecord } from "./device.ts";
 import type { FailOptions, FaultOptions, SimOperation } from "./operation-faults.ts";
 import type { PacketFaultRates } from "./packet-faults.ts";
@@ -16,6 +17,15 @@ export interface SimPeripheral {
   /** Takes a characteristic's UUID or handle. Splits at the MTU, and does nothing without a subscriber. */
   notify(characteristic: string | number, value: Uint8Array): void;
   dropLink(cause?: unknown): void;
+
+  /** Changes what it advertises, or its signal strength. A new address gives it a new `id`. */
+  advertise(changes: AdvertisingDefinition): void;
+  /** Replaces its services and indicates Service Changed, which ends its link. */
+  changeServices(services: readonly ServiceDefinition[]): void;
+  /** What its display shows while it pairs, if its `passkey.method` is `show` or `compare`. */
+  readonly shownPasskey: string | undefined;
+  /** The user types these digits on the device. */
+  typePasskey(digits: string): void;
 
   fail(operation: SimOperation, options?: FailOptions): void;
   /** The operation gets no answer, so its deadline passes. */
@@ -41,12 +51,18 @@ export interface SimPeripheral {
   forgetBond(): void;
 }
 
-export function createPeripheral(device: Device): SimPeripheral {
+export function createPeripheral(device: Device, checkFree: (address: string) => void): SimPeripheral {
   const { operations, packets } = device;
   return {
-    id: device.address,
-    address: device.address,
-    name: device.definition.name,
+    get id() {
+      return device.address;
+    },
+    get address() {
+      return device.address;
+    },
+    get name() {
+      return device.advertising.name;
+    },
     get connected() {
       return device.link !== undefined;
     },
@@ -58,6 +74,14 @@ export function createPeripheral(device: Device): SimPeripheral {
     },
     notify: (characteristic, value) => device.link?.notify(characteristic, value),
     dropLink: (cause) => device.link?.drop(cause),
+    advertise(changes) {
+      const address = changes.address?.toUpperCase() ?? device.address;
+      if (address !== device.address) checkFree(address);
+      device.advertise(changes);
+    },
+    changeServices: (services) => device.changeServices(services),
+    shownPasskey: device.passkeys.shown,
+    typePasskey: (digits) => device.passkeys.type(digits),
     fail: (operation, { error, times } = {}) => operations.add(operation, { kind: "fail", error }, times),
     hang: (operation, { times } = {}) => operations.add(operation, { kind: "hang" }, times),
     dropLinkDuring: (operation, { times } = {}) => operations.add(operation, { kind: "drop" }, times),

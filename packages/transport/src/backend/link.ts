@@ -80,8 +80,8 @@ export class Link implements Connection {
 
   pair(options: PairOptions = {}): Promise<void> {
     const usualMs = hasPrompts(options) ? LIMITS.promptedPairMs : LIMITS.pairMs;
-    return this.#queue.run("Pairing", usualMs, options, (signal) =>
-      pairLink(this.#bare, this.#context.backend.abilities, options, signal),
+    return this.#queue.run("Pairing", usualMs, options, (signal, givenUp) =>
+      pairLink(this.#context, this.#bare, options, signal, givenUp),
     );
   }
 

@@ -1,6 +1,8 @@
 import type { Abilities, PairingPrompts } from "../contract.ts";
+import { bounded } from "../deadline.ts";
 import { BluetoothError } from "../errors.ts";
 import type { BackendLink, BackendPrompts } from "./backend.ts";
+import type { Context } from "./context.ts";
 
 const PROMPTS = ["askPasskey", "showPasskey", "confirmPasskey"] as const;
 const PASSKEY_DIGITS = 6;
@@ -51,10 +53,11 @@ function declined(message: string, cause?: unknown): BluetoothError {
 
 /** Pairs a link. If a prompt stops the pairing, the error says so in place of the system's vaguer one. */
 export async function pairLink(
+  { backend: { abilities }, clock }: Context,
   bare: BackendLink,
-  abilities: Abilities,
   given: PairingPrompts,
   signal: AbortSignal,
+  givenUp: AbortSignal,
 ): Promise<void> {
   checkCanPair(abilities, given);
   const pairing = new AbortController();
@@ -62,9 +65,10 @@ export async function pairLink(
   let stopped: BluetoothError | undefined;
   async function ask<T>(question: () => Promise<T>): Promise<T> {
     try {
-      return await question();
+      return await bounded("Pairing", { clock, signal: pairing.signal }, question);
     } catch (error) {
-      const reason = error instanceof BluetoothError ? error : declined("Pairing was given up", error);
+      const thrown = BluetoothError.from(error);
+      const reason = thrown.code === "failed" ? declined("Pairing was given up", thrown.cause) : thrown;
       if (!pairing.signal.aborted) stopped ??= reason;
       throw reason;
     }
@@ -79,13 +83,13 @@ export async function pairLink(
       }),
   };
   const usable = (abilities.prompts ?? []).filter((name) => given[name]);
-  signal.addEventListener("abort", end);
+  for (const each of [signal, givenUp]) each.addEventListener("abort", end);
   try {
     await bare.pair(signal, Object.fromEntries(usable.map((name) => [name, all[name]])));
   } catch (error) {
     throw stopped ?? BluetoothError.from(error, "pair-failed");
   } finally {
-    signal.removeEventListener("abort", end);
+    for (const each of [signal, givenUp]) each.removeEventListener("abort", end);
     end();
   }
 }

@@ -1,19 +1,11 @@
 import type { Advertisement, ScanOptions } from "../contract.ts";
 import { bounded, ignore, type Lifetime, sleep } from "../deadline.ts";
-import { offersAny } from "../find.ts";
+import { offersAny, remember } from "../find.ts";
 import { canonicalUuid } from "../uuid.ts";
 import { merge } from "./advertisement.ts";
 import type { AdvertisementReport } from "./backend.ts";
 import type { Context } from "./context.ts";
 import { LIMITS } from "./limits.ts";
-
-/** Keeps the devices heard most recently: private addresses change, so the air never runs out of new ones. */
-function remember(devices: Map<string, Advertisement>, device: Advertisement): void {
-  devices.set(device.id, device);
-  if (devices.size <= LIMITS.knownDevices) return;
-  const [oldest] = devices.keys();
-  if (oldest !== undefined) devices.delete(oldest);
-}
 
 /** Shares the radio's one scan among all who want it. */
 export class Scanner {
