@@ -13,6 +13,7 @@ const VALUE_LENGTH_AT = 56;
 const VALUE_AT = 60;
 /** The entry's start, `\5\0\0\0 Valu e\0\2a y\0\0\0`, as little-endian words. */
 const ENTRY_WORDS = [5, 0x756c6156, 0x61020065, 0x79];
+const NONE_INVALIDATED: readonly string[] = Object.freeze([]);
 
 interface Source extends Omit<IncomingMessage, "body"> {
   /** What its messages hold from the length of the header fields to the end of the interface name. */
@@ -33,12 +34,15 @@ export class ValueSignals {
     if (!source) return undefined;
     const length = uint32(bytes, body + VALUE_LENGTH_AT);
     const value = new Uint8Array(bytes.buffer, bytes.byteOffset + body + VALUE_AT, length);
+    // Until V8 has optimized this, a nested literal would take a slow path.
+    const Value = { signature: "ay", value };
+    const changed = { Value };
     return {
       sender: source.sender,
       path: source.path,
       interface: source.interface,
       member: source.member,
-      body: [CHARACTERISTIC, { Value: { signature: "ay", value } }, []],
+      body: [CHARACTERISTIC, changed, NONE_INVALIDATED],
     };
   }
 
