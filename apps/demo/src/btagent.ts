@@ -15,7 +15,10 @@ async function btagent(options: StackOptions & { readonly nonulls?: boolean }): 
   const signal = interruption();
   const agent = await agentOptionsFrom({ ...options, matsOnly: true, deferRadio: true }, readerIsReady);
   keepHeapSmall();
-  await runAgent({ ...agent, noNulls: options.nonulls ?? false, input: stdin, output: stdout, signal });
+  // On Windows, and to a terminal, the stream does more than write bytes to the descriptor.
+  const outputFd = process.platform === "win32" || stdout.isTTY ? undefined : stdout.fd;
+  const streams = { input: stdin, output: stdout, outputFd };
+  await runAgent({ ...agent, ...streams, noNulls: options.nonulls ?? false, signal });
   await agent.transport.close();
   // Output that a stalled reader never took would keep the process alive.
   process.exit();

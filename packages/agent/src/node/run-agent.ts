@@ -1,13 +1,19 @@
 import type { Readable, Writable } from "node:stream";
 import { type Clock, systemClock } from "@sattel/transport";
 import { type Agent, createAgent } from "../agent.ts";
-import type { AgentOptions, AgentOutput } from "../options.ts";
+import type { AgentOptions } from "../options.ts";
+import { lineSink } from "./line-sink.ts";
 
 export interface RunAgentOptions extends AgentOptions {
   /** Destroyed at the end, so that it keeps no process alive. */
   readonly input: Readable;
   /** Flushed at the end, and left open. */
   readonly output: Writable;
+  /**
+   * The descriptor under `output`, such as 1 for `process.stdout`. Lines then go straight to it whenever
+   * `output` holds none back, which takes less CPU.
+   */
+  readonly outputFd?: number | undefined;
   /** Aborting makes the agent quit. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -18,7 +24,7 @@ const FLUSH_AFTER_ABORT_MS = 500;
 /** Runs the agent on two streams until `quit`, the end of input, an abort or a closed output. */
 export async function runAgent(options: RunAgentOptions): Promise<void> {
   const { input, output, signal, clock = systemClock } = options;
-  const agent = createAgent({ ...options, output: lineSink(output) });
+  const agent = createAgent({ ...options, output: lineSink(output, options.outputFd) });
   const quit = (): void => agent.quit();
   // The error listener stays: a write that is still under way at the deadline may yet fail.
   output.on("error", quit).on("close", quit);
@@ -33,17 +39,6 @@ export async function runAgent(options: RunAgentOptions): Promise<void> {
     output.off("close", quit);
     input.destroy();
   }
-}
-
-function lineSink(output: Writable): AgentOutput {
-  return {
-    write(line) {
-      if (output.writable) output.write(line);
-    },
-    get backlog() {
-      return output.writableLength;
-    },
-  };
 }
 
 async function readCommands(input: Readable, agent: Agent): Promise<void> {

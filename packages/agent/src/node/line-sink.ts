@@ -1,0 +1,26 @@
+import { writeSync } from "node:fs";
+import type { Writable } from "node:stream";
+import type { AgentOutput } from "../options.ts";
+
+/** Writes to `output`, or straight to its descriptor `fd` while it is known to hold nothing back. */
+export function lineSink(output: Writable, fd: number | undefined): AgentOutput {
+  return {
+    write(line) {
+      if (!output.writable) return;
+      const written = fd === undefined || output.writableLength > 0 ? 0 : writeWhatFits(fd, line);
+      if (written < line.length) output.write(written === 0 ? line : line.subarray(written));
+    },
+    get backlog() {
+      return output.writableLength;
+    },
+  };
+}
+
+function writeWhatFits(fd: number, bytes: Uint8Array): number {
+  try {
+    return writeSync(fd, bytes);
+  } catch {
+    // The stream tries next. It waits for a full pipe, and reports any other fault.
+    return 0;
+  }
+}
