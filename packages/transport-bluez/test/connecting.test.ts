@@ -46,6 +46,14 @@ describe("connects that interference cuts short", () => {
     await expect(world.connect()).rejects.toMatchObject({ code: "timeout", advice });
   });
 
+  it("are repeated under the name that older versions of BlueZ give them", async () => {
+    const world = bondedWorld();
+    world.device.overrides.set("Connect", (reply) =>
+      reply(bluezError("Failed", "Software caused connection abort")),
+    );
+    expect(await world.run((await world.connect()).read(fixed))).toEqual(fixed.value);
+  });
+
   it("stop when the caller cancels", async () => {
     const world = bondedWorld();
     world.device.stillbirths = Number.POSITIVE_INFINITY;

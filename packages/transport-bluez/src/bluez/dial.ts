@@ -16,11 +16,11 @@ export const KEY_REFUSED = "org.bluez.Reason.Authentication";
 const PAUSE_MS = 300;
 
 /**
- * Which of the two BlueZ says depends on whether the socket or the kernel tells it first. Neither says why: a
- * forgotten bond looks the same as interference, which can strike many times in a row.
+ * Which of the first two BlueZ says depends on whether the socket or the kernel tells it first; older versions
+ * say the third. None says why: a forgotten bond looks like interference, which can strike many times in a row.
  * https://github.com/project-chip/connectedhomeip/issues/26118
  */
-const CUT_SHORT = /le-connection-abort-by-local|br-connection-canceled/;
+const CUT_SHORT = /le-connection-abort-by-local|br-connection-canceled|Software caused connection abort/;
 
 /** Dials until there is a link, the signal aborts, or a failure shows that dialling is useless. Resolves with the device's path. */
 export async function dial(radio: Radio, id: string, { signal, setback }: Attempt): Promise<string> {

@@ -92,7 +92,7 @@ function isBlocked(adapterFolder: string, kind: "hard" | "soft"): boolean {
 }
 
 /** The remedy for a bond that the device has lost. Only the user can know that removing it is safe. */
-export function forgetIt(id: string): string {
+function forgetIt(id: string): string {
   return `"sattel forget ${id}" (or call unpair), and pair again`;
 }
 
@@ -104,13 +104,13 @@ export function staleBond(id: string, cause?: unknown): BluetoothError {
   });
 }
 
-/** A link that ended before it could be used, for no reason that BlueZ tells. */
+/** A link that did not come up, or ended before it could be used, for no reason that BlueZ tells. */
 export function cutShort(id: string, bonded: boolean, cause?: unknown): BluetoothError {
-  const interference = "Bring the device near, and away from Wi-Fi and USB 3 devices.";
+  const interference = "Switch the device on, bring it near, and keep it away from Wi-Fi and USB 3 devices.";
   const advice = bonded
     ? `${interference} If it has been reset or paired elsewhere, run ${forgetIt(id)}.`
     : interference;
-  return new BluetoothError("link-lost", "The link ended before it could be used", { advice, cause });
+  return new BluetoothError("link-lost", "No link lasted long enough to be used", { advice, cause });
 }
 
 /**
