@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { BluetoothError } from "@sattel/transport";
 import { describe, expect, it } from "vitest";
 import { run, scratchFolder } from "../../../test/support/programs.ts";
+import { readBluezFacts } from "../src/doctor/bluez.ts";
 import { diagnose } from "../src/doctor/checks.ts";
 import { readLinuxFacts } from "../src/doctor/machine.ts";
 
@@ -21,9 +22,15 @@ function examine({ files = {}, base = HEALTHY, linux = {}, ...rest } = {}) {
   const root = scratchFolder();
   for (const [path, text] of Object.entries({ ...base, ...files })) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
+    writeFileSync(join(root, path), text, { mode: 0o755 });
   }
-  const facts = { ...readLinuxFacts(root), bluetoothd: true, addon: "loads", ...linux };
+  const facts = {
+    ...readLinuxFacts(root),
+    bluez: readBluezFacts(root),
+    bluetoothd: true,
+    addon: "loads",
+    ...linux,
+  };
   return diagnose({
     transport: "noble",
     status: { state: "poweredOn" },
@@ -32,6 +39,8 @@ function examine({ files = {}, base = HEALTHY, linux = {}, ...rest } = {}) {
     ...rest,
   });
 }
+
+const about = (wanted, machine) => examine(machine).find(({ subject }) => subject === wanted);
 
 describe("sattel doctor", () => {
   it("finds nothing on a healthy machine, and names the lowest adapter", () => {
@@ -62,6 +71,43 @@ describe("sattel doctor", () => {
     expect(examine(machine)).toContainEqual(
       expect.objectContaining({ subject, verdict, remedy: expect.stringContaining(remedy) }),
     );
+  });
+
+  it.each(["soft", "hard"])("fails a laptop's %s block only when the adapter does not work", (kind) => {
+    const files = {
+      "sys/class/rfkill/rfkill2/type": "bluetooth\n",
+      "sys/class/rfkill/rfkill2/name": "tpacpi_bluetooth_sw\n",
+      [`sys/class/rfkill/rfkill2/${kind}`]: "1\n",
+    };
+    expect(about("rfkill", { files })).toMatchObject({
+      verdict: "note",
+      text: expect.stringContaining("this adapter works"),
+    });
+    expect(about("rfkill", { files, status: off }).verdict).toBe("FAIL");
+  });
+
+  it.each([
+    ["5.53", "[GATT]\nChannels=3", "is off"],
+    ["5.54", undefined, "is on"],
+    ["5.66", "[GATT]\n#Channels = 1", "is on"],
+    ["5.66", "[General]\nChannels = 1\n[GATT]\nchannels=1", "is on"],
+    ["5.66", "[GATT]\nChannels = one", "is on"],
+    ["5.66", "[GATT]\r\nChannels=3\r\n Channels = 1 \r\n[Policy]\r\n", "is off"],
+    ["5.67", "[GATT]", "is off"],
+    ["5.100", undefined, "is off"],
+    ["5.82", "[GATT]\nChannels=2", "is on"],
+    [undefined, undefined, "may be on"],
+  ])("with BlueZ %s and the settings %j, Enhanced ATT %s", (version, settings, state) => {
+    const files = {
+      ...(version && { "usr/lib/bluetooth/bluetoothd": `#!/bin/sh\necho ${version}\n` }),
+      ...(settings && { "etc/bluetooth/main.conf": settings }),
+    };
+    const machine = { transport: "bluez", files };
+    expect(about("bluetoothd", machine).text).toContain(`BlueZ ${version ?? "of an unknown version"} `);
+    const { verdict, text, remedy = "" } = about("Enhanced ATT", machine);
+    expect(text.split(",")[0]).toBe(state);
+    expect(verdict).toBe(state === "is off" ? "ok" : "note");
+    expect(remedy.includes('"Channels = 1" under [GATT]')).toBe(verdict === "note");
   });
 
   it("exits non-zero only when the transport cannot work", async () => {

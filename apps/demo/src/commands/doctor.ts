@@ -2,6 +2,7 @@ import type { Transport } from "@sattel/transport";
 import { bluetoothdAnswers } from "@sattel/transport-bluez";
 import type { RadioOptions } from "../cli/options.ts";
 import { printTable } from "../cli/output.ts";
+import { readBluezFacts } from "../doctor/bluez.ts";
 import { diagnose, type Finding } from "../doctor/checks.ts";
 import { probeAddon, readLinuxFacts } from "../doctor/machine.ts";
 import { examinePorts } from "../doctor/ports.ts";
@@ -42,7 +43,12 @@ async function examineRadio(
 ): Promise<Report> {
   const usesLinux = process.platform === "linux" && !transport.abilities.simulated;
   const linux = usesLinux
-    ? { ...readLinuxFacts("/"), addon: probeAddon(), bluetoothd: await bluetoothdAnswers() }
+    ? {
+        ...readLinuxFacts("/"),
+        bluez: readBluezFacts("/"),
+        addon: probeAddon(),
+        bluetoothd: await bluetoothdAnswers(),
+      }
     : undefined;
   const status = await transport.status({ signal });
   const variables = Object.keys(process.env);

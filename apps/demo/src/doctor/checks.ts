@@ -1,8 +1,9 @@
 import type { AdapterStatus } from "@sattel/transport";
-import type { AddonState, LinuxFacts } from "./machine.ts";
+import { type BluezFacts, MAIN_CONF, usesEnhancedAtt } from "./bluez.ts";
+import type { AddonState, LinuxFacts, RadioSwitch } from "./machine.ts";
 
 export interface Finding {
-  /** A `note` is a fault that does not touch the chosen transport. */
+  /** A `note` is worth knowing, but does not keep the chosen transport from working. */
   readonly verdict: "ok" | "note" | "FAIL";
   readonly subject: string;
   readonly text: string;
@@ -15,10 +16,14 @@ export interface Examination {
   readonly status: AdapterStatus;
   /** The names of the environment's variables. */
   readonly variables: readonly string[];
-  readonly linux?: (LinuxFacts & { readonly bluetoothd: boolean; readonly addon: AddonState }) | undefined;
+  readonly linux?: Linux | undefined;
 }
 
-type Linux = NonNullable<Examination["linux"]>;
+interface Linux extends LinuxFacts {
+  readonly bluetoothd: boolean;
+  readonly bluez: BluezFacts;
+  readonly addon: AddonState;
+}
 
 const TOOLS = 'Run "sudo apt install python3 make g++"';
 
@@ -26,8 +31,9 @@ export function diagnose(examination: Examination): Finding[] {
   const { linux, transport, adapter, status } = examination;
   const onLinux = linux && [
     checkAdapter(linux, adapter),
-    checkRfkill(linux, adapter ?? linux.adapters?.[0]),
+    checkRfkill(linux, adapter ?? linux.adapters?.[0], status),
     checkBluetoothd(linux, transport),
+    ...checkEnhancedAtt(linux, transport),
     checkAddon(linux, transport),
     checkPermissions(linux, examination),
   ];
@@ -67,23 +73,48 @@ function checkAdapter({ adapters }: Linux, wanted: string | undefined): Finding 
   return ok("adapter", `${wanted ?? adapters[0]}${adapters.length > 1 ? `, of ${adapters.join(", ")}` : ""}`);
 }
 
-function checkRfkill({ switches }: Linux, adapter: string | undefined): Finding {
-  // A laptop's own switch has a name of its own, and cuts off the built-in adapter.
-  const relevant = switches.filter(({ name }) => name === adapter || !/^hci\d+$/.test(name));
-  if (relevant.some(({ hard }) => hard)) {
-    return fault(
-      "rfkill",
-      "blocked by hardware",
-      "Use the machine's wireless switch or key, or enable Bluetooth in its firmware set-up.",
-    );
-  }
-  if (relevant.some(({ soft }) => soft))
-    return fault("rfkill", "blocked by software", 'Run "sudo rfkill unblock bluetooth".');
-  return ok("rfkill", "nothing is blocked");
+function checkRfkill({ switches }: Linux, adapter: string | undefined, { state }: AdapterStatus): Finding {
+  const own = switches.filter(({ name }) => name === adapter);
+  // A laptop's switch has a name of its own. It cuts off the built-in adapter, but not one on USB.
+  const laptops = switches.filter(({ name }) => !/^hci\d+$/.test(name));
+  const blocked =
+    state === "poweredOn"
+      ? (blockAmong(own, true) ?? blockAmong(laptops, false))
+      : blockAmong([...own, ...laptops], true);
+  return blocked ?? ok("rfkill", "nothing is blocked");
 }
 
-function checkBluetoothd({ bluetoothd }: Linux, transport: string): Finding {
-  if (bluetoothd) return ok("bluetoothd", "answers on the system bus");
+function blockAmong(switches: readonly RadioSwitch[], matters: boolean): Finding | undefined {
+  const hard = switches.some((each) => each.hard);
+  if (!hard && !switches.some(({ soft }) => soft)) return undefined;
+  const text = `blocked by ${hard ? "hardware" : "software"}`;
+  const remedy = hard
+    ? "Use the machine's wireless switch or key, or enable Bluetooth in its firmware set-up."
+    : 'Run "sudo rfkill unblock bluetooth".';
+  return fault(
+    "rfkill",
+    matters ? text : `the built-in radio is ${text}, but this adapter works`,
+    remedy,
+    matters,
+  );
+}
+
+function checkEnhancedAtt({ bluetoothd, bluez }: Linux, transport: string): Finding[] {
+  if (!bluetoothd || transport !== "bluez") return [];
+  const isOn = usesEnhancedAtt(bluez);
+  if (isOn === false) return [ok("Enhanced ATT", "is off, so notifications keep their order")];
+  const text = isOn
+    ? "is on, so a device that supports it may deliver notifications out of order"
+    : "may be on, which can reorder notifications: BlueZ's version or settings cannot be read here";
+  const remedy = `Set "Channels = 1" under [GATT] in ${MAIN_CONF}, and run "sudo systemctl restart bluetooth".`;
+  return [fault("Enhanced ATT", text, remedy, false)];
+}
+
+function checkBluetoothd(
+  { bluetoothd, bluez: { version = "of an unknown version" } }: Linux,
+  transport: string,
+): Finding {
+  if (bluetoothd) return ok("bluetoothd", `BlueZ ${version} answers on the system bus`);
   const remedy =
     'For the bluez transport, run "sudo apt install bluez" and "sudo systemctl enable --now bluetooth".';
   return fault("bluetoothd", "does not answer", remedy, transport === "bluez");
