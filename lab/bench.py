@@ -8,15 +8,17 @@ from dbus_fast.aio import MessageBus
 from device import PROPERTIES, Agent, Device, until
 
 SOCKET, CENTRAL, ADAPTER = "/run/lab.sock", "/org/bluez/hci0", "org.bluez.Adapter1"
+AGENTS, JUST_WORKS = "org.bluez.AgentManager1", "NoInputNoOutput"
 
 
 class Bench:
     def __init__(self):
-        self.devices, self.tasks = [], set()
+        self.devices, self.tasks, self.capability = [], set(), JUST_WORKS
         self.registering, self.registered = asyncio.Lock(), asyncio.Event()
         self.verbs = {
             "reset": self.reset,
             "restart bluetoothd": self.restart_bluetoothd,
+            "become dual-mode": self.become_dual_mode,
             "drop": lambda n: self.devices[n].drop(),
         }
 
@@ -74,11 +76,27 @@ class Bench:
         async with self.registering:
             await until(lambda: self.get("/org/bluez/hci1", "Powered"), "bluetoothd")
             await self.find_bluetoothd()
-            await self.call("/org/bluez", "org.bluez.AgentManager1", "RegisterAgent", "os", "/agent", "NoInputNoOutput")
-            await self.call("/org/bluez", "org.bluez.AgentManager1", "RequestDefaultAgent", "o", "/agent")
+            await self.register_agent()
             for device in self.devices:
                 await device.register()
             self.registered.set()
+
+    async def register_agent(self):
+        await self.call("/org/bluez", AGENTS, "RegisterAgent", "os", "/agent", self.capability)
+        await self.call("/org/bluez", AGENTS, "RequestDefaultAgent", "o", "/agent")
+
+    async def equip(self, capability):
+        """Gives every device this display and keyboard: bluetoothd takes them from its default agent."""
+        if capability != self.capability:
+            self.capability = capability
+            await self.call("/org/bluez", AGENTS, "UnregisterAgent", "o", "/agent")
+            await self.register_agent()
+
+    async def become_dual_mode(self, n):
+        """Once its adapter is discoverable, a device no longer advertises "BR/EDR not supported"."""
+        async with self.registering:
+            await self.set(self.devices[n].adapter, "Discoverable", Variant("b", True))
+            await self.devices[n].advertise()
 
     async def repeat_advertisements(self):
         """btvirt reports an advertisement only at the instant scanning or advertising is switched on,

@@ -4,6 +4,7 @@ from dbus_fast import DBusError, Message, PropertyAccess, Variant
 from dbus_fast.service import ServiceInterface, dbus_property, method
 
 PROPERTIES, ADVERTISING = "org.freedesktop.DBus.Properties", "org.bluez.LEAdvertisingManager1"
+GATT = "org.bluez.GattManager1"
 HCIGETCONNLIST, HCI_DISCONNECT, REMOTE_USER_TERMINATED = 0x800448D4, 0x0406, 0x13
 prop = dbus_property(access=PropertyAccess.READ)
 
@@ -43,7 +44,7 @@ class Characteristic(ServiceInterface):
     def __init__(self, uuid, flags):
         super().__init__("org.bluez.GattCharacteristic1")
         self.uuid, self.flags, self.subscribed, self.sent = uuid, flags, False, 0
-        self.device = self.path = None
+        self.device, self.path, self.descriptors = None, None, []
     @prop
     def UUID(self) -> "s": return self.uuid
     @prop
@@ -76,6 +77,23 @@ class Characteristic(ServiceInterface):
             await bench.get(self.device.adapter, "Powered")
 
 
+class Descriptor(ServiceInterface):
+    """A read gives the value last written."""
+    def __init__(self, uuid, flags, value=b""):
+        super().__init__("org.bluez.GattDescriptor1")
+        self.uuid, self.flags, self.value, self.path = uuid, flags, value, None
+    @prop
+    def UUID(self) -> "s": return self.uuid
+    @prop
+    def Characteristic(self) -> "o": return self.path.rpartition("/")[0]
+    @prop
+    def Flags(self) -> "as": return self.flags
+    @method()
+    def ReadValue(self, options: "a{sv}") -> "ay": return self.value
+    @method()
+    def WriteValue(self, value: "ay", options: "a{sv}"): self.value = bytes(value)
+
+
 class NamelessAdvertisement(ServiceInterface):
     def __init__(self, device):
         super().__init__("org.bluez.LEAdvertisement1")
@@ -95,21 +113,47 @@ class Advertisement(NamelessAdvertisement):
     def LocalName(self) -> "s": return self.device.name
 
 
+class DetailedAdvertisement(Advertisement):
+    """Leaves the service's UUID out, since an advertisement has room for 31 bytes."""
+    def __init__(self, device, service_data, manufacturers):
+        super().__init__(device)
+        self.service_data, self.manufacturers = service_data, manufacturers
+    @prop
+    def ServiceUUIDs(self) -> "as": return []
+    @prop
+    def ServiceData(self) -> "a{sv}": return {uuid: Variant("ay", bytes(data)) for uuid, data in self.service_data.items()}
+    @prop
+    def ManufacturerData(self) -> "a{qv}": return {int(n): Variant("ay", bytes(data)) for n, data in self.manufacturers.items()}
+    @prop
+    def Includes(self) -> "as": return ["tx-power"]
+
+
 class Agent(ServiceInterface):
-    """Accepts Just Works pairing or gives the device's PIN, unless the device is told otherwise."""
+    """The devices' side of pairing. It agrees, unless the device is told otherwise."""
     def __init__(self, devices):
         super().__init__("org.bluez.Agent1")
         self.devices = devices
+    def device_for(self, peer):
+        """None where bluetoothd asks on the central's behalf."""
+        return next((device for device in self.devices if peer.startswith(f"{device.adapter}/")), None)
+    def asked_device(self, peer):
+        if device := self.device_for(peer):
+            return device
+        raise DBusError("org.bluez.Error.Rejected", "the central must answer its own prompts")
     @method()
     async def RequestAuthorization(self, peer: "o"):
-        for device in self.devices:
-            if peer.startswith(f"{device.adapter}/"):
-                await device.hold("pair")
-                if device.refuses_pairing:
-                    raise DBusError("org.bluez.Error.Rejected", "told to refuse")
+        if device := self.device_for(peer):
+            await device.hold("pair")
+            if device.refuses_pairing:
+                raise DBusError("org.bluez.Error.Rejected", "told to refuse")
     @method()
-    def RequestPinCode(self, peer: "o") -> "s":
-        return next(device.pin for device in self.devices if peer.startswith(f"{device.adapter}/"))
+    def RequestPinCode(self, peer: "o") -> "s": return self.asked_device(peer).pin
+    @method()
+    def DisplayPasskey(self, peer: "o", passkey: "u", entered: "q"): self.asked_device(peer).display.put_nowait(passkey)
+    @method()
+    def RequestConfirmation(self, peer: "o", passkey: "u"): self.asked_device(peer).display.put_nowait(passkey)
+    @method()
+    async def RequestPasskey(self, peer: "o") -> "u": return await self.asked_device(peer).keyboard.get()
     @method()
     def Cancel(self): pass
     @method()
@@ -123,6 +167,10 @@ class Controller:
         self.adapter, self.hci = f"/org/bluez/hci{index}", open_hci(index)
         self.stalls, self.held, self.refuses_pairing = set(), [], False
         self.characteristics, self.pin = [], None
+        self.clear_passkeys()
+
+    def clear_passkeys(self):
+        self.display, self.keyboard = asyncio.Queue(), asyncio.Queue()
 
     async def register(self):
         await until(lambda: self.bench.get(self.adapter, "Powered"), f"hci{self.index}")
@@ -158,24 +206,45 @@ class Device(Controller):
     """One Low Energy service, advertised by one virtual controller."""
     def __init__(self, bench, index, name, service, characteristics):
         super().__init__(bench, index, name)
-        self.service, self.characteristics, self.app = service, characteristics, f"/app{index}"
-        self.named, self.on_air = True, None
-        bench.bus.export(f"{self.app}/s", Service(service))
-        for n, characteristic in enumerate(characteristics):
-            characteristic.device, characteristic.path = self, f"{self.app}/s/c{n}"
-            bench.bus.export(characteristic.path, characteristic)
+        self.service, self.served = service, set()
+        self.advertisement, self.on_air = "named", None
+        self.export("app", service, characteristics)
+        self.served.add("app")
         bench.bus.export(f"/named{index}", Advertisement(self))
         bench.bus.export(f"/nameless{index}", NamelessAdvertisement(self))
 
+    def export(self, app, service, characteristics):
+        """Prepares a service, which `serve` then adds to the device's table under the name `app`."""
+        bus, path = self.bench.bus, f"/{app}{self.index}/s"
+        bus.export(path, Service(service))
+        for n, characteristic in enumerate(characteristics):
+            characteristic.device, characteristic.path = self, f"{path}/c{n}"
+            bus.export(characteristic.path, characteristic)
+            for m, descriptor in enumerate(characteristic.descriptors):
+                descriptor.path = f"{characteristic.path}/d{m}"
+                bus.export(descriptor.path, descriptor)
+        self.characteristics += characteristics
+
+    async def serve(self, app):
+        await self.bench.call(self.adapter, GATT, "RegisterApplication", "oa{sv}", f"/{app}{self.index}", {})
+        self.served.add(app)
+
+    async def withdraw(self, app):
+        """bluetoothd indicates Service Changed to a central that is connected."""
+        if app in self.served:
+            self.served.remove(app)
+            await self.bench.call(self.adapter, GATT, "UnregisterApplication", "o", f"/{app}{self.index}")
+
     async def register(self):
         await super().register()
-        await self.bench.call(self.adapter, "org.bluez.GattManager1", "RegisterApplication", "oa{sv}", self.app, {})
+        for app in sorted(self.served):
+            await self.serve(app)
         self.on_air = None
         await self.advertise()
 
     async def advertise(self):
         await self.fall_silent()
-        path = f"/named{self.index}" if self.named else f"/nameless{self.index}"
+        path = f"/{self.advertisement}{self.index}"
         await self.bench.call(self.adapter, ADVERTISING, "RegisterAdvertisement", "oa{sv}", path, {})
         self.on_air = path
 

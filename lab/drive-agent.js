@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-// drive-agent.js [--runs N] IMAGES ROUNDS COMMAND...: has the agent COMMAND scan, stream IMAGES images from the
-// lab's mat and stop, ROUNDS times. Prints all that the agent prints, and fails at its first error message.
+// drive-agent.js [--runs N [--then TRANSPORT]...] IMAGES ROUNDS COMMAND...: has the agent COMMAND scan, stream IMAGES
+// images from the lab's mat and stop, ROUNDS times. Prints all that the agent prints, and fails at its first error.
 // With --runs it does that with N agents in turn: all bonds go before each, and "exit CODE" follows each.
+// Each --then adds an agent on that transport, which finds the bonds as they were left.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
@@ -10,11 +11,17 @@ import { steer } from "./steer.js";
 const ROUND_DEADLINE_MS = 90_000;
 const words = process.argv.slice(2);
 const runs = words[0] === "--runs" ? Number(words.splice(0, 2)[1]) : undefined;
+const furtherTransports = [];
+while (words[0] === "--then") furtherTransports.push(words.splice(0, 2)[1]);
 const [images, rounds, program, ...args] = words;
 
-async function drive() {
+async function drive(...moreArgs) {
   const timeout = Number(rounds) * ROUND_DEADLINE_MS;
-  const agent = spawn(program, args, { stdio: ["pipe", "pipe", "inherit"], timeout, killSignal: "SIGKILL" });
+  const agent = spawn(program, [...args, ...moreArgs], {
+    stdio: ["pipe", "pipe", "inherit"],
+    timeout,
+    killSignal: "SIGKILL",
+  });
   const send = (command) => agent.stdin.write(`${command}\n`);
   let imagesLeft = 0;
   let roundsLeft = Number(rounds);
@@ -44,3 +51,4 @@ for (let run = 0; run < (runs ?? 0); run++) {
   await steer("reset");
   console.log(`exit ${await drive()}`);
 }
+for (const transport of furtherTransports) console.log(`exit ${await drive("--transport", transport)}`);

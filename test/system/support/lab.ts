@@ -23,6 +23,7 @@ export const parseJsonLines = (output) =>
  */
 export function tryInLab(command, settings = {}) {
   const { env = {}, timeoutSeconds = 300, controllers = 2, cpuModel = "", mode = "le", mtu = 517 } = settings;
+  const { bluezDefaults = false } = settings;
   const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);
   const options = {
     cwd: ROOT,
@@ -32,6 +33,7 @@ export function tryInLab(command, settings = {}) {
       LAB_CONTROLLERS: `${controllers}`,
       LAB_CPU_MODEL: cpuModel,
       LAB_MODE: mode,
+      LAB_SETTINGS: bluezDefaults ? "bluez" : "lab",
       LAB_MTU: `${mtu}`,
     },
     maxBuffer: 2 ** 28,
@@ -75,10 +77,13 @@ export function writeCapture(profile, count) {
 /**
  * Has an agent stream a capture from the lab's mat, `rounds` times in each of `runs` processes. Resolves with
  * each run's exit code and rounds, and each round's scan result, messages and image lines. `mat` starts another mat.
+ * `thenOver` lists transports for further runs, which find the bonds as the run before left them.
  */
 export async function streamInLab(plan) {
-  const { capture, mat = ["lab/mat.py", capture], agent, images, rounds = 1, runs = 1, ...options } = plan;
-  const driver = [...script("lab/drive-agent.js"), "--runs", `${runs}`, `${images}`, `${rounds}`];
+  const { capture, mat = ["lab/mat.py", capture], agent, images, rounds = 1, runs = 1, ...rest } = plan;
+  const { thenOver = [], ...options } = rest;
+  const further = thenOver.flatMap((transport) => ["--then", transport]);
+  const driver = [...script("lab/drive-agent.js"), "--runs", `${runs}`, ...further, `${images}`, `${rounds}`];
   const output = await runInLab([...mat, ...driver, ...agent], options);
   const results = [];
   let seen = [];
