@@ -51,9 +51,9 @@ export class Ledger {
     this.ready.push(samples);
   }
 
-  /** Enters a frame whose place is certain, whatever its format makes of it. */
-  enter(frame: Uint8Array): void {
-    const result = this.#format.read(frame);
+  /** Enters a frame whose place is certain, whatever its format makes of it, unless its packets may be of several images. */
+  enter(frame: Uint8Array, mayBeMixed = false): void {
+    const result = mayBeMixed ? "sequence" : this.#format.read(frame);
     if (typeof result === "string") this.discard(frame.length, result);
     else this.accept(result, frame);
   }

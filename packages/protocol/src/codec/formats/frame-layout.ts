@@ -34,6 +34,8 @@ export class FrameLayout implements FrameFormat {
   readonly hasChecksum: boolean;
   /** Whether marks and checksums suffice alone. One wrong frame in 256 passes an 8-bit checksum. */
   readonly selfChecking: boolean;
+  /** Whether a checksum or counters expose a frame that is made of parts of several images. */
+  readonly showsMixing: boolean;
   readonly counter: Slot | undefined;
   /** Where each record ends. The frame's header and trailer count as part of the first and the last. */
   readonly recordEnds: readonly number[];
@@ -81,6 +83,7 @@ export class FrameLayout implements FrameFormat {
     this.hasChecksum = this.#checksums.length > 0;
     const isChecked = ({ checksum }: typeof frame): boolean => (checksum?.size ?? 0) >= 2;
     this.selfChecking = this.marked && (isChecked(frame) || this.#records.every(isChecked));
+    this.showsMixing = isChecked(frame) || this.#records.every(({ counter }) => counter !== undefined);
   }
 
   isComplete(_bytes: Uint8Array, length: number): boolean {

@@ -7,6 +7,7 @@ import type { Envelope } from "../packets/envelope.ts";
 import type { Framer } from "./framer.ts";
 import { IndexedFramer } from "./indexed-framer.ts";
 import { OffsetFramer } from "./offset-framer.ts";
+import { OrderWatch } from "./order-watch.ts";
 import { PacketFramer } from "./packet-framer.ts";
 import { RecordFramer } from "./record-framer.ts";
 import { StreamFramer } from "./stream-framer.ts";
@@ -20,11 +21,15 @@ export function chooseFramer(
   ledger: Ledger,
 ): Framer {
   const { boundary, others = [], gap = 0 } = profile.framing;
-  if (boundary === "whole" || envelope.index) return new IndexedFramer(format, ledger, boundary === "whole");
+  const counted = envelope.counter !== undefined;
+  const showsMixing = counted || (format instanceof FrameLayout && format.showsMixing);
+  const order = showsMixing ? undefined : new OrderWatch();
+  if (boundary === "whole" || envelope.index)
+    return new IndexedFramer(format, ledger, boundary === "whole", order);
   if (format instanceof FrameLayout) {
-    const counted = envelope.counter !== undefined;
-    if (envelope.offset) return new OffsetFramer(format, ledger, boundary === "anywhere", envelope.unit);
-    if (boundary === "records") return new RecordFramer(format, others, ledger);
+    if (envelope.offset)
+      return new OffsetFramer(format, ledger, boundary === "anywhere", envelope.unit, order);
+    if (boundary === "records") return new RecordFramer(format, others, ledger, order);
     if (boundary === "packet") return new PacketFramer(format, ledger, counted);
     const polled = profile.device.poll !== undefined;
     return new StreamFramer(format, ledger, { counted, gap, polled, confirms: profile.version > 1 });

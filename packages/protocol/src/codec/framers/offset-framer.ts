@@ -2,18 +2,21 @@ import type { FrameLayout } from "../formats/frame-layout.ts";
 import type { DropReason } from "../frame-format.ts";
 import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
+import type { OrderWatch } from "./order-watch.ts";
 
 /** For packets that say at which offset in the frame they begin. */
 export class OffsetFramer implements Framer {
   readonly #ledger: Ledger;
+  readonly #order: OrderWatch | undefined;
   /** Whether bytes beyond a frame's end begin the next frame. If not, they are padding. */
   readonly #runsOn: boolean;
   readonly #unit: number;
   readonly #frame: Uint8Array;
   #filled = 0;
 
-  constructor(layout: FrameLayout, ledger: Ledger, runsOn: boolean, unit: number) {
+  constructor(layout: FrameLayout, ledger: Ledger, runsOn: boolean, unit: number, order?: OrderWatch) {
     this.#ledger = ledger;
+    this.#order = order;
     this.#runsOn = runsOn;
     this.#unit = unit;
     this.#frame = new Uint8Array(layout.size);
@@ -26,16 +29,20 @@ export class OffsetFramer implements Framer {
       this.#ledger.discard(payload.length, "length");
       return;
     }
+    const end = offset + payload.length;
+    this.#order?.arrive(offset);
+    this.#order?.expect(this.#runsOn || end < size ? end % size : 0);
     if (offset !== this.#filled) this.interrupt("sequence");
     // The rest of a frame whose start is missing is of no use.
     let at = offset === this.#filled ? 0 : Math.min(payload.length, size - offset);
     this.#ledger.discard(at, "sequence");
     while (at < payload.length && (at === 0 || this.#runsOn)) {
+      if (this.#filled === 0) this.#order?.startFrame();
       const part = payload.subarray(at, at + size - this.#filled);
       this.#frame.set(part, this.#filled);
       this.#filled = (this.#filled + part.length) % size;
       at += part.length;
-      if (this.#filled === 0) this.#ledger.enter(this.#frame);
+      if (this.#filled === 0) this.#ledger.enter(this.#frame, this.#order?.doubtsFrame);
     }
   }
 

@@ -12,6 +12,7 @@ import type { FrameLayout } from "../formats/frame-layout.ts";
 import type { DropReason } from "../frame-format.ts";
 import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
+import type { OrderWatch } from "./order-watch.ts";
 
 /** One of a frame's records, with its marks counted from its own start. */
 export interface RecordShape {
@@ -39,14 +40,16 @@ export class RecordFramer implements Framer {
   readonly #shapes: readonly RecordShape[];
   readonly #others: readonly OtherReader[];
   readonly #ledger: Ledger;
+  readonly #order: OrderWatch | undefined;
   readonly #frame: Uint8Array;
   /** The record that the frame needs next. */
   #next = 0;
 
-  constructor(layout: FrameLayout, others: readonly OtherRecord[], ledger: Ledger) {
+  constructor(layout: FrameLayout, others: readonly OtherRecord[], ledger: Ledger, order?: OrderWatch) {
     this.#shapes = recordShapes(layout);
     this.#others = others.map(otherReader);
     this.#ledger = ledger;
+    this.#order = order;
     this.#frame = new Uint8Array(layout.size);
   }
 
@@ -56,6 +59,7 @@ export class RecordFramer implements Framer {
       this.interrupt("length");
       this.#ledger.discard(payload.length, "length");
     }
+    if (records?.[0]) this.#order?.arrive(records[0][0]);
     for (const [number, bytes] of records ?? []) this.#add(number, bytes);
   }
 
@@ -65,14 +69,17 @@ export class RecordFramer implements Framer {
   }
 
   #add(number: number, bytes: Uint8Array): void {
+    const following = (number + 1) % this.#shapes.length;
+    this.#order?.expect(following);
+    if (number === 0) this.#order?.startFrame();
     if (number !== this.#next) this.interrupt("sequence");
     if (number !== this.#next) {
       this.#ledger.discard(bytes.length, "sequence");
       return;
     }
     this.#frame.set(bytes, this.#shapes[number]?.start);
-    this.#next = (number + 1) % this.#shapes.length;
-    if (this.#next === 0) this.#ledger.enter(this.#frame);
+    this.#next = following;
+    if (this.#next === 0) this.#ledger.enter(this.#frame, this.#order?.doubtsFrame);
   }
 
   #split(payload: Uint8Array): [number, Uint8Array][] | undefined {
