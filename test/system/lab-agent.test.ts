@@ -21,11 +21,13 @@ function expectExactRounds({ code, rounds }, lines, paired) {
 describe.each(REAL_TRANSPORTS)("btagent over %s", (transport) => {
   let lines = [];
   let runs = [];
+  // These share the boot, and find the bonds that the last run has left.
+  const thenOver = transport === "bluez" ? ["noble", "bluez"] : [];
 
   beforeAll(async () => {
     const capture = writeCapture(referenceProfile, IMAGES);
     lines = capture.lines;
-    const plan = { images: IMAGES, rounds: 2, runs: RUNS.length, timeoutSeconds: 840 };
+    const plan = { images: IMAGES, rounds: 2, runs: RUNS.length, thenOver, timeoutSeconds: 840 };
     runs = await streamInLab({ capture: capture.path, agent: btagent(transport), ...plan }).finally(
       capture.remove,
     );
@@ -35,18 +37,26 @@ describe.each(REAL_TRANSPORTS)("btagent over %s", (transport) => {
     // Only BlueZ keeps a bond.
     expectExactRounds(runs[run - 1], lines, [false, transport === "bluez"]);
   });
+
+  for (const [n, next] of thenOver.entries()) {
+    it(`then streams over ${next} in the same boot, from a mat that BlueZ has bonded with`, () => {
+      expectExactRounds(runs[RUNS.length + n], lines, [next === "bluez", next === "bluez"]);
+    });
+  }
 });
 
 describeWithData("btagent, with a capture that the project's encoder did not make", (dataPath) => {
-  it.each(REAL_TRANSPORTS)("prints its images exactly over %s", async (transport) => {
+  it("prints its images exactly over noble, and then over bluez", async () => {
     const profile = "packages/protocol/test/profiles/header-counter-u16le.json";
     const expected = readFileSync(dataPath("data/captures/header-counter-u16le.expected"), "utf8");
     const lines = expected.trimEnd().split("\n");
-    const [run] = await streamInLab({
+    const [overNoble, overBluez] = await streamInLab({
       capture: dataPath("data/captures/header-counter-u16le.jsonl"),
-      agent: [...btagent(transport), "--adapter", "hci0", "--profile", profile],
+      agent: [...btagent("noble"), "--adapter", "hci0", "--profile", profile],
       images: lines.length,
+      thenOver: ["bluez"],
     });
-    expectExactRounds(run, lines, [false]);
+    expectExactRounds(overNoble, lines, [false]);
+    expectExactRounds(overBluez, lines, [false]);
   });
 });
