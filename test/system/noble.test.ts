@@ -1,4 +1,7 @@
 import { expect, it } from "vitest";
+import { FORKS } from "../../packages/transport-noble/test/controller/bench.ts";
+import { describeConformance } from "../../packages/transport-noble/test/controller/conformance.ts";
+import { cycleLinks } from "../../packages/transport-noble/test/controller/cycles.ts";
 import { btagent, runInLab } from "./support/lab.ts";
 
 it("btagent names the remedy for a missing adapter, a missing permission and a radio that is off", async () => {
@@ -18,3 +21,14 @@ it("btagent names the remedy for a missing adapter, a missing permission and a r
     expect.stringContaining("btmgmt --index 0 power on"),
   ]);
 });
+
+const MOST_BYTES_A_CYCLE = 1_000;
+
+it.each(FORKS)("%s leaves nothing behind in 1,500 cycles", async (fork) => {
+  // The compiler's own allocations, whose timing depends on the load, level off during the warm-up.
+  const { child, parent } = await cycleLinks(fork, { warmUp: 800, cycles: 1_500 });
+  expect(child).toBeLessThan(MOST_BYTES_A_CYCLE);
+  expect(parent).toBeLessThan(MOST_BYTES_A_CYCLE);
+});
+
+describeConformance("@stoprocent/noble");

@@ -1,45 +1,4 @@
-import { systemClock } from "@sattel/transport";
-import { conformanceCases } from "@sattel/transport/conformance";
-import { nobleTransport } from "@sattel/transport-noble";
-import { describe, it, vi } from "vitest";
-import { FORKS, openBench } from "./controller/bench.ts";
-import { WITH_EXTRAS } from "./controller/device.ts";
-import { IO } from "./controller/smp-responder.ts";
+import { describeConformance } from "./controller/conformance.ts";
 
-vi.spyOn(process, "platform", "get").mockReturnValue("linux");
-
-/** Real time, which stands still while `paused` holds. */
-function pausingClock(paused) {
-  return {
-    now: systemClock.now,
-    after(ms, callback) {
-      const fire = () => {
-        if (paused()) cancel = systemClock.after(10, fire);
-        else callback();
-      };
-      let cancel = systemClock.after(ms, fire);
-      return () => cancel();
-    },
-  };
-}
-
-// Each case has a controller of its own and mostly waits, so several run at once.
-describe.concurrent.each(FORKS)("%s on the in-memory controller", (fork) => {
-  function open(needs) {
-    const device = needs.includes("extras") ? { services: WITH_EXTRAS } : {};
-    // On a loaded machine, a short deadline could pass before the connect reaches the device.
-    const clock = pausingClock(() => stage.device.expects("connect"));
-    const { controller, ...stage } = openBench(fork, { clock, generation: "5.0", device });
-    if (needs.includes("late name")) stage.device.namelessAdverts = 3;
-    if (needs.includes("show passkey")) stage.device.io = IO.display;
-    if (needs.includes("type passkey")) stage.device.io = IO.keyboard;
-    stage.device.advertisesDetails = needs.includes("advertise details");
-    return {
-      ...stage,
-      setPower: (on) => controller.setPower(on),
-      close: () => vi.waitUntil(() => controller.hosts.size === 0, 30_000).finally(() => controller.close()),
-    };
-  }
-  const { abilities } = nobleTransport();
-  for (const { name, run } of conformanceCases({ open, abilities })) it(name, run);
-});
+// The fork's turn is in the system tests.
+describeConformance("@abandonware/noble");

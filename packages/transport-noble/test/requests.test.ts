@@ -93,6 +93,20 @@ describe.each(FORKS)("%s", (fork) => {
     expect(await link.read(fixed)).toEqual(fixed.value);
   });
 
+  // The kernel drops packets for a raw socket that is full (net/bluetooth/hci_sock.c).
+  it("hands on no value of which a part was lost", async () => {
+    const { controller, device, link } = await linked(fork);
+    const heard = await collect(link, stream);
+    for (const part of [0, 1, 2]) {
+      controller.losesParts = [part];
+      device.notify([new Uint8Array(60).fill(9)]);
+      controller.losesParts = [];
+      device.notify([new Uint8Array(60).fill(part)]);
+    }
+    await link.read(fixed);
+    expect(heard).toEqual([0, 1, 2]);
+  });
+
   it("holds writes without response while the controller's buffers are full", async () => {
     const { controller, device, link } = await linked(fork);
     await link.discover();

@@ -90,14 +90,13 @@ export class BackendClient implements Omit<Backend, "name" | "abilities"> {
     return this.#call("close", []);
   }
 
+  notification(link: number, handle: number, value: Uint8Array): void {
+    if (!this.#failure) this.#links.get(link)?.events.notification(handle, value);
+  }
+
   receive(report: Report): void {
     if (this.#failure) return;
     switch (report.kind) {
-      case "notifications":
-        for (const [link, handle, value] of report.batch) {
-          this.#links.get(link)?.events.notification(handle, ownCopy(value));
-        }
-        break;
       case "result":
         this.#pending.get(report.id)?.resolve(report.value);
         break;

@@ -39,15 +39,13 @@ export type Request =
   /** The user's answer to a `prompt`. */
   | { kind: "reply"; id: number; passkey?: number | undefined; error?: PackedError };
 
-export type Notification = readonly [link: number, handle: number, value: Uint8Array];
-
+/** All that the backend tells, apart from notifications. */
 export type Report =
   | { kind: "result"; id: number; value: unknown }
   | { kind: "error"; id: number; error: PackedError }
   | { kind: "status"; state: AdapterState; problem: PackedError | undefined }
   | { kind: "advertisement"; report: Parameters<BackendEvents["advertisement"]>[0] }
   | { kind: "link"; link: number; mtu: number | undefined; paired: boolean }
-  | { kind: "notifications"; batch: readonly Notification[] }
   | { kind: "lost"; link: number; error: PackedError | undefined }
   | { kind: "prompt"; id: number; link: number; prompt: Prompt; passkey: number }
   | { kind: "pong" };

@@ -1,45 +1,61 @@
-import type { Notification, Report } from "./messages.ts";
+import type { Clock } from "@sattel/transport";
+import type { Report } from "./messages.ts";
+import { FrameWriter } from "./report-frames.ts";
 
-/** `onSent` is called once the report has left this process. */
-export type SendReport = (report: Report, onSent: () => void) => void;
+/** Must not keep `frames`. `onSent` is called once they have left this process. */
+export type SendFrames = (frames: Buffer, onSent: () => void) => void;
 
 // Some tens of megabytes at the largest packet size.
 const MOST_UNSENT = 100_000;
+/** About the shortest connection interval. Each message wakes the other process, which costs more than all else. */
+const GATHER_MS = 8;
 
-/** Sends reports in order, and the notifications of one event-loop turn as one message. */
+/** Sends reports in order. Notifications that come in bursts are gathered, and lone ones leave at once. */
 export class ReportOutbox {
-  readonly #send: SendReport;
-  #batch: Notification[] = [];
+  readonly #send: SendFrames;
+  readonly #clock: Clock;
+  readonly #batch = new FrameWriter();
   #unsent = 0;
+  #lastNotifiedAt = Number.NEGATIVE_INFINITY;
+  #bursts = false;
+  #cancelFlush: (() => void) | undefined;
 
-  constructor(send: SendReport) {
+  constructor(send: SendFrames, clock: Clock) {
     this.#send = send;
+    this.#clock = clock;
   }
 
   /** True while the other side has stopped reading. */
   get full(): boolean {
-    return this.#unsent + this.#batch.length >= MOST_UNSENT;
+    return this.#unsent + this.#batch.count >= MOST_UNSENT;
   }
 
   post(report: Report): void {
+    this.#batch.addReport(report);
     this.#flush();
-    this.#sendCounted(report, 1);
   }
 
-  notify(notification: Notification): void {
-    if (this.#batch.push(notification) === 1) setImmediate(() => this.#flush());
+  notify(link: number, handle: number, value: Uint8Array): void {
+    this.#batch.addNotification(link, handle, value);
+    if (this.#cancelFlush) return;
+    const now = this.#clock.now();
+    const gathers = this.#bursts || now - this.#lastNotifiedAt < GATHER_MS;
+    this.#lastNotifiedAt = now;
+    if (gathers) this.#cancelFlush = this.#clock.after(GATHER_MS, () => this.#flushGathered());
+    else this.#flush();
+  }
+
+  #flushGathered(): void {
+    this.#bursts = this.#batch.count > 1;
+    this.#flush();
   }
 
   #flush(): void {
-    const batch = this.#batch;
-    if (batch.length === 0) return;
-    this.#batch = [];
-    this.#sendCounted({ kind: "notifications", batch }, batch.length);
-  }
-
-  #sendCounted(report: Report, count: number): void {
+    const { count } = this.#batch;
+    this.#cancelFlush?.();
+    this.#cancelFlush = undefined;
     this.#unsent += count;
-    this.#send(report, () => {
+    this.#send(this.#batch.take(), () => {
       this.#unsent -= count;
     });
   }

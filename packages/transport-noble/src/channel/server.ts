@@ -1,4 +1,4 @@
-import { BluetoothError } from "@sattel/transport";
+import { BluetoothError, type Clock } from "@sattel/transport";
 import type {
   Backend,
   BackendEvents,
@@ -8,7 +8,7 @@ import type {
 } from "@sattel/transport/backend";
 import { type Deferred, deferred } from "../waiting.ts";
 import { type Call, type Prompt, packError, type Request, unpackError } from "./messages.ts";
-import { ReportOutbox, type SendReport } from "./report-outbox.ts";
+import { ReportOutbox, type SendFrames } from "./report-outbox.ts";
 
 /** Runs a `BackendClient`'s requests on any backend. */
 export class BackendServer {
@@ -19,9 +19,9 @@ export class BackendServer {
   readonly #questions = new Map<number, Deferred<number | undefined>>();
   #lastQuestion = 0;
 
-  constructor(backend: Backend, send: SendReport) {
+  constructor(backend: Backend, send: SendFrames, clock: Clock) {
     this.#backend = backend;
-    this.#outbox = new ReportOutbox(send);
+    this.#outbox = new ReportOutbox(send, clock);
   }
 
   receive(request: Request): void {
@@ -155,7 +155,7 @@ export class BackendServer {
       if (ended) return;
       // Ending the link is honest; a silent gap in the stream is not.
       if (this.#outbox.full) lost(overflow());
-      else this.#outbox.notify([id, handle, value]);
+      else this.#outbox.notify(id, handle, value);
     };
     return { notification, lost };
   }

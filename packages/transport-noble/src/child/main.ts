@@ -3,6 +3,7 @@ import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { systemClock } from "@sattel/transport";
 import type { Request } from "../channel/messages.ts";
+import { reportSender } from "../channel/report-pipe.ts";
 import { BackendServer } from "../channel/server.ts";
 import { NobleBackend } from "../noble/backend.ts";
 import type { NobleSettings } from "../noble/load.ts";
@@ -11,7 +12,8 @@ const [settings = "", parentPid] = process.argv.slice(2);
 
 const server = new BackendServer(
   new NobleBackend(JSON.parse(settings) as NobleSettings, systemClock),
-  (report, onSent) => void process.send?.(report, undefined, undefined, onSent),
+  reportSender(),
+  systemClock,
 );
 
 function leave(): void {

@@ -9,7 +9,7 @@ export function forkChild(settings: NobleSettings): ChildProcess {
   return fork(CHILD_MAIN, [JSON.stringify(settings), String(process.pid)], {
     // In a process group of its own, the child does not get the terminal's Ctrl-C.
     detached: true,
-    stdio: ["ignore", "pipe", "pipe", "ipc"],
+    stdio: ["ignore", "pipe", "pipe", "ipc", "pipe"],
     serialization: "advanced",
     execArgv: [],
     env: {
@@ -26,8 +26,14 @@ export function forkChild(settings: NobleSettings): ChildProcess {
 }
 
 /** Decides whether the child keeps this process alive. */
-export function hold(child: ChildProcess, held: boolean): void {
-  for (const handle of [child, child.channel, child.stdout as Socket | null, child.stderr as Socket | null]) {
+export function hold(child: ChildProcess, reports: Socket | undefined, held: boolean): void {
+  for (const handle of [
+    child,
+    child.channel,
+    reports,
+    child.stdout as Socket | null,
+    child.stderr as Socket | null,
+  ]) {
     if (held) handle?.ref();
     else handle?.unref();
   }

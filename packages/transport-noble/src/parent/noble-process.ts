@@ -1,8 +1,11 @@
 import type { ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
 import { BluetoothError, type Clock } from "@sattel/transport";
 import type { BackendLink, LinkEvents } from "@sattel/transport/backend";
 import { BackendClient } from "../channel/client.ts";
-import type { Report, Request } from "../channel/messages.ts";
+import type { Request } from "../channel/messages.ts";
+import { frameReader } from "../channel/report-frames.ts";
+import { readReports } from "../channel/report-pipe.ts";
 import type { NobleSettings } from "../noble/load.ts";
 import { permissionDenied } from "../noble/problems.ts";
 import { forkChild, hold } from "./fork.ts";
@@ -27,6 +30,7 @@ export class NobleProcess {
   readonly client: BackendClient;
   readonly #options: NobleProcessOptions;
   readonly #child: ChildProcess;
+  readonly #reports: Socket | undefined;
   readonly #exited: Promise<unknown>;
   #cancelPing: (() => void) | undefined;
   #missedPings = 0;
@@ -42,9 +46,10 @@ export class NobleProcess {
     const child = forkChild(options.settings);
     this.#child = child;
     this.#exited = new Promise((resolve) => child.once("exit", resolve).once("error", resolve));
-    child.on("message", (report: Report) => {
+    const read = frameReader(this.client);
+    this.#reports = readReports(child, (chunk) => {
       this.#missedPings = 0;
-      this.client.receive(report);
+      read(chunk);
     });
     child.on("error", (error) => this.#crash(crashed(`could not be run: ${error.message}`)));
     child.on("close", (code, signal) => this.#crash(this.#explainExit(code, signal)));
@@ -73,7 +78,7 @@ export class NobleProcess {
   /** Resolves once the process is gone. Calls that still wait are rejected with `reason`. */
   async stop(reason: BluetoothError): Promise<void> {
     this.#end(reason);
-    hold(this.#child, true);
+    hold(this.#child, this.#reports, true);
     // The child tidies up and exits when its channel closes.
     if (this.#child.connected) this.#child.disconnect();
     const cancelKill = this.#options.clock.after(EXIT_GRACE_MS, () => this.#child.kill("SIGKILL"));
@@ -88,7 +93,7 @@ export class NobleProcess {
 
   #setBusy(busy: boolean): void {
     if (this.#ended) return;
-    hold(this.#child, busy);
+    hold(this.#child, this.#reports, busy);
     if (!busy) this.#stopPinging();
     else if (!this.#cancelPing) this.#schedulePing();
   }

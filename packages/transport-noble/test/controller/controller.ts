@@ -52,6 +52,8 @@ export class Controller {
   refusesScans = false;
   /** While set, packets are not confirmed, so the host runs out of buffers. */
   congested = false;
+  /** Which parts of each incoming frame do not reach the hosts. */
+  losesParts = [];
   /** The connect in progress. */
   attempt;
   /** Runs when a cancel comes, before it takes effect. */
@@ -278,6 +280,7 @@ export class Controller {
   #sendAcl(handle, channel, packet) {
     const frame = bytes(u16(packet.length), u16(channel), packet);
     for (let offset = 0; offset < frame.length; offset += ACL_BYTES) {
+      if (this.losesParts.includes(offset / ACL_BYTES)) continue;
       const part = frame.subarray(offset, offset + ACL_BYTES);
       this.#broadcast(bytes(2, u16(handle | (offset === 0 ? 0x2000 : 0x1000)), u16(part.length), part));
     }

@@ -1,7 +1,6 @@
 // For the `noble` option: the real noble that the query names, over the in-memory controller.
 import { EventEmitter } from "node:events";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
+import { liveBytes } from "./heap.js";
 
 const { search, searchParams } = new URL(import.meta.url);
 const { hooks } = await import(`./addon.js${search}`);
@@ -23,8 +22,6 @@ function census(root) {
 }
 
 function inspect(noble) {
-  setFlagsFromString("--expose-gc");
-  runInNewContext("gc")();
   const bindings = noble._bindings;
   const tables = [...Object.values(noble), ...Object.values(bindings), bindings._gap._discoveries];
   const sizeOf = (table) =>
@@ -32,7 +29,7 @@ function inspect(noble) {
   return {
     ...census([noble, bindings._hci]),
     timers: process.getActiveResourcesInfo().filter((kind) => kind === "Timeout").length,
-    heapUsed: process.memoryUsage().heapUsed,
+    liveBytes: liveBytes(),
     largestTable: Math.max(...tables.map(sizeOf)),
     queuedPackets: bindings._hci._aclQueue.length,
   };
