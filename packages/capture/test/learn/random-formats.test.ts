@@ -27,3 +27,15 @@ it.each([
     expect(learned.length).toBeGreaterThanOrEqual(least * FORMATS);
   },
 );
+
+it.each([
+  ["a sample split between two packets", 100080, "expected", "learned"],
+  ["a packet's index among cells that were never pressed", 100356, "expected", "learned"],
+  ["a battery level beside a checksum", 100040, "expected", "learned"],
+  ["rescaled samples in a mostly empty capture", 100299, "expected", "learned"],
+  ["a packet's counter in the first of its images", 100011, "grid", "refused"],
+  ["an image within a larger matrix", 100754, "grid", "refused"],
+  ["a half wired backwards, under a still load", 100891, "grid", "refused"],
+])("is not misled by %s", (_, seed, given, outcome) => {
+  expect(outcomeOf(randomTrial(seed), given).outcome).toBe(outcome);
+});

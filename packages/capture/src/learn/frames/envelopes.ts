@@ -65,9 +65,10 @@ function sizesOf(
   // The low byte of a slow clock wavers as a sample does.
   const clock = likely > 0 && most === likely && likely < places.length ? [likely + 1] : [];
   const longer = [...range(likely, most + 1), ...clock].map((size, doubt) => ({ size, doubt }));
+  const endsField = (at: number): boolean => edges.isLikelyField(at) || edges.column(at).kind === "constant";
   // Where a row is sent in each packet, a sample at the edge can be as steady as a field, or count like an index.
   const shorter = range(least, likely).filter(
-    (size) => size === least || edges.isLikelyField(places[size - 1] as number),
+    (size) => size === least || endsField(places[size - 1] as number),
   );
   return [...longer, ...shorter.reverse().map((size, i) => ({ size, doubt: size === certain ? 1 : 2 + i }))];
 }

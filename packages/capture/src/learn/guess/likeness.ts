@@ -2,6 +2,7 @@ import type { Row } from "../frames/columns.ts";
 import { mean, range, spread } from "../statistics.ts";
 
 const IMAGES_STUDIED = 48;
+const LEAST_MOVES = 12;
 /** Neighbours differ in gain, so their loads say less about a real mat than their movements do. */
 const LOAD_WEIGHT = 0.5;
 
@@ -9,12 +10,15 @@ const LOAD_WEIGHT = 0.5;
 export class Likeness {
   /** The root of each sensor's mean value above the floor, so that light loads count too. */
   readonly loads: readonly number[];
+  /** Whether there are too few different images for movements to tell much. */
+  readonly isStill: boolean;
   /** For each sensor, its departures from its mean and its steps from image to image, each scaled to length 1. */
   readonly #movements: readonly (Float32Array | undefined)[];
   readonly #usualGap: number;
 
   constructor(all: readonly Row[]) {
     const images = spread(all, IMAGES_STUDIED);
+    this.isStill = new Set(images.map((image) => Array.from(image).join())).size < LEAST_MOVES;
     const cells = range(0, images[0]?.length ?? 0);
     const floor = Math.min(
       ...images.map((image) =>

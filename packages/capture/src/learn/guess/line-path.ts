@@ -6,7 +6,10 @@ import type { Likeness } from "./likeness.ts";
 /** Another order often beats the true one by this much by chance. With few lines, no gain at all is put down to chance. */
 const CHANCE_GAIN = 0.25;
 const FEW_LINES = 8;
-/** The same for an order that changes at the middle, where two connectors meet. From `MANY_LINES` on, no gain is chance there. */
+/**
+ * The same for an order that changes at the middle, where two connectors meet. From `MANY_LINES` on, no gain is chance there.
+ * In a still capture, the given order must win by more than chance.
+ */
 const MIDDLE_GAIN = 0.15;
 const MANY_LINES = 12;
 /** An order is changed only for this gain over every other, and only if it loses little to the smoothest of all. */
@@ -36,12 +39,14 @@ export class LinePath {
   readonly #distances: readonly (readonly number[])[];
   readonly #shortest: Order;
   readonly #joint: number;
+  readonly #middleGain: number;
   /** The given order and those that wiring often gives, the cheapest first. */
   readonly #habits: readonly Order[];
 
   constructor(lines: readonly PathLine[], likeness: Likeness) {
     this.#lines = lines;
     this.#given = range(0, lines.length);
+    this.#middleGain = (lines.length < MANY_LINES ? MIDDLE_GAIN : 0) - (likeness.isStill ? CHANCE_GAIN : 0);
     this.#distances = lines.map((a, i) => lines.slice(0, i).map((b) => likeness.between(a.cells, b.cells)));
     this.#shortest = this.#shortened(this.#loaded(this.#given));
     this.#joint = mean(pairs(this.#shortest).map(([a, b]) => this.#distance(a, b))) || 1;
@@ -60,7 +65,7 @@ export class LinePath {
       .flatMap((at) => cutsAt(given, at));
     return (
       gainOf(this.#habits[0] as Order) <= allowed &&
-      halves.every((order) => gainOf(order) <= (given.length < MANY_LINES ? MIDDLE_GAIN : 0)) &&
+      halves.every((order) => gainOf(order) <= this.#middleGain) &&
       this.#isSound(given)
     );
   }

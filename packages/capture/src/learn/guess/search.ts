@@ -6,7 +6,7 @@ import { GIVE_LINES, type Objection } from "../learn-error.ts";
 import { profileOf } from "../profile/build.ts";
 import { FLIPS_GUESS, SWAP_GUESS } from "../profile/describe.ts";
 import type { Proposal } from "../proposal.ts";
-import { type Lane, samplePlaces } from "../samples/lane.ts";
+import { bytesOf, type Lane, samplePlaces } from "../samples/lane.ts";
 import { linesOf, orderOf } from "../samples/reading.ts";
 import { cheapest, mean, median, pairs, range, ranked, sameNumbers, spread } from "../statistics.ts";
 import type { Stream } from "../streams.ts";
@@ -92,6 +92,10 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
   const open: (Objection | false)[] = [
     near.some((other) => differ(best, other)) && {
       why: "The samples could as well start elsewhere in the frame, or have the other byte order",
+      next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
+    },
+    mayBeShifted(best) && {
+      why: "An edge of the image never changes, and the frame has room for the image to lie elsewhere",
       next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
     },
     isLargelyNegative(best) && {
@@ -185,6 +189,17 @@ function differ(a: Folded, b: Folded): boolean {
   if (unsigned(a.lane) !== unsigned(b.lane) || a.grid.cols !== b.grid.cols) return true;
   if (a.lane.cut === b.lane.cut) return JSON.stringify(a.layout) !== JSON.stringify(b.layout);
   return !a.images.some((image) => b.images.some((other) => sameNumbers(image, other)));
+}
+
+/** A mat may send a larger matrix than it has sensors. A dead edge may then be the matrix's, and the real one unread. */
+function mayBeShifted({ lane, grid, order, images }: Folded): boolean {
+  const unread = lane.cut.size - bytesOf(lane, order.length);
+  const { rows, cols } = linesOf(order, grid.cols);
+  const isDead = (line: readonly number[]): boolean =>
+    line.every((sample) => images.every((image) => image[sample] === images[0]?.[sample]));
+  return [rows[0], rows.at(-1), cols[0], cols.at(-1)].some(
+    (edge = []) => unread >= bytesOf(lane, 2 * edge.length) && isDead(edge),
+  );
 }
 
 /** Samples that are all in the upper half of their range may be signed too, unless load lowers them. */

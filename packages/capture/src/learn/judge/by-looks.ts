@@ -116,7 +116,11 @@ function oddCell(
   const courseOf = (images: readonly ImageValues[], cell: number): number[] =>
     images.map((image) => image[cell] as number);
   const levels = cells.map((cell) => median(courseOf(loaded, cell)));
-  const unrest = cells.map((cell) => median(pairs(courseOf(loaded, cell)).map(([a, b]) => Math.abs(a - b))));
+  // The upper quartile, since a field of the packet lies in only one of the images that the packet holds.
+  const unrest = cells.map((cell) => {
+    const steps = pairs(courseOf(loaded, cell)).map(([a, b]) => Math.abs(a - b));
+    return steps.toSorted((a, b) => a - b)[Math.floor(0.75 * steps.length)] ?? 0;
+  });
   const [floor, ceiling] = [Math.min(...levels), Math.max(...levels)];
   const counts = cells.map((cell) =>
     [0, 8].some((shift) => {

@@ -1,6 +1,7 @@
 import type { Grid, ValueMap } from "@sattel/protocol";
-import { busiest, LEAST_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
+import { busiest, type Cut, LEAST_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
 import { findCuts } from "../frames/find-cuts.ts";
+import type { Objection } from "../learn-error.ts";
 import { profileOf } from "../profile/build.ts";
 import type { Proposal } from "../proposal.ts";
 import { byteRange, bytesOf, type Lane, lanesOf, type Span } from "../samples/lane.ts";
@@ -31,14 +32,26 @@ const TOO_SHORT = 3;
 /** Tags also read indexed packets, but at one MTU only. Markers also read packets, but with less evidence of a loss. */
 const TAGS_RANK = 4;
 const MARKER_RANK = 8;
+/** Unlikely lanes get only the plainest value maps: an offset, an inversion, a factor, and division by 2 or 4. */
+const PLAIN_SHAPES = 16;
 /** The fields of a record can shift the samples' alignment after as few as this. */
 const STRETCH = 8;
+
+const SPLIT_SAMPLE: Objection = {
+  why: "Samples may be split between packets, and those at the packets' ends were too small to show it",
+  next: "capture again, and press harder all over the mat",
+};
 
 /** One try: the samples of a lane, under a value map. */
 interface Job {
   readonly lane: Lane;
   readonly shape: ValueMap;
   readonly anyOffset: boolean;
+}
+
+interface RatedLane {
+  readonly lane: Lane;
+  readonly doubt: number;
 }
 
 /** Profiles under which frames of the stream give the lines, the simplest first. */
@@ -71,7 +84,8 @@ export function* searchByLines(
       if (alignment.pairs.length < leastPaired) continue;
       finder.work += (to - from) * SOLVING_WORK;
       const solved = solve(alignment, grids, shapes);
-      const built = solved && profileOf(solved.readings);
+      const whole = solved && profileOf(solved.readings.filter((reading) => !maySplitSample(reading)));
+      const built = whole ?? (solved && profileOf(solved.readings));
       if (!solved || !built) continue;
       const { cols, rows } = built.profile.grid;
       const guessedGrid = grid
@@ -79,7 +93,7 @@ export function* searchByLines(
         : [`The grid, ${cols} x ${rows}, is a guess: the lines show only their length.`];
       const proposal = {
         ...built,
-        open: solved.open,
+        open: whole ? solved.open : [SPLIT_SAMPLE, ...solved.open],
         guesses: [...guessedGrid, ...solved.guesses, ...built.guesses],
         gridIsGuess: !grid,
       };
@@ -99,9 +113,20 @@ export function* searchByLines(
 /** Records that are really packets work at one MTU only. A wider envelope says the same for all. */
 function hasFieldsAtPacketEdges({ lane, layout }: Reading): boolean {
   const { by, payloads } = lane.cut;
+  // The edge may also lie within the sample on either side of the gap.
+  const slack = bytesOf(lane, 1) - 1;
   const spansEdge = ([a, b]: [Span, Span]): boolean =>
-    Math.ceil(byteRange(lane, a)[1] / payloads.full) * payloads.full <= byteRange(lane, b)[0];
+    Math.ceil((byteRange(lane, a)[1] - slack) / payloads.full) * payloads.full <=
+    byteRange(lane, b)[0] + slack;
   return (by === "index" || by === "short packet") && layout.length > 1 && pairs(layout).every(spansEdge);
+}
+
+/** If a sample is split between two packets, a zero in the packet's fields passes for its upper byte while it is small. */
+function maySplitSample(reading: Reading): boolean {
+  const { lane, layout, starts } = reading;
+  const edges = pairs(layout).flatMap(([a, b]) => [a.place + (a.count - 1) * lane.step, b.place]);
+  const isSmall = (place: number): boolean => starts.every((start) => lane.at(start, place) <= 0xff);
+  return bytesOf(lane, 1) > 1 && hasFieldsAtPacketEdges(reading) && edges.some(isSmall);
 }
 
 /** First the samples as they are, in every cut. Then value maps, the plainest first, in the lanes that look most like samples. */
@@ -109,7 +134,8 @@ function* jobsFor(stream: Stream, line: Line, shapes: readonly ValueMap[]): Gene
   const count = line.values.length;
   // A mat with holes may send fewer samples than it has cells.
   const least = line.values.filter(Boolean).length;
-  const lanes: { lane: Lane; doubt: number }[] = [];
+  const lanes: RatedLane[] = [];
+  const alike = new Set<Cut>();
   for (const batch of findCuts(stream, least)) {
     const rated = batch.flatMap((cut, i) => {
       const rank =
@@ -122,17 +148,26 @@ function* jobsFor(stream: Stream, line: Line, shapes: readonly ValueMap[]): Gene
           drift + roughness(lane) + RANK_WEIGHT * rank + (bytesOf(lane, count) > cut.size ? TOO_SHORT : 0),
       }));
     });
-    const real = new Set(batch.filter((cut) => cut.text || resemblance(cut) >= LEAST_RESEMBLANCE));
-    lanes.push(...rated.filter(({ lane }) => real.has(lane.cut)));
+    for (const cut of batch) if (cut.text || resemblance(cut) >= LEAST_RESEMBLANCE) alike.add(cut);
+    lanes.push(...rated);
     const best = Math.min(...rated.map(({ doubt }) => doubt));
     for (const { lane, doubt } of ranked(rated, (one) => one.doubt)) {
       if (doubt <= best + TOO_SHORT) yield { lane, shape: UNCHANGED, anyOffset: false };
     }
   }
-  const likely = lanes.filter(
-    ({ doubt }) => doubt <= Math.min(...lanes.map((one) => one.doubt)) + TOO_SHORT / 2,
+  const real = lanes.filter(({ lane }) => alike.has(lane.cut));
+  const leastDoubt = Math.min(...real.map(({ doubt }) => doubt));
+  const likely = real.filter(({ doubt }) => doubt <= leastDoubt + TOO_SHORT / 2);
+  yield* mappedJobs(likely, shapes);
+  // Idle frames agree however they are cut, so in a mostly idle capture the right cut may rank low.
+  yield* mappedJobs(
+    lanes.filter((one) => !likely.includes(one)),
+    shapes.slice(0, PLAIN_SHAPES),
   );
-  const jobs = likely.flatMap(({ lane, doubt }) =>
+}
+
+function mappedJobs(lanes: readonly RatedLane[], shapes: readonly ValueMap[]): Job[] {
+  const jobs = lanes.flatMap(({ lane, doubt }) =>
     shapes.flatMap((shape, rank) =>
       (rank > 0 && !shape.invert ? [false, true] : [true]).map((anyOffset) => ({
         lane,
@@ -142,7 +177,7 @@ function* jobsFor(stream: Stream, line: Line, shapes: readonly ValueMap[]): Gene
       })),
     ),
   );
-  yield* ranked(jobs, ({ doubt }) => doubt);
+  return ranked(jobs, ({ doubt }) => doubt);
 }
 
 /** The bits for each byte that it takes to tell a sample from the one before. Each stretch is read at its best alignment. */

@@ -5,7 +5,7 @@ import { HOLE, type Reading } from "../samples/reading.ts";
 import { pairs, sameNumbers } from "../statistics.ts";
 import type { Alignment } from "./alignment.ts";
 import { coveringLayout, exactLayouts, layoutAround } from "./layouts.ts";
-import { isUnchanged, mapped, mapsThrough } from "./value-maps.ts";
+import { isUnchanged, mapped, mapsThrough, unclamped } from "./value-maps.ts";
 import { byLines, byTable, candidatesOf, inOrder, type Solution, type Solver } from "./wiring.ts";
 
 const PRESS_HARDER = "capture again, and press harder and more unevenly";
@@ -13,6 +13,9 @@ const PRESS_EDGES = "capture again, and press the corners and the edges too";
 
 /** Samples within this part of their range around 0 are nowhere near the limit at which an unsigned one would look negative. */
 const FAR_FROM_LIMIT = 4;
+
+/** An idle sensor lies no further below the others at rest than this share of the peak. */
+const MOST_BELOW_REST = 0.25;
 
 /** More layouts than this fit only a mat that was too empty to show its wiring. Its grid is among the likeliest few. */
 const LAYOUTS_SOLVED = 16;
@@ -61,6 +64,10 @@ export function solve(
     byteOrderIsOpen(alignment, used) && {
       why: "No sample was above 255, so either byte order gives the lines",
       next: PRESS_HARDER,
+    },
+    hidesOtherBytes(alignment, places, map) && {
+      why: "Cells that were never pressed hold values that no pressed one has at rest, so they may be other fields",
+      next: PRESS_EDGES,
     },
     hasWiderSamples(lane, used) && {
       why: `The lines match only a part of each sample, read as ${lane.type}`,
@@ -148,6 +155,22 @@ function byteOrderIsOpen({ lane, pairs: matched }: Alignment, places: readonly n
       places.every((place) => lane.at(start, place) === other.at(start, place + shift)),
     )
   );
+}
+
+/** Values below 0 become 0, so a cell that always shows 0 matches any bytes that read as a negative sample. */
+function hidesOtherBytes(
+  { lane, pairs: matched }: Alignment,
+  places: readonly number[],
+  map: ValueMap,
+): boolean {
+  const cells = places
+    .filter((place) => !Number.isNaN(place))
+    .map((place) => matched.map(({ start }) => unclamped(lane.at(start, place), map)))
+    .map((values) => ({ least: Math.min(...values), most: Math.max(...values) }));
+  const pressed = cells.filter(({ most }) => most > 0);
+  const rest = pressed.reduce((lowest, { least }) => Math.min(lowest, least), 0);
+  const peak = pressed.reduce((highest, { most }) => Math.max(highest, most), 0);
+  return cells.some(({ least }) => least < rest - peak * MOST_BELOW_REST);
 }
 
 /** Samples that never lie side by side are more likely the low ends of wider ones than a subset. */

@@ -53,7 +53,9 @@ export function binaryDrafts(reading: Reading): Draft[] {
   );
   const sure = steady.filter(({ trust }) => trust === TRUST.sure);
   const marks = sure.filter(({ value }) => value > 1).length + sum(numbers.map((number) => number.size));
-  const strong = marks >= LEAST_MARKS ? sure : withEqualTrust(steady, sure.length + LEAST_MARKS - marks);
+  // A checksum rules out a false start, so one marker is enough beside it.
+  const needed = frame.known.some(({ field }) => field.type === "checksum") ? 1 : LEAST_MARKS;
+  const strong = marks >= needed ? sure : withEqualTrust(steady, sure.length + needed - marks);
   const aligned = startPackets(
     cut.payloads,
     starts.map((at) => at + origin),

@@ -37,8 +37,16 @@ export type OpenColumns = readonly (Column | undefined)[];
 export function upperBytes(columns: OpenColumns, except: readonly number[] = []): Set<number> {
   const isSteady = (at: number): boolean => columns[at]?.kind === "constant";
   const rising = range(0, columns.length).filter((at) => isRising(columns[at]) && !except.includes(at));
+  // Two zeros at the top of a 32-bit counter show on which side its upper bytes lie.
+  const isWideCounter = (at: number, direction: number): boolean =>
+    columns[at]?.kind === "counter" &&
+    columns[at + direction] !== undefined &&
+    [2, 3].every(
+      (distance) => isSteady(at + distance * direction) && columns[at + distance * direction]?.value === 0,
+    );
   const upper = rising.flatMap((at) =>
     [-1, 1].flatMap((direction) => {
+      if (isWideCounter(at, -direction) && !isWideCounter(at, direction)) return [];
       const next = range(1, 4).map((distance) => at + direction * distance);
       const stop = next.findIndex((place) => !isSteady(place));
       const isCounter = columns[at]?.kind === "counter";
