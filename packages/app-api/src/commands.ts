@@ -1,7 +1,12 @@
+import { recogniseAcrossCopies } from "@sattel/protocol";
 import type { AppEvent, ErrorEvent } from "./application.ts";
 
 /** A refusal that the client should see: `message` goes out as `msg`. */
 export class CommandError extends Error {
+  static {
+    recogniseAcrossCopies(CommandError, "CommandError", ["detail"]);
+  }
+
   override readonly name = "CommandError";
   readonly detail: string | undefined;
 

@@ -1,3 +1,5 @@
+import { recogniseAcrossCopies } from "@sattel/transport";
+
 /** Stable: match on these, never on a message. */
 export type DeviceErrorCode =
   /** A bad checksum, a short packet or an unknown layout. */
@@ -19,6 +21,10 @@ export type DeviceErrorCode =
 const SHOWN_BYTES = 256;
 
 export class DeviceError extends Error {
+  static {
+    recogniseAcrossCopies(DeviceError, "DeviceError", ["code", "bytes"]);
+  }
+
   override readonly name: string = "DeviceError";
   readonly code: DeviceErrorCode;
   readonly bytes: Uint8Array | undefined;

@@ -1,3 +1,4 @@
+export { recogniseAcrossCopies } from "./across-copies.ts";
 export { type ChecksumKind, checksum } from "./codec/checksum.ts";
 export { createDecoder, type Decoder, type DecoderOptions } from "./codec/decoder.ts";
 export { createEncoder, type Encoder, type EncoderOptions } from "./codec/encoder.ts";

@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from "@sattel/protocol";
 import type { AdapterState } from "@sattel/transport";
 import * as v from "valibot";
 import { check, integerFrom, numberFrom, objectOf, oneOf, type Schema, seedSchema } from "./check.ts";
@@ -38,6 +39,10 @@ export interface Scenario {
 }
 
 export class ScenarioError extends Error {
+  static {
+    recogniseAcrossCopies(ScenarioError, "ScenarioError");
+  }
+
   override readonly name = "ScenarioError";
 }
 

@@ -1,3 +1,5 @@
+import { recogniseAcrossCopies } from "./across-copies.ts";
+
 const KINDS = {
   unavailable: { retryable: true, advice: "Check that a Bluetooth adapter is plugged in and has a driver." },
   unauthorized: { retryable: false, advice: "Give this program permission to use Bluetooth." },
@@ -59,6 +61,10 @@ export interface BluetoothErrorOptions {
 }
 
 export class BluetoothError extends Error {
+  static {
+    recogniseAcrossCopies(BluetoothError, "BluetoothError", ["code", "retryable", "advice"]);
+  }
+
   override readonly name = "BluetoothError";
   readonly code: BluetoothErrorCode;
   /** Whether the same call may succeed later. */

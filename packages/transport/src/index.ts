@@ -1,3 +1,4 @@
+export { recogniseAcrossCopies } from "./across-copies.ts";
 export { type Clock, systemClock } from "./clock.ts";
 export type * from "./contract.ts";
 export { DataPath, type PlannedWrite, type Whereabouts } from "./data-path.ts";

@@ -1,9 +1,14 @@
 import type { Analysis, MatGeometry, TimedImage } from "@sattel/pressure";
+import { recogniseAcrossCopies } from "@sattel/protocol";
 import type { Channel, Gap, Quantity, SensorResult } from "../saddle/events.ts";
 import type { Fitting, FittingFields, RecordingSummary, Rider, RiderFields } from "./records.ts";
 
 /** A failure of the storage itself, in one line. */
 export class StoreError extends Error {
+  static {
+    recogniseAcrossCopies(StoreError, "StoreError", ["diskFull"]);
+  }
+
   override readonly name = "StoreError";
   readonly diskFull: boolean;
 

@@ -1,5 +1,11 @@
+import { recogniseAcrossCopies } from "@sattel/protocol";
+
 /** A capture from which no profile can be trusted. The message is one line: why, and what to do next. */
 export class LearnError extends Error {
+  static {
+    recogniseAcrossCopies(LearnError, "LearnError");
+  }
+
   override readonly name = "LearnError";
 
   constructor(why: string, next: string) {

@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from "@sattel/transport";
 import { DeviceError } from "../errors.ts";
 import { FUNCTIONS, type Request } from "./frame.ts";
 
@@ -16,6 +17,10 @@ const EXCEPTION_NAMES: Readonly<Record<number, string>> = {
 
 /** A device's refusal. Its `code` is `exception`. */
 export class ModbusException extends DeviceError {
+  static {
+    recogniseAcrossCopies(ModbusException, "ModbusException", ["exception", "address"]);
+  }
+
   override readonly name: string = "ModbusException";
   readonly exception: number;
   /** That of the reply, which can differ from a request's 255. */

@@ -1,7 +1,11 @@
-import { printable } from "@sattel/protocol";
+import { printable, recogniseAcrossCopies } from "@sattel/protocol";
 
 /** Why a file cannot be read. The message is one line that is safe to print. */
 export class RecordingError extends Error {
+  static {
+    recogniseAcrossCopies(RecordingError, "RecordingError", ["line"]);
+  }
+
   override readonly name = "RecordingError";
   /** Counted from 1, where one line is at fault. */
   readonly line: number | undefined;
