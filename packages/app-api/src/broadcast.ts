@@ -1,4 +1,4 @@
-/** A set of listeners in which one that throws does not disturb the others. */
+/** A set of listeners in which one that throws or rejects does not disturb the others. */
 export class Broadcast<Event> {
   readonly #listeners = new Set<{ readonly listener: (event: Event) => void }>();
 
@@ -15,7 +15,8 @@ export class Broadcast<Event> {
   send(event: Event): void {
     for (const { listener } of this.#listeners) {
       try {
-        listener(event);
+        const result: unknown = listener(event);
+        if (result instanceof Promise) result.catch(console.error);
       } catch (error) {
         console.error(error);
       }

@@ -16,15 +16,16 @@ export class CommandError extends Error {
   }
 }
 
-/** Gets the rest of the line, and may return an answer for the sender. */
-export type CommandHandler<Event> = (rest: string) => Event | undefined | Promise<Event | undefined>;
+/** Receives the rest of the command line. It returns an answer for the sender, or nothing. */
+// biome-ignore lint/suspicious/noConfusingVoidType: with `undefined`, a handler could not return a void call.
+export type CommandHandler<Event> = (rest: string) => Event | void | Promise<Event | void>;
 
 export function errorEvent(error: unknown): ErrorEvent {
   if (!(error instanceof CommandError)) {
     return {
       wsevent: "error",
       msg: "Internal error",
-      detail: error instanceof Error ? error.message : String(error),
+      detail: textOf(error),
     };
   }
   return {
@@ -34,9 +35,17 @@ export function errorEvent(error: unknown): ErrorEvent {
   };
 }
 
+function textOf(error: unknown): string {
+  try {
+    return String(error instanceof Error ? error.message : error);
+  } catch {
+    return "The application threw a value that cannot be shown as text.";
+  }
+}
+
 /**
  * Makes an application's `command` from a table whose keys are the commands' leading words, such as
- * `status` or `set mask`. The longest key that fits is taken.
+ * `status` or `set mask`. The longest matching key wins, and upper and lower case are the same.
  */
 export function commandTable<Event extends AppEvent>(
   handlers: Readonly<Record<string, CommandHandler<Event>>>,
@@ -63,7 +72,7 @@ export function commandTable<Event extends AppEvent>(
 /** What follows `words` in `line`, if the line starts with them. */
 function after(words: string, line: string): string | undefined {
   let rest = line.trim();
-  for (const word of words.split(" ")) {
+  for (const word of words.toLowerCase().split(" ")) {
     const [first = ""] = rest.split(/\s/, 1);
     if (first.toLowerCase() !== word) return undefined;
     rest = rest.slice(first.length).trimStart();

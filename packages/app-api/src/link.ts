@@ -1,5 +1,6 @@
 import type { BTSattel, ConnectionEvent, ConnectionState } from "@sattel/interface";
 import type { Controller } from "@sattel/protocol";
+import type { CommandHandler } from "./commands.ts";
 
 export interface MatDescription {
   readonly n_cols: number;
@@ -25,6 +26,12 @@ export interface LinkStatus {
 export type LinkEvent =
   ({ readonly wsevent: "bt" } & ConnectionEvent) | ({ readonly wsevent: "link" } & LinkStatus);
 
+/** The answer to `status`. An application may add keys of its own. */
+export interface LinkStatusEvent {
+  readonly wsevent: "status";
+  readonly link: LinkStatus;
+}
+
 const NOTHING_FOUND = ["No device found", "Expected device not found"];
 
 /** Another agent may use any key, and a client would take one with `ref` for the answer to a command. */
@@ -33,7 +40,7 @@ function btEvent(event: ConnectionEvent): LinkEvent {
   return { ...rest, wsevent: "bt" };
 }
 
-/** Turns what the interface tells into events for clients. */
+/** Gives an application the link events, `bt` and `link`, and the link commands. */
 export class LinkWatcher {
   readonly #sattel: BTSattel;
   readonly #pitchMm: number | undefined;
@@ -41,7 +48,11 @@ export class LinkWatcher {
   #problem: LinkStatus["problem"] = null;
   #scanFailed = false;
 
-  constructor(sattel: BTSattel, pitchMm: number | undefined, send: (event: LinkEvent) => void) {
+  constructor(
+    sattel: BTSattel,
+    send: (event: LinkEvent) => void,
+    { pitchMm }: { readonly pitchMm?: number | undefined } = {},
+  ) {
     this.#sattel = sattel;
     this.#pitchMm = pitchMm;
     const sendStatus = (): void => send({ wsevent: "link", ...this.status });
@@ -73,8 +84,25 @@ export class LinkWatcher {
     return { state, device, devices, mat: this.mat, problem: this.#problem };
   }
 
+  /** The link commands, for `commandTable`. `details` returns the application's own keys for `status`. */
+  commands<Details extends object>(
+    details?: () => Details,
+  ): Record<"connect" | "disconnect" | "scan" | "status", CommandHandler<LinkStatusEvent & Details>> {
+    return {
+      // These answer at once. What comes of them reaches all clients as link events.
+      connect: (name) => void this.#sattel.tryConnect(name),
+      disconnect: () => void this.#sattel.disconnect(),
+      scan: () => void this.#sattel.scan(),
+      status: () => ({ wsevent: "status", ...(details?.() as Details), link: this.status }),
+    };
+  }
+
   close(): void {
     for (const stop of this.#stops) stop();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close();
   }
 
   #noteProblem(event: ConnectionEvent): void {

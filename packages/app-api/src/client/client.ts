@@ -2,6 +2,7 @@ import { type Clock, systemClock } from "@sattel/interface";
 import type { AppEvent, ErrorEvent } from "../application.ts";
 import { Broadcast } from "../broadcast.ts";
 import { CommandError } from "../commands.ts";
+import { NORMAL_SUBPROTOCOL, REFUSAL_SUBPROTOCOL } from "../subprotocols.ts";
 import { SteadySocket, type WebSocketClass } from "./socket.ts";
 
 export interface ClientOptions {
@@ -21,6 +22,11 @@ export type Named<Event extends AppEvent, Name> = Event extends unknown
     : never
   : never;
 
+const SERVER_AWAY = {
+  msg: "The server is away",
+  detail: "Check that it is running, and that its address and token are right.",
+};
+
 interface Pending<Event> {
   readonly answers: Event[];
   finish(error?: CommandError): void;
@@ -35,6 +41,8 @@ export class Client<Event extends AppEvent> {
   readonly #clock: Clock;
   readonly #timeoutMs: number;
   #lastRef = 0;
+  /** Why the server refused the latest attempt to connect, if it said so. */
+  #refusal: ErrorEvent | undefined;
   /** Commands sent while the first connection is being made. */
   #early: string[] | undefined = [];
 
@@ -44,11 +52,15 @@ export class Client<Event extends AppEvent> {
     const url = socketUrl(new URL(server), application, options.token);
     this.#clock = options.clock ?? systemClock;
     this.#timeoutMs = options.timeoutMs ?? 60_000;
-    this.#socket = new SteadySocket(() => new WebSocket(url), this.#clock, {
-      connection: (connected) => this.#onConnection(connected),
-      down: () => this.#failPending(),
-      message: (text) => this.#onMessage(JSON.parse(text)),
-    });
+    this.#socket = new SteadySocket(
+      () => new WebSocket(url, [NORMAL_SUBPROTOCOL, REFUSAL_SUBPROTOCOL]),
+      this.#clock,
+      {
+        connection: (connected) => this.#onConnection(connected),
+        down: (refusal) => this.#onDown(refusal),
+        message: (text) => this.#onMessage(JSON.parse(text)),
+      },
+    );
   }
 
   get connected(): boolean {
@@ -88,10 +100,15 @@ export class Client<Event extends AppEvent> {
     this.#socket.close();
   }
 
+  // In a browser that lacks this symbol, the method is named "undefined" and is never called.
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close();
+  }
+
   #run(line: string, onEnd?: () => void): Promise<Event[]> {
     return new Promise((resolve, reject) => {
       if (line.includes("\n")) throw new CommandError("Invalid command", "A command is one line.");
-      if (!this.connected && !this.#early) throw serverAway();
+      if (!this.connected && !this.#early) throw this.#notConnected();
       const ref = ++this.#lastRef;
       const answers: Event[] = [];
       const cancelTimer = this.#clock.after(this.#timeoutMs, () =>
@@ -116,9 +133,19 @@ export class Client<Event extends AppEvent> {
     this.#connection.send(connected);
   }
 
-  #failPending(): void {
+  #onDown(refusalText: string | undefined): void {
+    const wasRefused = this.#refusal !== undefined;
+    const refusal = refusalText === undefined ? undefined : JSON.parse(refusalText);
+    this.#refusal = refusal;
     this.#early = undefined;
-    for (const pending of this.#pending.values()) pending.finish(serverAway());
+    for (const pending of this.#pending.values()) pending.finish(this.#notConnected());
+    // Deferred until the next attempt is scheduled, so that a listener that closes the client cancels it.
+    if (refusal && !wasRefused) queueMicrotask(() => this.#events.send(refusal));
+  }
+
+  #notConnected(): CommandError {
+    const { msg, detail } = this.#refusal ?? SERVER_AWAY;
+    return new CommandError(msg, detail);
   }
 
   #onMessage({ ref, ...rest }: AppEvent & { readonly ref?: number }): void {
@@ -133,13 +160,6 @@ export class Client<Event extends AppEvent> {
       this.#events.send(rest as Event);
     }
   }
-}
-
-function serverAway(): CommandError {
-  return new CommandError(
-    "The server is away",
-    "Check that it runs, and that its address and token are right.",
-  );
 }
 
 function socketUrl(server: URL, application: string, given: string | undefined): string {

@@ -1,19 +1,22 @@
 import type { Clock } from "@sattel/interface";
+import { REFUSAL_SUBPROTOCOL } from "../subprotocols.ts";
 
 /** The part of the standard WebSocket that is used. The `ws` package fits it too. */
 export interface WebSocketLike {
+  /** The subprotocol that the server has picked. */
+  readonly protocol?: string;
   addEventListener(type: "open" | "close" | "error", listener: () => void): void;
   addEventListener(type: "message", listener: (event: { readonly data: unknown }) => void): void;
   send(text: string): void;
   close(): void;
 }
 
-export type WebSocketClass = new (url: string) => WebSocketLike;
+export type WebSocketClass = new (url: string, protocols?: string[]) => WebSocketLike;
 
 interface SocketEvents {
   connection(connected: boolean): void;
-  /** A connection, or an attempt at one, is over. */
-  down(): void;
+  /** A connection or an attempt has ended. `refusal` is the server's error event, if it sent one as its reason. */
+  down(refusal: string | undefined): void;
   message(text: string): void;
 }
 
@@ -63,9 +66,12 @@ export class SteadySocket {
     // A close follows each error.
     socket.addEventListener("error", () => {});
     socket.addEventListener("close", () => socket === this.#socket && this.#reopen());
-    socket.addEventListener("open", () => socket === this.#socket && this.#setConnected(true));
+    socket.addEventListener("open", () => {
+      if (socket === this.#socket && socket.protocol !== REFUSAL_SUBPROTOCOL) this.#setConnected(true);
+    });
     socket.addEventListener("message", ({ data }) => {
       if (socket !== this.#socket) return;
+      if (socket.protocol === REFUSAL_SUBPROTOCOL) return this.#reopen(String(data));
       this.#quietChecks = 0;
       this.#delayMs = FIRST_DELAY_MS;
       this.#events.message(String(data));
@@ -81,20 +87,20 @@ export class SteadySocket {
     this.#cancelTimer = this.#clock.after(CHECK_MS, () => this.#check());
   }
 
-  #reopen(): void {
-    this.#drop();
+  #reopen(refusal?: string): void {
+    this.#drop(refusal);
     this.#cancelTimer = this.#clock.after(this.#delayMs, () => this.#open());
     this.#delayMs = Math.min(2 * this.#delayMs, MAX_DELAY_MS);
     // Last, since a listener may close this for good.
     this.#setConnected(false);
   }
 
-  #drop(): void {
+  #drop(refusal?: string): void {
     const socket = this.#socket;
     this.#socket = undefined;
     this.#cancelTimer();
     socket?.close();
-    this.#events.down();
+    this.#events.down(refusal);
   }
 
   #setConnected(connected: boolean): void {

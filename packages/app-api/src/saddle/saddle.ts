@@ -1,5 +1,6 @@
 import type { Application } from "../application.ts";
 import { commandTable } from "../commands.ts";
+import { asyncDisposable } from "../disposable.ts";
 import { asRefusal } from "./errors.ts";
 import type { SaddleEvent } from "./events.ts";
 import { saddleRoutes } from "./http/routes.ts";
@@ -11,8 +12,7 @@ import { settingCommands } from "./setting-commands.ts";
 
 export type { SaddleOptions };
 
-export function saddleApplication(options: SaddleOptions): Application<SaddleEvent> {
-  const { sattel } = options;
+export function saddleApplication(options: SaddleOptions): Application<SaddleEvent> & AsyncDisposable {
   const session = new Session(options);
   // Begun a moment later, so that a listener added at once hears what was recovered.
   const recovered = Promise.resolve(session)
@@ -24,10 +24,7 @@ export function saddleApplication(options: SaddleOptions): Application<SaddleEve
   };
 
   const commands: Commands = {
-    connect: (name) => void sattel.tryConnect(name),
-    disconnect: () => void sattel.disconnect(),
-    scan: () => void sattel.scan(),
-    status: () => ({ wsevent: "status", ...session.status }),
+    ...session.link.commands(() => session.status),
     ...recordingCommands(session),
     ...settingCommands(session),
     ...libraryCommands(session),
@@ -40,7 +37,7 @@ export function saddleApplication(options: SaddleOptions): Application<SaddleEve
         .catch((error) => Promise.reject(asRefusal(error))),
   ]);
 
-  return {
+  return asyncDisposable<Application<SaddleEvent>>({
     names: ["saddle", "satteldruckanalyse"],
     liveEvents: ["image", "sensor"],
     onEvent: (listener) => session.events.listen(listener),
@@ -50,5 +47,5 @@ export function saddleApplication(options: SaddleOptions): Application<SaddleEve
       session.close();
       await recovered;
     },
-  };
+  });
 }

@@ -44,10 +44,10 @@ export class Session {
   readonly masks: Masks;
   readonly sweeper: Sweeper;
   readonly clock: Clock;
+  readonly link: LinkWatcher;
   /** Aborts at `close`. */
   readonly signal: AbortSignal;
   readonly #closing = new AbortController();
-  readonly #link: LinkWatcher;
   readonly #sensors: SensorWatcher[];
   readonly #speed = new Speedometer();
   readonly #stops: (() => void)[];
@@ -67,11 +67,11 @@ export class Session {
     this.masks = new Masks(store);
     this.sweeper = new Sweeper(store, this.signal);
     this.clock = clock;
-    this.#link = new LinkWatcher(sattel, pitchMm, (event) => this.events.send(event));
+    this.link = new LinkWatcher(sattel, (event) => this.events.send(event), { pitchMm });
     this.#sensors = sensors.map((sensor, index) => this.#watch(sensor, index));
     this.#stops = [
       ...this.#sensors.map((sensor) => () => sensor.close()),
-      () => this.#link.close(),
+      () => this.link.close(),
       sattel.addDataHandler((values, cols, rows) => this.#onImage(values, { cols, rows })),
       sattel.onState((state) => state === "streaming" || this.#recorder?.linkLost()),
     ];
@@ -113,7 +113,7 @@ export class Session {
       colorcontrast: this.contrast,
       selected: this.selected,
       simulator: simulator ? { positions: simulator.positions, position: simulator.position } : null,
-      link: this.#link.status,
+      link: this.link.status,
       sensors: this.#sensors.map(({ status }) => status),
     };
   }

@@ -29,7 +29,14 @@ export function httpListener(
   if (allowedOrigins.length > 0) routes.use(cors({ origin: allowedOrigins }));
   routes.onError((error, context) => context.json(errorEvent(error), 500));
   for (const application of applications) {
-    routes.use(async (context, next) => (await application.fetch?.(context.req.raw)) ?? next());
+    routes.use(async (context, next) => {
+      try {
+        return (await application.fetch?.(context.req.raw)) ?? next();
+      } catch (error) {
+        // Hono passes only instances of Error to `onError`, and an application may throw anything.
+        return context.json(errorEvent(error), 500);
+      }
+    });
   }
   if (pageFolder !== undefined) routes.get("*", serveStatic({ root: pageFolder }));
   return getRequestListener(routes.fetch, { overrideGlobalObjects: false });

@@ -1,14 +1,23 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server, STATUS_CODES } from "node:http";
+import {
+  createServer,
+  type IncomingMessage,
+  type RequestListener,
+  type Server,
+  STATUS_CODES,
+} from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import type { Duplex } from "node:stream";
 import { type Clock, systemClock } from "@sattel/interface";
-import { WebSocketServer } from "ws";
+import { type WebSocket, WebSocketServer } from "ws";
 import type { Application } from "../application.ts";
+import { CommandError, errorEvent } from "../commands.ts";
+import { asyncDisposable } from "../disposable.ts";
+import { REFUSAL_SUBPROTOCOL } from "../subprotocols.ts";
 import { type AccessOptions, Gate, type Refusal } from "./access.ts";
+import { ClientGroup } from "./client-group.ts";
 import { httpListener } from "./http.ts";
 import { LIMITS } from "./limits.ts";
-import { Room } from "./room.ts";
 import { ServerError } from "./server-error.ts";
 
 export interface ServerOptions extends AccessOptions {
@@ -35,7 +44,7 @@ const LISTEN_FAULTS: Readonly<Record<string, string>> = {
 };
 
 /** Serves each application at `ws://HOST:PORT/apps/NAME`, with its HTTP routes. */
-export async function startServer(options: ServerOptions): Promise<RunningServer> {
+export async function startServer(options: ServerOptions): Promise<RunningServer & AsyncDisposable> {
   const { applications, pageFolder, token, port = 8080, clock = systemClock } = options;
   const gate = new Gate(options);
   const server = createServer(
@@ -43,7 +52,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     guarded(gate, httpListener(applications, pageFolder, gate.allowedOrigins)),
   );
   server.maxConnections = LIMITS.connections;
-  const sockets = acceptSockets(server, gate, roomsByPath(applications, clock));
+  const sockets = acceptSockets(server, gate, groupsByName(applications, clock));
 
   const host = isIPv6(gate.host) ? `[${gate.host}]` : gate.host;
   await once(server.listen(port, gate.host), "listening").catch((cause: NodeJS.ErrnoException) => {
@@ -54,7 +63,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   });
 
   const origin = `http://${["0.0.0.0", "[::]"].includes(host) ? "localhost" : host}:${(server.address() as AddressInfo).port}`;
-  return {
+  return asyncDisposable({
     url: token ? `${origin}/?token=${token}` : origin,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
@@ -62,19 +71,22 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       server.closeAllConnections();
       await closed;
     },
-  };
+  });
 }
 
-function roomsByPath(applications: readonly Application[], clock: Clock): Map<string, Room> {
-  const rooms = new Map<string, Room>();
+function groupsByName(applications: readonly Application[], clock: Clock): Map<string, ClientGroup> {
+  const groups = new Map<string, ClientGroup>();
   for (const application of applications) {
-    const room = new Room(application, clock);
+    if (!Array.isArray(application?.names)) {
+      throw new ServerError('An application needs `names`, a list such as ["peaks"]');
+    }
+    const group = new ClientGroup(application, clock);
     for (const name of application.names) {
-      if (rooms.has(`/apps/${name}`)) throw new ServerError(`Two applications are named ${name}`);
-      rooms.set(`/apps/${name}`, room);
+      if (groups.has(name)) throw new ServerError(`Two applications are named ${name}`);
+      groups.set(name, group);
     }
   }
-  return rooms;
+  return groups;
 }
 
 function guarded(gate: Gate, answer: RequestListener): RequestListener {
@@ -90,25 +102,49 @@ function guarded(gate: Gate, answer: RequestListener): RequestListener {
   };
 }
 
-function acceptSockets(server: Server, gate: Gate, rooms: ReadonlyMap<string, Room>): WebSocketServer {
-  // One message a turn of the event loop, so that a talkative client cannot hold up the mat.
+function acceptSockets(
+  server: Server,
+  gate: Gate,
+  groups: ReadonlyMap<string, ClientGroup>,
+): WebSocketServer {
+  const names = [...groups.keys()];
+  const groupFor = (request: IncomingMessage): ClientGroup | undefined => {
+    const name = applicationName(request);
+    return name === undefined ? undefined : groups.get(name);
+  };
   const sockets = new WebSocketServer({
     noServer: true,
     maxPayload: LIMITS.messageBytes,
+    // One message per turn of the event loop, so that a busy client cannot delay the mat's images.
     allowSynchronousEvents: false,
+    handleProtocols: ([first = ""], request) => (groupFor(request) ? first : REFUSAL_SUBPROTOCOL),
   });
   const full: Refusal = { status: 503, reason: `This server takes ${LIMITS.clients} clients.` };
   const unknown: Refusal = {
     status: 404,
-    reason: `The applications are at ${[...rooms.keys()].join(", ")}.`,
+    reason: `The applications are at ${names.map((name) => `/apps/${name}`).join(", ")}.`,
   };
   server.on("upgrade", (request, socket, head) => {
-    const room = rooms.get((request.url ?? "").replace(/\/?(\?.*)?$/, ""));
+    const group = groupFor(request);
     const refusal = gate.check(request) ?? (sockets.clients.size < LIMITS.clients ? undefined : full);
-    if (room && !refusal) sockets.handleUpgrade(request, socket, head, (client) => room.join(client));
-    else refuseUpgrade(socket, refusal ?? unknown);
+    const readsRefusals = request.headers["sec-websocket-protocol"]?.includes(REFUSAL_SUBPROTOCOL);
+    if (refusal || !(group || readsRefusals)) return refuseUpgrade(socket, refusal ?? unknown);
+    sockets.handleUpgrade(request, socket, head, (client) =>
+      group ? group.join(client) : refuseName(client, applicationName(request) ?? "", names),
+    );
   });
   return sockets;
+}
+
+function applicationName({ url = "" }: IncomingMessage): string | undefined {
+  return /^\/apps\/([^?]*?)\/?(?:\?.*)?$/.exec(url)?.[1];
+}
+
+function refuseName(client: WebSocket, name: string, names: readonly string[]): void {
+  const detail = `No application is named ${JSON.stringify(name)}. The applications are: ${names.join(", ")}.`;
+  client.on("error", () => {});
+  client.send(JSON.stringify(errorEvent(new CommandError("No such application", detail))));
+  client.close();
 }
 
 function refuseUpgrade(socket: Duplex, { status, reason }: Refusal): void {

@@ -4,7 +4,8 @@ import { DEFAULT_GRID, type Grid } from "@sattel/protocol";
 import type { Application } from "../application.ts";
 import { Broadcast } from "../broadcast.ts";
 import { CommandError, commandTable } from "../commands.ts";
-import { LinkWatcher } from "../link.ts";
+import { asyncDisposable } from "../disposable.ts";
+import { type LinkEvent, LinkWatcher } from "../link.ts";
 import { heatMapJpeg, highest } from "../pictures.ts";
 import { cableAnnouncer } from "./cable.ts";
 import type { NormalisedImageEvent, SitbonesEvent } from "./events.ts";
@@ -31,7 +32,7 @@ export function sitbonesApplication({
   sattel,
   pitchMm,
   clock = systemClock,
-}: SitbonesOptions): Application<SitbonesEvent> {
+}: SitbonesOptions): Application<SitbonesEvent> & AsyncDisposable {
   const events = new Broadcast<SitbonesEvent>();
   const measurement = new Measurement((event) => events.send(event));
   const picture = new Picture();
@@ -39,14 +40,16 @@ export function sitbonesApplication({
   let isNewLink = true;
   let announcedAt = Number.NEGATIVE_INFINITY;
 
-  const link = new LinkWatcher(sattel, pitchMm, (event) => {
+  const onLinkEvent = (event: LinkEvent): void => {
     events.send(event);
     announceCable();
     if (event.wsevent !== "link" || event.state === "streaming" || isNewLink) return;
     isNewLink = true;
     picture.clear();
     measurement.interrupt();
-  });
+  };
+  const link = new LinkWatcher(sattel, onLinkEvent, { pitchMm });
+  const { status, ...linkCommands } = link.commands(() => measurement.status());
 
   const stopImages = sattel.addDataHandler((values, cols, rows) => {
     const { mat } = link;
@@ -64,20 +67,17 @@ export function sitbonesApplication({
     events.send({ wsevent: "hockerbild" });
   });
 
-  return {
+  return asyncDisposable<Application<SitbonesEvent>>({
     names: NAMES,
     liveEvents: ["hockernorm", "hockerbild"],
     onEvent: (listener) => events.listen(listener),
     command: commandTable<SitbonesEvent>({
-      restart: () => void measurement.restart(),
-      status: () => ({ wsevent: "status", ...measurement.status(), link: link.status }),
-      connect: (name) => void sattel.tryConnect(name),
-      disconnect: () => void sattel.disconnect(),
-      scan: () => void sattel.scan(),
+      restart: () => measurement.restart(),
+      status,
+      ...linkCommands,
       "set jpeg colorcontrast": (text) => {
         picture.setContrast(text);
         events.send({ wsevent: "hockerbild" });
-        return undefined;
       },
     }),
     async fetch({ method, url }) {
@@ -90,7 +90,7 @@ export function sitbonesApplication({
       stopImages();
       link.close();
     },
-  };
+  });
 }
 
 /** The latest image, encoded only when asked for, and once however many ask. */

@@ -1,5 +1,6 @@
 import { accessSync, chmodSync, constants, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { asyncDisposable } from "../disposable.ts";
 import { type Store, StoreError } from "../library/store.ts";
 import { Connection } from "./connection.ts";
 import { inspect } from "./inspect.ts";
@@ -16,7 +17,7 @@ export interface StoreOptions {
 const REBUILT_UP_TO_BYTES = 64 * 2 ** 20;
 
 /** Opens or creates the database, and keeps it locked until `close`. Throws `StoreError`. */
-export function openStore(file: string, { maxBytes }: StoreOptions = {}): Store {
+export function openStore(file: string, { maxBytes }: StoreOptions = {}): Store & AsyncDisposable {
   const db = new Connection(file === ":memory:" ? file : prepared(resolve(file)));
   try {
     // In this order: a log begun in exclusive mode could never give the lock up again.
@@ -38,7 +39,7 @@ export function openStore(file: string, { maxBytes }: StoreOptions = {}): Store 
     db.close();
     throw error;
   }
-  return {
+  return asyncDisposable<Store>({
     takes: takeTables(db),
     riders: riderTable(db),
     fittings: fittingTable(db),
@@ -48,7 +49,7 @@ export function openStore(file: string, { maxBytes }: StoreOptions = {}): Store 
     transaction: (work) => db.transaction(work),
     scrub: () => scrub(db),
     close: () => db.close(),
-  };
+  });
 }
 
 function prepared(file: string): string {
