@@ -292,6 +292,9 @@ importers:
       '@sattel/interface':
         specifier: workspace:^
         version: link:../../packages/interface
+      '@sattel/mqtt':
+        specifier: workspace:^
+        version: link:../../packages/mqtt
       '@sattel/pressure':
         specifier: workspace:^
         version: link:../../packages/pressure
@@ -319,9 +322,6 @@ importers:
       env-paths:
         specifier: ^3.0.0
         version: 3.0.0
-      mqtt:
-        specifier: ^5.17.0
-        version: 5.17.0(supports-color@7.2.0)
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -329,24 +329,12 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
-      '@fontsource-variable/inter':
-        specifier: ^5.3.2
-        version: 5.3.2
-      '@preact/signals':
-        specifier: ^2.11.4
-        version: 2.11.4(preact@11.3.0)
+      '@sattel/web':
+        specifier: workspace:^
+        version: link:../web
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
-      lucide-preact:
-        specifier: ^1.74.0
-        version: 1.74.0(preact@11.3.0)
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0
-      uplot:
-        specifier: ^1.6.32
-        version: 1.6.32
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -357,6 +345,30 @@ importers:
       serialport:
         specifier: ^13.0.0
         version: 13.0.0(supports-color@7.2.0)
+
+  apps/web:
+    dependencies:
+      '@fontsource-variable/inter':
+        specifier: ^5.3.2
+        version: 5.3.2
+      '@preact/signals':
+        specifier: ^2.11.4
+        version: 2.11.4(preact@11.3.0)
+      '@sattel/app-api':
+        specifier: workspace:^
+        version: link:../../packages/app-api
+      '@sattel/pressure':
+        specifier: workspace:^
+        version: link:../../packages/pressure
+      lucide-preact:
+        specifier: ^1.74.0
+        version: 1.74.0(preact@11.3.0)
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
 
   packages/agent:
     dependencies:
@@ -452,6 +464,22 @@ importers:
       '@sattel/agent':
         specifier: workspace:^
         version: link:../agent
+      '@sattel/transport-sim':
+        specifier: workspace:^
+        version: link:../transport-sim
+
+  packages/mqtt:
+    dependencies:
+      '@sattel/app-api':
+        specifier: workspace:^
+        version: link:../app-api
+      '@sattel/devices':
+        specifier: workspace:^
+        version: link:../devices
+      mqtt:
+        specifier: ^5.17.0
+        version: 5.17.0(supports-color@8.1.1)
+    devDependencies:
       '@sattel/transport-sim':
         specifier: workspace:^
         version: link:../transport-sim
@@ -4916,14 +4944,6 @@ snapshots:
       - supports-color
     optional: true
 
-  mqtt-packet@9.0.2(supports-color@7.2.0):
-    dependencies:
-      bl: 6.1.6
-      debug: 4.4.3(supports-color@7.2.0)
-      process-nextick-args: 2.0.1
-    transitivePeerDependencies:
-      - supports-color
-
   mqtt-packet@9.0.2(supports-color@8.1.1):
     dependencies:
       bl: 6.1.6
@@ -4931,28 +4951,6 @@ snapshots:
       process-nextick-args: 2.0.1
     transitivePeerDependencies:
       - supports-color
-
-  mqtt@5.17.0(supports-color@7.2.0):
-    dependencies:
-      '@types/readable-stream': 4.0.25
-      '@types/ws': 8.18.2
-      commist: 3.2.0
-      concat-stream: 2.0.0
-      debug: 4.4.3(supports-color@7.2.0)
-      help-me: 5.0.0
-      lru-cache: 10.4.3
-      minimist: 1.2.8
-      mqtt-packet: 9.0.2(supports-color@7.2.0)
-      readable-stream: 4.8.0
-      rfdc: 1.4.1
-      socks: 2.8.11
-      split2: 4.2.0
-      worker-timers: 8.0.36
-      ws: 8.23.4
-    transitivePeerDependencies:
-      - bufferutil
-      - supports-color
-      - utf-8-validate
 
   mqtt@5.17.0(supports-color@8.1.1):
     dependencies:

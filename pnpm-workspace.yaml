@@ -9,6 +9,7 @@ updateNotifier: false
 # npm reads it in an install from git, and does not know `workspace:`.
 publicHoistPattern:
   - "@sattel/*"
+  - sattel
 
 allowBuilds:
   "@abandonware/bluetooth-hci-socket": true

@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   "app-api": ["interface", "protocol", "pressure"],
   pressure: ["protocol"],
   capture: ["transport", "protocol"],
+  mqtt: ["app-api", "devices"],
   devices: ["transport", "transport-sim"],
 };
 

@@ -4,9 +4,9 @@ import { inProcessAgent } from "@sattel/agent";
 import "@sattel/agent/node";
 import { BTSattel } from "@sattel/interface";
 import { createRider, ManualClock, SimRadio, simulatedMat } from "@sattel/transport-sim";
-import "../../apps/demo/dist/agent-options.js";
-import "../../apps/demo/dist/simulation.js";
-import { keepHeapSmall } from "../../apps/demo/dist/small-heap.js";
+import "../../apps/demo/dist/stack/agent-options.js";
+import "../../apps/demo/dist/transports/simulation.js";
+import { keepHeapSmall } from "../../apps/demo/dist/cli/small-heap.js";
 
 const RATE_HZ = 60;
 const MINUTE_MS = 60_000;

@@ -4,76 +4,68 @@ import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { inProcessAgent } from "@sattel/agent";
-import { saddleApplication, sitbonesApplication } from "@sattel/app-api";
-import { type RunningServer, startServer } from "@sattel/app-api/server";
+import { type Application, saddleApplication, sitbonesApplication } from "@sattel/app-api";
+import { startServer } from "@sattel/app-api/server";
 import { openStore } from "@sattel/app-api/sqlite";
 import { BTSattel } from "@sattel/interface";
 import { childAgent } from "@sattel/interface/node";
-import { shareLinks } from "@sattel/transport";
-import { type AgentFlags, agentOptionsFrom } from "./agent-options.ts";
 import { agentTracer } from "./cli/trace.ts";
-import { Closers } from "./closers.ts";
-import { userFolders } from "./folders.ts";
-import { chooseToken } from "./inputs/token.ts";
-import { openChannels, type RiderSensorOptions } from "./sensors/channels.ts";
-import type { MqttOptions } from "./sensors/options.ts";
-import { publisherFor } from "./sensors/publisher.ts";
-import { deferredRadio } from "./transports.ts";
+import { userFolders } from "./files/folders.ts";
+import { chooseToken } from "./files/token.ts";
+import { agentOptionsFrom } from "./stack/agent-options.ts";
+import { Closers } from "./stack/closers.ts";
+import type { RunningStack, StackOptions } from "./stack/options.ts";
+import { publisherFor } from "./stack/publisher.ts";
+import { openSensors } from "./stack/sensors.ts";
+import { lazyRadio } from "./transports/open.ts";
 
-export interface ServeOptions extends AgentFlags, RiderSensorOptions, MqttOptions {
-  readonly agent?: string;
-  readonly port: number;
-  readonly host: string;
-  readonly data?: string;
-  readonly token?: string | false;
-  readonly allowOrigin?: readonly string[];
-}
+const pageFolder = fileURLToPath(new URL("../dist/page", import.meta.url));
 
-const pageFolder = fileURLToPath(new URL("page", import.meta.url));
-
-export async function startStack(options: ServeOptions): Promise<RunningServer> {
+/** Starts what `sattel serve` runs, and connects to the only mat. */
+export async function startStack(options: StackOptions = {}): Promise<RunningStack> {
   const {
-    grid,
-    pitch: pitchMm,
-    port,
-    host,
-    allowOrigin: allowedOrigins,
-    data = userFolders().data,
+    agent: command,
+    applications: own = [],
+    mqtt,
+    station,
+    heartRate,
+    power,
+    cadence,
+    ...rest
   } = options;
+  const { port, host = "127.0.0.1", token, allowOrigin, data = userFolders().data, ...mat } = rest;
+  const { grid, pitch: pitchMm, adapter, verbose } = mat;
   const parts = new Closers();
   try {
-    const radio = await agentOptionsFrom(options, nextTurn);
-    const transport = parts.add(radio.transport);
-    const publisher = await publisherFor(options, "serve", parts);
+    const { simulator, ...agentOptions } = await agentOptionsFrom(mat, { ready: nextTurn });
+    const transport = parts.add(agentOptions.transport);
+    const publisher = await publisherFor({ mqtt, station }, "serve", parts);
     const store = parts.add(openStore(join(data, "sattel.db")));
 
     const agent =
-      options.agent === undefined
-        ? inProcessAgent(radio)
-        : childAgent(options.agent, { stderr: agentTracer(options.verbose) });
+      command === undefined
+        ? inProcessAgent(agentOptions)
+        : childAgent(command, { stderr: agentTracer(verbose) });
     const sattel = parts.add(new BTSattel({ agent, grid, reconnect: true }));
-    // The other sensors are on Bluetooth even when the mat is on a cable.
-    const sensorTransport = transport.abilities.byteStream
-      ? parts.add(deferredRadio("auto", options))
-      : transport;
-    const sensors = openChannels(
-      shareLinks(sensorTransport),
-      options,
-      publisher?.reading.bind(publisher),
-    ).map((sensor) => parts.add(sensor));
 
-    const saddle = parts.add(
-      saddleApplication({ sattel, store, sensors, pitchMm, simulator: radio.simulator }),
+    // The other sensors are on Bluetooth even when the mat is on a cable.
+    const radio = transport.abilities.byteStream
+      ? parts.add(lazyRadio("auto", { adapter, verbose }))
+      : transport;
+    const sensors = openSensors(radio, { heartRate, power, cadence }, publisher).map((sensor) =>
+      parts.add(sensor),
     );
-    const applications = [saddle, parts.add(sitbonesApplication({ sattel, pitchMm }))];
+
+    const saddle = parts.add(saddleApplication({ sattel, store, sensors, pitchMm, simulator }));
+    const applications: Application[] = [saddle, parts.add(sitbonesApplication({ sattel, pitchMm }))];
+    for (const make of own) applications.push(parts.add(await make({ sattel })));
     publisher?.follow(saddle);
 
-    const token = chooseToken(options.token, host, data);
-    const server = parts.add(
-      await startServer({ applications, port, host, token, allowedOrigins, pageFolder }),
-    );
+    const access = { host, token: chooseToken(token, host, data), allowedOrigins: allowOrigin };
+    const { url } = parts.add(await startServer({ ...access, applications, port, pageFolder }));
     void sattel.tryConnect();
-    return { url: server.url, close: () => parts.close() };
+    const close = (): Promise<void> => parts.close();
+    return { url, sattel, close, [Symbol.asyncDispose]: close };
   } catch (error) {
     await parts.close();
     throw error;

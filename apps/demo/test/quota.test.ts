@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from "vitest";
-import { oneOfEach } from "../src/sensors/quota.ts";
+import { oneOfEach } from "../src/commands/sensors/quota.ts";
 
 it("--once settles for a reading without a rate when none comes in 5 s", () => {
   vi.useFakeTimers();

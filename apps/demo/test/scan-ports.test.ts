@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from "vitest";
-import { scan } from "../src/commands/scan.ts";
+import { scan } from "../src/commands/bluetooth/scan.ts";
 
 // No option of the command replaces the system's ports.
 vi.mock("@sattel/transport-serial", async (original) => {

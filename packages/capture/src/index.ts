@@ -11,5 +11,7 @@ export {
   type ListenWrite,
   listenToAll,
 } from "./live/listen.ts";
+export { LiveCapture, type LiveCaptureOptions } from "./live/live-capture.ts";
+export { rateSerialSample, type SerialSampleRating } from "./live/speed-evidence.ts";
 export { isCapture, MAX_CAPTURE_BYTES, type ReadOptions, readCapture } from "./read.ts";
 export { type ReplayOptions, replayTransport } from "./replay/transport.ts";

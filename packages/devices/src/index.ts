@@ -1,3 +1,4 @@
+export { type ChannelOptions, type DriverChannel, type ReadingSource, sensorChannel } from "./channel.ts";
 export type * from "./driver.ts";
 export { badPacket, DeviceError, type DeviceErrorCode } from "./errors.ts";
 export { type NotifyingSensor, notifyingDriver } from "./notifying-driver.ts";

@@ -1,5 +1,6 @@
 import type { Grid } from "@sattel/protocol";
 import { type Command, InvalidArgumentError } from "commander";
+import { TRANSPORT_CHOICES } from "../transports/choice.ts";
 
 export interface RadioOptions {
   readonly transport: string;
@@ -8,29 +9,16 @@ export interface RadioOptions {
   readonly verbose?: boolean;
 }
 
-/** What a file or a profile may leave unsaid. */
+/** What a file or a profile may not say. */
 export interface MatFacts {
   readonly grid?: Grid;
   readonly pitch?: number;
   readonly rate?: number;
 }
 
-export interface StackOptions extends RadioOptions, MatFacts {
-  readonly profile?: string;
-  readonly loop?: boolean;
-  /** Spares a program that sees only mats the loading of the other simulated sensors. */
-  readonly matsOnly?: boolean;
-  /** Chooses and loads the radio's code at its first use, for a program that never shows its name. */
-  readonly deferRadio?: boolean;
-}
-
 export function withRadioOptions(command: Command): Command {
   return command
-    .option(
-      "--transport <T>",
-      "auto, bluez, noble, serial, serial:PATH[@BAUD], classic, classic:DEVICE, sim, sim:SCENARIO.json or replay:FILE",
-      "auto",
-    )
+    .option("--transport <T>", TRANSPORT_CHOICES, "auto")
     .option("--adapter <hciN>", "the Bluetooth adapter (default: the lowest-numbered)", parseAdapter)
     .option("--pin <PIN>", "for a Bluetooth Classic device that asks for one (default: 1234)")
     .option("--verbose", "trace every transport event on standard error");
@@ -42,17 +30,6 @@ export function withMatSize(command: Command): Command {
     .option("--pitch <MM>", "the distance between neighbouring sensors", numberIn(0.01, 1000));
 }
 
-/** For the commands that record a device. */
-export function withListenOptions(command: Command, seconds: string): Command {
-  return withRadioOptions(command)
-    .option("--seconds <N>", `how long to listen (default: ${seconds})`, numberIn(0.1, 86_400))
-    .option(
-      "--write <[SERVICE/]CHARACTERISTIC=HEX>",
-      "write this after subscribing; may be repeated. Nothing else is written.",
-      (write: string, earlier: string[] = []) => [...earlier, write],
-    );
-}
-
 export function withMatFacts(command: Command): Command {
   return withMatSize(command).option(
     "--rate <HZ>",
@@ -61,10 +38,21 @@ export function withMatFacts(command: Command): Command {
   );
 }
 
-export function withStackOptions(command: Command): Command {
+export function withMatOptions(command: Command): Command {
   return withMatFacts(withRadioOptions(command))
     .option("--profile <P>", 'how to read the mat: a file, or a name from "sattel profiles"')
     .option("--loop", "replay the recording again and again");
+}
+
+export function withMqttOptions(command: Command): Command {
+  return command
+    .option("--mqtt <URL>", "also publish to this broker, such as mqtt://localhost")
+    .option("--station <NAME>", "this station's name in the topics (default: the host's)");
+}
+
+/** Collects the values of a flag that is given more than once. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 export function numberIn(least: number, most: number): (text: string) => number {

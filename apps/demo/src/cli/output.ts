@@ -1,4 +1,5 @@
 import { printable } from "@sattel/protocol";
+import { withFlags } from "./flags.ts";
 
 /** Prints rows as aligned columns. Cells may hold text from anywhere. */
 export function printTable(rows: readonly (readonly string[])[]): void {
@@ -22,7 +23,7 @@ export function jsonLine(value: unknown): string {
   return printable(JSON.stringify(value));
 }
 
-/** One line on standard error. The text may come from anywhere. */
+/** One line on standard error. The text may come from anywhere, and the options that it names become flags. */
 export function warn(text: string): void {
-  console.error(printable(text));
+  console.error(printable(withFlags(text)));
 }

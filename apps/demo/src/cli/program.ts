@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
 import { printable } from "@sattel/protocol";
 import { explain } from "@sattel/transport";
 import { Command } from "commander";
-
-export const VERSION: string = JSON.parse(
-  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
-).version;
+import { VERSION } from "../version.ts";
+import { withFlags } from "./flags.ts";
 
 export function newProgram(name: string): Command {
   return new Command(name).version(VERSION).configureOutput({
@@ -34,7 +31,7 @@ export async function runProgram(program: Command): Promise<void> {
 }
 
 export function complain(name: string, text: string): void {
-  process.stderr.write(`${name}: ${printable(text)}\n`);
+  process.stderr.write(`${name}: ${printable(withFlags(text))}\n`);
 }
 
 /** Aborts at the first Ctrl-C or request to end, so that links are closed first. A second one is not caught. */

@@ -1,6 +1,6 @@
 const QUIET_MS = 500;
-const REDRAW_MS = 200;
-const CLEAR_LINE = "\r\x1b[K";
+export const REDRAW_MS = 200;
+export const CLEAR_LINE = "\r\x1b[K";
 
 interface Display {
   readonly output: { readonly isTTY?: boolean; write(text: string): unknown };

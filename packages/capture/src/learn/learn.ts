@@ -3,6 +3,7 @@ import type { Attribute, Capture } from "../capture.ts";
 import { builtInProposals } from "./built-in.ts";
 import { searchByLooks } from "./guess/search.ts";
 import { type Accepted, type Answers, judge, type Rejected } from "./judge/judge.ts";
+import { type KnownLink, knownDeviceFields, withoutRequests } from "./known-link.ts";
 import { CAPTURE_LOADED, LearnError } from "./learn-error.ts";
 import { distinctLines, type Line, likelyGrids } from "./match/lines.ts";
 import { searchByLines } from "./match/search.ts";
@@ -21,7 +22,7 @@ const MAX_SENSORS = 65_536;
 /** One distinct line in so many is kept from the search. */
 const HELD_BACK = 4;
 
-export interface LearnOptions {
+export interface LearnOptions extends KnownLink {
   /** A run of the images in the capture, as other software gave them. Some may be lost from the capture. */
   readonly expected?: readonly ImageValues[] | undefined;
   readonly grid?: Grid | undefined;
@@ -64,7 +65,14 @@ export function learnProfile(capture: Capture, options: LearnOptions = {}): Lear
     for (const proposal of proposalsFor(stream, shown, options)) {
       const verdict = judge(proposal, stream, answers);
       if (!("objection" in verdict))
-        return report(capture, stream, proposal, verdict, answers ? "proven" : "likely");
+        return report(
+          withoutRequests(capture, options),
+          options,
+          stream,
+          proposal,
+          verdict,
+          answers ? "proven" : "likely",
+        );
       if (proposal.builtIn) framedAs ??= proposal.builtIn;
       rejections.push(verdict);
       if (++judged === PROPOSALS_JUDGED) break;
@@ -131,6 +139,7 @@ function checkedLines({ expected, grid }: LearnOptions): Line[] | undefined {
 
 function report(
   capture: Capture,
+  link: KnownLink,
   stream: Stream,
   proposal: Proposal,
   verdict: Accepted,
@@ -161,7 +170,7 @@ function report(
     ...format,
     version: 2,
     name: capture.device.name?.slice(0, 200) || "learned",
-    device,
+    device: { ...device, ...knownDeviceFields(capture, link) },
     notes,
   });
   const { images, dropped } = verdict.decoded;

@@ -1,0 +1,30 @@
+/** The flag for each option that the libraries' messages name in backticks. */
+const FLAGS: Readonly<Record<string, string>> = {
+  adapter: "--adapter",
+  addresses: "--address",
+  baud: "--baud",
+  baudRate: "--baud",
+  builtIn: "--no-built-in",
+  device: "--device",
+  expected: "--expect",
+  family: "--family",
+  grid: "--grid",
+  model: "--model",
+  pin: "--pin",
+  pitchMm: "--pitch",
+  poll: "--poll",
+  profile: "--profile",
+  rateHz: "--rate",
+  registers: "--registers",
+  request: "--request",
+  sensor: "--sensor",
+  startRegister: "--start-register",
+  writes: "--write",
+};
+
+/** A library's message as it reads on the command line. */
+export function withFlags(text: string): string {
+  return text.replace(/`(\w+)`/g, (quoted, option: string) =>
+    Object.hasOwn(FLAGS, option) ? `${FLAGS[option]}` : quoted,
+  );
+}

@@ -1,0 +1,44 @@
+import type { Driver } from "@sattel/devices";
+import { DRIVERS } from "@sattel/devices/all";
+import { parseRegisterList } from "@sattel/devices/modbus";
+import { parseMeterModel } from "@sattel/devices/multimeter";
+import { canonicalUuid } from "@sattel/transport";
+import { UserError } from "../../cli/user-error.ts";
+import { readJsonFile } from "../../files/json-file.ts";
+import type { DriverOptions, SensorOptions } from "./options.ts";
+
+export function driverNamed(name: string): Driver {
+  const driver = DRIVERS.find((candidate) => candidate.name === name.toLowerCase());
+  if (driver) return driver;
+  throw new UserError(`There is no driver "${name}". ${driversIn(DRIVERS)}`);
+}
+
+export function driversIn(drivers: readonly Driver[]): string {
+  return `Give --driver with one of: ${drivers
+    .map(({ name }) => name)
+    .sort()
+    .join(", ")}`;
+}
+
+/** The options of all drivers at once. Each takes those that it knows. */
+export async function driverOptionsFrom(options: DriverOptions & Partial<SensorOptions>): Promise<object> {
+  const { model, registers, wheel, address, timeout } = options;
+  return {
+    model: model === undefined ? undefined : await readJsonFile("model", model, parseMeterModel),
+    registers:
+      registers === undefined ? undefined : await readJsonFile("register list", registers, parseRegisterList),
+    wheelCircumferenceMm: wheel,
+    addresses: address,
+    uuids: uuidsFrom(options),
+    timeoutMs: timeout && timeout * 1000,
+  };
+}
+
+function uuidsFrom({ writeUuid, notifyUuid }: Partial<SensorOptions>): object | undefined {
+  if (writeUuid === undefined && notifyUuid === undefined) return undefined;
+  if (writeUuid === undefined || notifyUuid === undefined)
+    throw new UserError("Give both --write-uuid and --notify-uuid");
+  const [write, writeService] = writeUuid.split("/").map(canonicalUuid).reverse();
+  const [notify, notifyService] = notifyUuid.split("/").map(canonicalUuid).reverse();
+  return { write, writeService, notify, notifyService };
+}

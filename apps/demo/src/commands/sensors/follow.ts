@@ -1,0 +1,35 @@
+import type { ReadingSource } from "@sattel/devices";
+import { type Reading, type ReadOptions, type Sensor, watchSensor } from "@sattel/devices";
+import { type BluetoothError, explain } from "@sattel/transport";
+import { warn } from "../../cli/output.ts";
+import type { Target } from "./target.ts";
+
+const TRIES_FOR_A_FIRST_READING = 3;
+
+/** Hands on a target's readings until the signal aborts. Once it has answered, lost links are made again. */
+export async function follow(
+  target: Target,
+  options: ReadOptions & { readonly signal: AbortSignal },
+  onReading: (source: ReadingSource, reading: Reading) => Promise<void>,
+): Promise<void> {
+  const { id, name, simulated, transport } = target;
+  let driver = target.driver.name;
+  let triesLeft = TRIES_FOR_A_FIRST_READING;
+  function take(reading: Reading): Promise<void> {
+    triesLeft = Number.POSITIVE_INFINITY;
+    return onReading({ id, name, simulated, driver }, reading);
+  }
+  function onRetry(error: BluetoothError): void {
+    if (--triesLeft === 0) throw error;
+    warn(`Trying again: ${explain(error)}`);
+  }
+  const onOpen = (sensor: Sensor): void => {
+    driver = sensor.driver;
+  };
+
+  if (transport)
+    return watchSensor(transport, target.driver, take, { ...options, filter: { name: id }, onOpen, onRetry });
+  const sensor = await target.open(options);
+  onOpen(sensor);
+  for await (const reading of sensor.readings(options)) await take(reading);
+}

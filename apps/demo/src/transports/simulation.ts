@@ -1,0 +1,45 @@
+import type { MatProfile } from "@sattel/protocol";
+import {
+  createSimulation,
+  parseScenario,
+  RIDER_POSITIONS,
+  type Rider,
+  type RiderPositionName,
+  SIMULATED_PITCH_MM,
+  type SimulationOptions,
+} from "@sattel/transport-sim";
+import { readJsonFile } from "../files/json-file.ts";
+import type { OpenedTransport, Simulator } from "./opened.ts";
+
+interface SimulationRequest extends Pick<SimulationOptions, "rateHz" | "ready" | "trace"> {
+  readonly profile: MatProfile;
+  readonly matsOnly: boolean | undefined;
+}
+
+export async function openSimulation(
+  file: string | undefined,
+  { profile: given, matsOnly, ...options }: SimulationRequest,
+): Promise<OpenedTransport> {
+  const scenario = file === undefined ? undefined : await readJsonFile("scenario", file, parseScenario);
+  const profile = { ...given, pitchMm: given.pitchMm ?? SIMULATED_PITCH_MM };
+  const { radio, transport, riders } = createSimulation(scenario, { ...options, profile });
+  if (!scenario && !matsOnly) {
+    for (const sensor of (await import("@sattel/devices/sim")).simulatedSensors()) radio.add(sensor);
+  }
+  return { transport, profile, simulator: positionSwitch(riders, scenario ? null : "good") };
+}
+
+/** Lets the page move the simulated riders. */
+function positionSwitch(riders: readonly Rider[], initial: RiderPositionName | null): Simulator {
+  let position = initial;
+  return {
+    positions: Object.keys(RIDER_POSITIONS),
+    get position() {
+      return position;
+    },
+    set(name) {
+      position = name as RiderPositionName;
+      for (const rider of riders) rider.set(RIDER_POSITIONS[position]);
+    },
+  };
+}

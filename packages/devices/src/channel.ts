@@ -1,0 +1,97 @@
+import type { Clock, Transport } from "@sattel/transport";
+import type { Driver, Reading } from "./driver.ts";
+import { watchSensor } from "./watch.ts";
+
+type Quantities = Readonly<Record<string, number | null>>;
+
+/** Which device and driver a reading came from. */
+export interface ReadingSource {
+  readonly id: string;
+  readonly name: string;
+  readonly driver: string;
+  readonly simulated: boolean;
+}
+
+export interface ChannelOptions {
+  /** The quantities to pass on, each with its unit, such as `{ heart_rate: "bpm" }`. */
+  readonly units: Readonly<Record<string, string>>;
+  /** The device's name, address or id. Without it, the first one that the driver recognises is taken. */
+  readonly name?: string | undefined;
+  /** Gets each whole reading. */
+  readonly onReading?: ((source: ReadingSource, reading: Reading) => void) | undefined;
+  /** Told of an error that no reconnect can cure. The channel then stays disconnected. */
+  readonly onGiveUp?: ((name: string, error: unknown) => void) | undefined;
+  readonly clock?: Clock | undefined;
+}
+
+/** It fits the `SensorChannel` of `@sattel/app-api`. */
+export interface DriverChannel {
+  readonly name: string;
+  readonly kind: string;
+  readonly units: ChannelOptions["units"];
+  readonly simulated: boolean;
+  readonly connected: boolean;
+  onReading(listener: (values: Quantities) => void): () => void;
+  onChange(listener: () => void): () => void;
+  close(): Promise<void>;
+}
+
+/** Makes a driver a sensor channel for an application. It looks for its sensor until it is closed. */
+export function sensorChannel(transport: Transport, driver: Driver, options: ChannelOptions): DriverChannel {
+  const { units, name, onReading, onGiveUp, clock } = options;
+  const readers = new Set<(values: Quantities) => void>();
+  const watchers = new Set<() => void>();
+  const stop = new AbortController();
+  const channel = {
+    name: name ?? driver.name,
+    kind: driver.name,
+    units,
+    simulated: transport.abilities.simulated,
+    connected: false,
+    onReading: (listener: (values: Quantities) => void) => listen(readers, listener),
+    onChange: (listener: () => void) => listen(watchers, listener),
+    close(): Promise<void> {
+      stop.abort();
+      return watching;
+    },
+  };
+  let id = channel.name;
+
+  function setConnected(connected: boolean): void {
+    if (connected === channel.connected) return;
+    channel.connected = connected;
+    for (const watcher of [...watchers]) watcher();
+  }
+  function take(reading: Reading): void {
+    const quantities = quantitiesOf(reading, units);
+    for (const reader of [...readers]) reader(quantities);
+    onReading?.({ id, name: channel.name, driver: driver.name, simulated: channel.simulated }, reading);
+  }
+  const watching = watchSensor(transport, driver, take, {
+    clock,
+    signal: stop.signal,
+    filter: { name },
+    onOpen(_, device) {
+      id = device?.id ?? id;
+      channel.name = device?.name?.trim() ?? channel.name;
+      setConnected(true);
+    },
+    onRetry: () => setConnected(false),
+  }).catch((error) => {
+    setConnected(false);
+    onGiveUp?.(channel.name, error);
+  });
+  return channel;
+}
+
+function listen<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+/** A strap that has lost contact with the skin still sends a number, which must not count. */
+function quantitiesOf({ values }: Reading, units: ChannelOptions["units"]): Quantities {
+  const measured = (value: unknown): number | null =>
+    typeof value === "number" && values.contact !== false ? value : null;
+  return Object.fromEntries(Object.keys(units).map((key) => [key, measured(values[key])]));
+}

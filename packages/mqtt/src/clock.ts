@@ -1,0 +1,12 @@
+/** The part of Sattel's clock that this package needs. */
+export interface Clock {
+  /** Returns the function that cancels the timer. */
+  after(ms: number, callback: () => void): () => void;
+}
+
+export const systemClock: Clock = {
+  after(ms, callback) {
+    const timer = setTimeout(callback, ms);
+    return () => clearTimeout(timer);
+  },
+};

@@ -1,0 +1,3 @@
+export type { Clock } from "./clock.ts";
+export { MqttError } from "./mqtt-error.ts";
+export { openPublisher, type Publisher, type PublisherOptions } from "./publisher.ts";
