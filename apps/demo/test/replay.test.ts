@@ -6,7 +6,7 @@ import { isImage, scratchFile, start } from "../../../test/support/programs.ts";
 const tekscan = (peak) =>
   "ROWS 2\nCOLS 2\nROW_SPACING 8 mm\nCOL_SPACING 8 mm\nUNITS kPa\nASCII_DATA @@\n" +
   `Frame 1, 0\nB,1.25\n${peak},0\nFrame 2, 0.02\nB,0.07\n3,0\n@@\n`;
-const open = (text, profile = referenceProfile) => prepareReplay(() => Buffer.from(text), profile);
+const open = (text, profile = referenceProfile) => prepareReplay(() => [Buffer.from(text)], profile);
 
 describe("replay", () => {
   it("plays an export with its grid, pitch and unit, and its fractions through the scale", async () => {

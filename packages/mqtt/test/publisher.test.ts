@@ -87,7 +87,7 @@ describe("the broker's URL", () => {
     "mqtt://127.0.0.1:1#secret@127.0.0.1",
   ])("%s is refused in one line without the password", async (url) => {
     const error = await openPublisher(url, { role: "serve", warn() {} }).catch((error) => error);
-    expect(error.name).toBe("UserError");
+    expect(error.name).toBe("MqttError");
     expect(error.message).not.toMatch(/secret|\n/);
   });
 
