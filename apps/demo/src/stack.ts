@@ -57,7 +57,12 @@ export async function startStack(options: StackOptions = {}): Promise<RunningSta
     );
 
     const saddle = parts.add(saddleApplication({ sattel, store, sensors, pitchMm, simulator }));
-    const applications: Application[] = [saddle, parts.add(sitbonesApplication({ sattel, pitchMm }))];
+    const missingPitchAdvice =
+      "Give it in mm, with --pitch or in the mat's profile, to get the distance in cm.";
+    const applications: Application[] = [
+      saddle,
+      parts.add(sitbonesApplication({ sattel, pitchMm, missingPitchAdvice })),
+    ];
     for (const make of own) applications.push(parts.add(await make({ sattel })));
     publisher?.follow(saddle);
 

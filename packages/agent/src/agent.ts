@@ -1,11 +1,11 @@
 import { explain, type LinkEnd } from "@sattel/transport";
+import { CommandReader, type Job } from "./command-reader.ts";
 import { errorMessage, Failure, failAs } from "./failures.ts";
 import { Feed } from "./feed.ts";
-import { Inbox, type Job } from "./inbox.ts";
+import { LineWriter } from "./line-writer.ts";
 import { MatLink } from "./mat-link.ts";
 import { needsProfile } from "./needs-profile.ts";
 import { type AgentOptions, type AgentOutput, type Settings, withDefaults } from "./options.ts";
-import { Outbox } from "./outbox.ts";
 import { profileFor } from "./recognition.ts";
 import { Roster } from "./roster.ts";
 
@@ -22,17 +22,19 @@ export interface Agent {
 
 /** A connect that ends within this time of a `stop` is not slow, and is answered in order. */
 const CONNECT_GRACE_MS = 750;
-const MAX_MENTIONED = 10;
+const MAX_UNLISTED_NAMES = 10;
 
-export function createAgent(options: AgentOptions & { readonly output: AgentOutput }): Agent {
+export function createAgent(
+  options: AgentOptions & { readonly output: AgentOutput },
+): Agent & AsyncDisposable {
   return new AgentLoop(options, options.output);
 }
 
 class AgentLoop implements Agent {
   readonly done: Promise<void>;
   readonly #settings: Settings;
-  readonly #outbox: Outbox;
-  readonly #inbox = new Inbox(() => this.#onStop?.());
+  readonly #lines: LineWriter;
+  readonly #commands = new CommandReader(() => this.#onStop?.());
   readonly #roster: Roster;
   readonly #quitting = new AbortController();
   /** Present in the inner loop, which outlasts a lost link. */
@@ -43,28 +45,34 @@ class AgentLoop implements Agent {
   constructor(options: AgentOptions, output: AgentOutput) {
     this.#settings = withDefaults(options);
     this.#roster = new Roster(options.chosen);
-    this.#outbox = new Outbox(output, this.#settings.clock, options.noNulls ?? false);
+    this.#lines = new LineWriter(output, this.#settings.clock, options.noNulls ?? false);
     this.done = this.#run();
   }
 
   push(chunk: Uint8Array): Promise<void> {
-    return this.#inbox.push(chunk);
+    return this.#commands.push(chunk);
   }
 
   end(): void {
-    this.#inbox.end();
+    this.#commands.end();
   }
 
   quit(): void {
-    this.#inbox.abandon();
+    this.#commands.abandon();
     this.#quitting.abort();
     this.#connecting?.abort();
   }
 
+  // In a browser that lacks this symbol, the method is named "undefined" and is never called.
+  [Symbol.asyncDispose](): Promise<void> {
+    this.quit();
+    return this.done;
+  }
+
   async #run(): Promise<void> {
     const { signal } = this.#quitting;
-    for (let job = await this.#inbox.next(); job.command !== "quit"; job = await this.#inbox.next()) {
-      await this.#outbox.room(signal);
+    for (let job = await this.#commands.next(); job.command !== "quit"; job = await this.#commands.next()) {
+      await this.#lines.room(signal);
       if (!signal.aborted) await this.#perform(job).catch((error) => this.#recover(error));
     }
     await this.#stop().catch((error) => this.#recover(error));
@@ -79,23 +87,23 @@ class AgentLoop implements Agent {
       case "scan":
         return this.#scan();
       case "status":
-        return this.#outbox.say(this.#roster.controllers);
+        return this.#lines.say(this.#roster.controllers);
       case "version":
-        return this.#outbox.say({ btevent: "version", version: this.#settings.version });
+        return this.#lines.say({ btevent: "version", version: this.#settings.version });
       case "notify":
         return this.#notify(job.name);
       case "set":
-        this.#outbox.noNulls = job.nonulls;
+        this.#lines.noNulls = job.nonulls;
     }
   }
 
   #refuse(detail: string): void {
-    this.#outbox.say(errorMessage("Invalid command", detail));
+    this.#lines.say(errorMessage("Invalid command", detail));
   }
 
   async #recover(error: unknown): Promise<void> {
     await this.#leaveInnerLoop();
-    this.#outbox.say(
+    this.#lines.say(
       error instanceof Failure ? error.report : errorMessage("Unexpected error, outer loop restarted", error),
     );
   }
@@ -104,7 +112,7 @@ class AgentLoop implements Agent {
     const { transport, scanMs } = this.#settings;
     const { signal } = this.#quitting;
     const profiles = await this.#settings.profiles(signal).catch((error) => {
-      this.#outbox.say({ btevent: "debug", msg: `Scanning without profiles: ${explain(error)}` });
+      this.#lines.say({ btevent: "debug", msg: `Scanning without profiles: ${explain(error)}` });
       return [];
     });
     try {
@@ -112,19 +120,19 @@ class AgentLoop implements Agent {
     } catch (error) {
       if (signal.aborted) return;
       this.#roster.update([], profiles);
-      this.#outbox.say(errorMessage("Bluetooth unavailable", error));
+      this.#lines.say(errorMessage("Bluetooth unavailable", error));
     }
     this.#mentionUnlisted();
-    this.#outbox.say(this.#roster.controllers);
+    this.#lines.say(this.#roster.controllers);
   }
 
   #mentionUnlisted(): void {
     const { unlisted, controllers } = this.#roster;
     if (unlisted.length === 0 || controllers.length > 0) return;
-    const names = unlisted.slice(0, MAX_MENTIONED).map((name) => JSON.stringify(name));
+    const names = unlisted.slice(0, MAX_UNLISTED_NAMES).map((name) => JSON.stringify(name));
     const more = unlisted.length > names.length ? " and more" : "";
     const msg = `Not listed, as nothing shows that they are mats: ${names.join(", ")}${more}. If one is yours, connect to it by name.`;
-    this.#outbox.say({ btevent: "debug", msg });
+    this.#lines.say({ btevent: "debug", msg });
   }
 
   async #notify(name: string): Promise<void> {
@@ -134,12 +142,12 @@ class AgentLoop implements Agent {
     this.#onStop = () => {
       endGrace ??= this.#settings.clock.after(CONNECT_GRACE_MS, () => connecting.abort());
     };
-    if (this.#inbox.holdsStop) this.#onStop();
+    if (this.#commands.holdsStop) this.#onStop();
     try {
       this.#enterInnerLoop(await this.#connect(name, connecting.signal));
     } catch (error) {
       if (!connecting.signal.aborted) throw error;
-      this.#outbox.say({ btevent: "debug", msg: "Connect cancelled" });
+      this.#lines.say({ btevent: "debug", msg: "Connect cancelled" });
     } finally {
       this.#connecting = this.#onStop = undefined;
       endGrace?.();
@@ -152,12 +160,13 @@ class AgentLoop implements Agent {
     if (!mat) throw new Failure("Device not found", `No scan has found "${name}". Switch it on and scan.`);
     const profiles = await settings.profiles(signal).catch(failAs("Start notify failed"));
     const profile = profileFor(mat, profiles);
-    if (!profile) throw new Failure("Start notify failed", needsProfile(mat, "No profile matches its name"));
-    const onFault = (error: unknown): void => this.#inbox.interject({ command: "recover", error });
-    const feed = new Feed(profile, settings, this.#outbox, onFault);
+    if (!profile)
+      throw new Failure("Start notify failed", needsProfile(mat, "No profile matches its name", settings));
+    const onFault = (error: unknown): void => this.#commands.interject({ command: "recover", error });
+    const feed = new Feed(profile, settings, this.#lines, onFault);
     return MatLink.open({ mat, profile, feed, settings }, signal).catch((error) => {
       // Images can come before the set-up is over. A client that has seen them awaits this answer.
-      if (signal.aborted && feed.described) this.#outbox.say({ btevent: "disconnected" });
+      if (signal.aborted && feed.described) this.#lines.say({ btevent: "disconnected" });
       throw error;
     });
   }
@@ -170,9 +179,9 @@ class AgentLoop implements Agent {
       inner.live = false;
       link.close().catch(() => {}); // Whoever leaves the inner loop awaits it, and reports.
       const cause = end.reason === "lost" ? end.error : "The transport closed the link.";
-      this.#outbox.say(errorMessage("Unexpected disconnect", cause));
+      this.#lines.say(errorMessage("Unexpected disconnect", cause));
     };
-    link.ended.then(onEnd).catch((error) => this.#inbox.interject({ command: "recover", error }));
+    link.ended.then(onEnd).catch((error) => this.#commands.interject({ command: "recover", error }));
   }
 
   async #stop(): Promise<void> {
@@ -180,7 +189,7 @@ class AgentLoop implements Agent {
     const refusal = await this.#leaveInnerLoop();
     if (!live) return;
     if (refusal) throw new Failure("Stop notify failed", refusal);
-    this.#outbox.say({ btevent: "disconnected" });
+    this.#lines.say({ btevent: "disconnected" });
   }
 
   async #leaveInnerLoop(): Promise<unknown> {

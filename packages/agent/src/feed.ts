@@ -1,8 +1,8 @@
 import { createDecoder, type DebugMessage, type ImageValues, type MatProfile } from "@sattel/protocol";
 import type { Poller } from "@sattel/transport";
 import { CustomDecoder, type PacketReader } from "./custom-decoder.ts";
+import type { LineWriter } from "./line-writer.ts";
 import type { Settings } from "./options.ts";
-import type { Outbox } from "./outbox.ts";
 
 const REPORT_MS = 2000;
 
@@ -10,7 +10,7 @@ const REPORT_MS = 2000;
 export class Feed {
   readonly #profile: MatProfile;
   readonly #settings: Settings;
-  readonly #outbox: Outbox;
+  readonly #lines: LineWriter;
   readonly #onFault: (error: unknown) => void;
   readonly #decoders: PacketReader[] = [];
   #chosen: PacketReader | undefined;
@@ -20,10 +20,10 @@ export class Feed {
   #reportedDrops = 0;
   #cancelReport = (): void => {};
 
-  constructor(profile: MatProfile, settings: Settings, outbox: Outbox, onFault: (error: unknown) => void) {
+  constructor(profile: MatProfile, settings: Settings, lines: LineWriter, onFault: (error: unknown) => void) {
     this.#profile = profile;
     this.#settings = settings;
-    this.#outbox = outbox;
+    this.#lines = lines;
     this.#onFault = onFault;
   }
 
@@ -41,7 +41,7 @@ export class Feed {
       this.#chosen = decoder;
       poller?.answered();
       if (!this.#described) this.describe();
-      if (!this.#closed) this.#outbox.image(values);
+      if (!this.#closed) this.#lines.image(values);
     };
     const decoder = this.#newDecoder(onImage);
     this.#decoders.push(decoder);
@@ -82,11 +82,11 @@ export class Feed {
       version,
     };
     this.#scheduleReport();
-    this.#outbox.say(description);
+    this.#lines.say(description);
   }
 
   remark(msg: string): void {
-    if (!this.#outbox.stalled) this.#outbox.say({ btevent: "debug", msg });
+    if (!this.#lines.stalled) this.#lines.say({ btevent: "debug", msg });
   }
 
   close(): void {
@@ -107,19 +107,19 @@ export class Feed {
   #scheduleReport(): void {
     this.#cancelReport = this.#settings.clock.after(REPORT_MS, () => {
       this.#scheduleReport();
-      if (this.#outbox.stalled) return; // The counts keep until the reader is back.
+      if (this.#lines.stalled) return; // The counts keep until the reader is back.
       this.#reportLosses();
-      this.#outbox.reportEmpty();
+      this.#lines.reportEmpty();
     });
   }
 
   #reportLosses(): void {
-    this.#outbox.reportUnread();
+    this.#lines.reportUnread();
     const decoder = this.#chosen ?? (this.#decoders.length === 1 ? this.#decoders[0] : undefined);
     if (!decoder) return;
     const fresh = decoder.stats.dropped - this.#reportedDrops;
     this.#reportedDrops += fresh;
-    this.#outbox.reportDropped(
+    this.#lines.reportDropped(
       fresh,
       decoder.fault ?? "packets were lost or damaged, or the profile does not fit",
     );

@@ -27,7 +27,7 @@ type Request = (options: OperationOptions) => Promise<void>;
 
 const CONNECT_ATTEMPTS = 3;
 const START_REPEATS = 3;
-const START_PATIENCE_MS = 1500;
+const START_REPEAT_MS = 1500;
 /** Leaving is never worth a long wait: the link is closed whatever the mat answers. */
 const LEAVING: OperationOptions = { timeoutMs: 2000 };
 
@@ -103,7 +103,7 @@ export class MatLink {
     const { feed, settings } = this.#plan;
     const { signal } = this.#leaving;
     for (let repeats = 0; repeats < START_REPEATS; repeats++) {
-      await sleep(settings.clock, START_PATIENCE_MS, signal);
+      await sleep(settings.clock, START_REPEAT_MS, signal);
       if (feed.hasImages) return;
       await start({ signal });
     }
@@ -157,7 +157,8 @@ export class MatLink {
 
   #failToStart(error: unknown): never {
     const misfit = error instanceof BluetoothError && error.code === "no-such-characteristic";
-    const cause = misfit ? needsProfile(this.#plan.mat, error.message.replace(/\.$/, "")) : error;
+    const { mat, settings } = this.#plan;
+    const cause = misfit ? needsProfile(mat, error.message.replace(/\.$/, ""), settings) : error;
     throw new Failure("Start notify failed", cause);
   }
 

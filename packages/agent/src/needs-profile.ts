@@ -1,11 +1,13 @@
 import { printable } from "@sattel/protocol";
+import type { Settings } from "./options.ts";
 import type { Mat } from "./roster.ts";
 
-/** The advice for a mat that no profile can read. It is meant to be pasted into a shell. */
-export function needsProfile(mat: Mat, cause: string): string {
+/** The error's detail for a mat that no profile can read. */
+export function needsProfile(mat: Mat, cause: string, { missingProfileAdvice }: Settings): string {
   const usable = printable(mat.name) === mat.name && /^[^-]/.test(mat.name);
   const device = shellWord(usable ? mat.name : mat.address);
-  return `${cause}. This mat needs a profile; to work one out, run: sattel learn ${device}`;
+  const advice = missingProfileAdvice?.(device) ?? "pass one that fits it in the option `profiles`.";
+  return `${cause}. This mat needs a profile; ${advice}`;
 }
 
 function shellWord(text: string): string {

@@ -1,5 +1,6 @@
 import { type MatProfile, referenceProfile } from "@sattel/protocol";
 import { type Advertisement, type Clock, systemClock, type Transport } from "@sattel/transport";
+import manifest from "../package.json" with { type: "json" };
 
 /**
  * Reads a format that no profile can describe. It is called for each stream of packets, and returns the
@@ -25,7 +26,12 @@ export interface AgentOptions {
   readonly chosen?: ((device: Advertisement) => boolean) | undefined;
   /** Takes the place of the profile's format. The profile still gives the device, the polling and the grid. */
   readonly decoder?: DecoderFunction | undefined;
-  /** The answer to `version`. */
+  /**
+   * Returns the advice that ends the error for a mat that no profile can read. `device` is the mat's name or
+   * address, quoted as one shell word so that it can be part of a command. The default names `profiles`.
+   */
+  readonly missingProfileAdvice?: ((device: string) => string) | undefined;
+  /** The answer to `version`. Defaults to the version of this package. */
   readonly version?: string | undefined;
   /** Start as after `set nonulls on`. */
   readonly noNulls?: boolean | undefined;
@@ -41,7 +47,7 @@ export interface AgentOutput {
   readonly backlog: number;
 }
 
-export interface Settings extends Pick<AgentOptions, "chosen" | "decoder"> {
+export interface Settings extends Pick<AgentOptions, "chosen" | "decoder" | "missingProfileAdvice"> {
   readonly transport: Transport;
   readonly version: string;
   readonly scanMs: number;
@@ -58,7 +64,8 @@ export function withDefaults(options: AgentOptions): Settings {
     clock,
     chosen: options.chosen,
     decoder: options.decoder,
-    version: options.version ?? "0.0.0",
+    version: options.version ?? manifest.version,
+    missingProfileAdvice: options.missingProfileAdvice,
     scanMs: options.scanMs ?? 3000,
     profiles: async (signal) => (typeof profiles === "function" ? load(profiles, clock, signal) : profiles),
   };

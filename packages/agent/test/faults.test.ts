@@ -92,7 +92,8 @@ test.each([
   ["SmartCover-1", { profiles: [withDevice({ characteristic: "fff9" })] }, "sattel learn SmartCover-1"],
   ["SmartCov\u001b[2J", { profiles: [] }, "sattel learn C0:00:00:00:00:01"],
 ])("%j without a fitting profile is told how to get one", async (name, options, command) => {
-  const { send, mat } = bench({ ...options, mats: [{ name }] });
+  const missingProfileAdvice = (device) => `run: sattel learn ${device}`;
+  const { send, mat } = bench({ ...options, missingProfileAdvice, mats: [{ name }] });
   const [, error] = (await send(`scan\nnotify ${mat.address}\n`)).answers;
   expect(error.msg).toBe("Start notify failed");
   expect(error.detail).toContain("needs a profile");

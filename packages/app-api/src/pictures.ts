@@ -21,7 +21,7 @@ export function heatMapJpeg(values: Values, grid: Grid, contrast: number): Uint8
 }
 
 export function highest(values: Values): number {
-  let most = 0;
-  for (let cell = 0; cell < values.length; cell++) most = Math.max(most, values[cell] || 0);
-  return most;
+  let max = 0;
+  for (let cell = 0; cell < values.length; cell++) max = Math.max(max, values[cell] || 0);
+  return max;
 }

@@ -99,7 +99,7 @@ describe("the sitbones application", () => {
     expect((await status()).result).toMatchObject({
       sitzknochenabstand: null,
       distance_cells: expect.closeTo(11, 0),
-      msg: expect.stringContaining("pitch"),
+      msg: expect.stringContaining("`pitchMm`"),
     });
   });
 

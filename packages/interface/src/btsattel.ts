@@ -1,7 +1,7 @@
 import { type Controller, DEFAULT_GRID } from "@sattel/protocol";
-import { Audience } from "./audience.ts";
 import { systemClock } from "./clock.ts";
-import { Connector } from "./connector.ts";
+import { ConnectionManager } from "./connection-manager.ts";
+import { Dispatcher } from "./dispatcher.ts";
 import { ImageQueue, type ImageStream } from "./image-queue.ts";
 import { Backoff } from "./timing.ts";
 import type {
@@ -10,52 +10,53 @@ import type {
   ConnectionState,
   ConnectOutcome,
   DataHandler,
+  ImageStreamOptions,
   MatInfo,
   StateHandler,
 } from "./types.ts";
 
 /** Starts an agent and hides its lines behind calls and handlers. None of its promises rejects. */
 export class BTSattel {
-  readonly #audience: Audience;
-  readonly #connector: Connector;
+  readonly #dispatcher: Dispatcher;
+  readonly #manager: ConnectionManager;
   readonly #queues = new Set<ImageQueue>();
   #closed = false;
   #closing: Promise<void> | undefined;
 
   constructor(options: BTSattelOptions) {
     const { agent, grid = DEFAULT_GRID, silenceMs = 5000, clock = systemClock } = options;
-    if (typeof agent !== "function") throw new TypeError("agent must be a launcher, such as childAgent(…)");
+    if (typeof agent !== "function") throw new TypeError("`agent` must be a launcher, such as childAgent(…)");
     if (![grid.cols, grid.rows].every((size) => Number.isInteger(size) && size > 0)) {
-      throw new RangeError(`grid needs whole, positive cols and rows, not ${grid.cols} x ${grid.rows}`);
+      throw new RangeError(`\`grid\` needs whole, positive cols and rows, not ${grid.cols} x ${grid.rows}`);
     }
-    this.#audience = new Audience(() => this.state, options.onHandlerError ?? console.error);
-    this.#connector = new Connector({
+    this.#dispatcher = new Dispatcher(() => this.state, options.onHandlerError ?? console.error);
+    this.#manager = new ConnectionManager({
       agent,
       grid,
       clock,
       silenceMs: positive("silenceMs", silenceMs),
       backoff: backoffFor(options.reconnect),
-      audience: this.#audience,
+      dispatcher: this.#dispatcher,
     });
   }
 
   get state(): ConnectionState {
-    return this.#closed ? "closed" : this.#connector.state;
+    return this.#closed ? "closed" : this.#manager.state;
   }
 
-  /** The controller in use, as its scan listed it. */
+  /** The controller in use. Its `connected` is current, and its other keys are from the scan. */
   get device(): Controller | undefined {
-    return this.#connector.link?.device;
+    return this.#manager.link?.device;
   }
 
   /** The last scan's result. */
   get devices(): readonly Controller[] {
-    return this.#connector.devices;
+    return this.#manager.devices;
   }
 
   /** What is known of the connected mat. */
   get mat(): MatInfo | undefined {
-    const { link } = this.#connector;
+    const { link } = this.#manager;
     return link?.up ? link.mat : undefined;
   }
 
@@ -65,70 +66,86 @@ export class BTSattel {
    */
   async tryConnect(name?: string): Promise<ConnectOutcome> {
     if (this.#closed) return { connected: false, reason: "cancelled", detail: "The interface is closed." };
-    return this.#flushed(this.#connector.tryConnect(String(name ?? "").trim() || undefined));
+    return this.#flushed(this.#manager.tryConnect(String(name ?? "").trim() || undefined));
   }
 
   /** Ends the connection and any reconnecting. Ignored, with an error event, during `tryConnect`. */
   async disconnect(): Promise<void> {
-    if (!this.#closed) await this.#flushed(this.#connector.disconnect());
+    if (!this.#closed) await this.#flushed(this.#manager.disconnect());
   }
 
   /** Looks for controllers. An agent cannot do that while connected: then this is the last list. */
   async scan(): Promise<readonly Controller[]> {
-    return this.#closed ? [] : this.#flushed(this.#connector.scan());
+    return this.#closed ? [] : this.#flushed(this.#manager.scan());
   }
 
   /** Resolves with `undefined` if the agent does not tell in time. */
   async agentVersion(): Promise<string | undefined> {
-    return this.#closed ? undefined : this.#connector.agentVersion();
+    return this.#closed ? undefined : this.#manager.agentVersion();
   }
 
   addConnectionHandler(handler: ConnectionHandler): () => void {
-    return this.#audience.connection.add(handler);
+    return this.#dispatcher.connection.add(handler);
   }
 
   removeConnectionHandler(handler: ConnectionHandler): void {
-    this.#audience.connection.remove(handler);
+    this.#dispatcher.connection.remove(handler);
   }
 
   /** The handler may keep `values`, and shares them with the other handlers. */
   addDataHandler(handler: DataHandler): () => void {
-    return this.#audience.data.add(handler);
+    return this.#dispatcher.data.add(handler);
   }
 
   removeDataHandler(handler: DataHandler): void {
-    this.#audience.data.remove(handler);
+    this.#dispatcher.data.remove(handler);
   }
 
   onState(handler: StateHandler): () => void {
-    return this.#audience.state.add(handler);
+    return this.#dispatcher.state.add(handler);
   }
 
-  /** The images from now on, across connections, until the loop is left, `signal` aborts, or `close`. */
-  images({ signal }: { readonly signal?: AbortSignal | undefined } = {}): ImageStream {
+  /**
+   * The images from now on. Unless `untilLost` is set, the loop continues across connections, and ends only
+   * when you leave it, `signal` aborts, or `close` is called.
+   */
+  images({ signal, untilLost = false }: ImageStreamOptions = {}): ImageStream & AsyncDisposable {
     const abort = (): void => void queue.return();
-    const remove = this.addDataHandler((values, cols, rows) => queue.push({ values, cols, rows }));
+    const endIfLost = (): void => {
+      if (untilLost && !this.#manager.link?.healthy) queue.end();
+    };
+    const removers = [
+      this.addDataHandler((values, cols, rows) => queue.push({ values, cols, rows })),
+      this.addConnectionHandler(endIfLost),
+      this.onState(endIfLost),
+    ];
     const queue = new ImageQueue(() => {
-      remove();
+      for (const remove of removers) remove();
       this.#queues.delete(queue);
       signal?.removeEventListener("abort", abort);
     });
     this.#queues.add(queue);
     signal?.addEventListener("abort", abort);
     if (this.#closed || signal?.aborted) queue.end();
+    else endIfLost();
     return queue;
   }
 
   /** Ends the connection and the agent, for good. */
   close(): Promise<void> {
     this.#closed = true;
-    this.#closing ??= this.#connector.close();
+    this.#closing ??= this.#manager.close();
     for (const queue of this.#queues) queue.end();
     return this.#flushed(this.#closing);
   }
 
+  // In a browser that lacks this symbol, the method is named "undefined" and is never called.
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
   #flushed<T>(result: T): T {
-    this.#audience.flush();
+    this.#dispatcher.flush();
     return result;
   }
 }
@@ -141,5 +158,5 @@ function backoffFor(reconnect: BTSattelOptions["reconnect"]): Backoff | undefine
 
 function positive(name: string, ms: number): number {
   if (ms > 0) return ms;
-  throw new RangeError(`${name} must be more than 0, not ${ms}`);
+  throw new RangeError(`\`${name}\` must be more than 0, not ${ms}`);
 }

@@ -51,6 +51,10 @@ export class ImageQueue implements ImageStream {
     return DONE;
   }
 
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.return();
+  }
+
   [Symbol.asyncIterator](): this {
     return this;
   }

@@ -27,6 +27,7 @@ export class Timer {
   }
 }
 
+/** The delays between retries. They start at `firstMs` and double each time, up to `maxMs`. */
 export class Backoff {
   readonly #firstMs: number;
   readonly #maxMs: number;

@@ -15,6 +15,16 @@ export interface BTSattelOptions {
   readonly onHandlerError?: ((error: unknown) => void) | undefined;
 }
 
+export interface ImageStreamOptions {
+  /** Aborting ends the loop. */
+  readonly signal?: AbortSignal | undefined;
+  /**
+   * Ends the loop when the link ends or the mat falls silent, and at once if no images are arriving now.
+   * By default the loop waits for the next connection.
+   */
+  readonly untilLost?: boolean | undefined;
+}
+
 export interface ReconnectOptions {
   /** The pause before the first retry, doubled at each further one. Defaults to 250. */
   readonly firstDelayMs?: number | undefined;

@@ -8,7 +8,8 @@ const scan = `[{"name": "SmartCover X", "address": "AA:BB", "paired": True, "con
 test("another agent is read loosely, and its grid comes from the options", async () => {
   const notify = `Connecting...\n{"btevent": "battery", "level": 3}\n1, 2, 3, 4,\r`;
   const { sattel, connect, events, images, runs } = scripted({ scan: `hello\n${scan}`, notify });
-  expect(await connect()).toMatchObject({ device: { paired: true, connected: false } });
+  await connect();
+  expect(events[0].devices).toMatchObject([{ paired: true, connected: false }]);
   expect(runs[0].sent).toEqual(["stop", "scan", "notify SmartCover X"]);
   expect(events.slice(1)).toEqual([{ btevent: "battery", level: 3 }, { btevent: "data" }]);
   expect(images).toEqual([{ values: Uint16Array.of(1, 2, 3, 4), cols: 2, rows: 2 }]);

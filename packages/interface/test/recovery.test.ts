@@ -56,12 +56,63 @@ test("a silent mat is reconnected", async () => {
   expect(gist()).toEqual(["status", "data", "Mat is silent", "disconnected", "status", "data"]);
 });
 
-test("without reconnect a silent mat is left alone", async () => {
+test("without reconnect each silence is reported once, and the link stays", async () => {
   const { clock, connect, mat, gist } = simulated();
   await connect();
-  mat.setSilent(true);
-  await clock.advance(60_000);
-  expect([gist(), mat.connected]).toEqual([["status", "data"], true]);
+  for (const silent of [true, false, true]) {
+    mat.setSilent(silent);
+    await clock.advance(30_000);
+  }
+  expect(gist()).toEqual(["status", "data", "Mat is silent", "data", "Mat is silent"]);
+  expect(mat.connected).toBe(true);
+});
+
+test.each([
+  ["the mat falls silent", ({ mat }) => mat.setSilent(true)],
+  ["the link is lost", ({ mat }) => mat.dropLink()],
+  ["the program disconnects", ({ sattel }) => sattel.disconnect()],
+])("a loop with untilLost ends when %s", async (_, interrupt) => {
+  const stack = simulated();
+  const { sattel, clock, connect, images } = stack;
+  const count = async () => {
+    let seen = 0;
+    for await (const _ of sattel.images({ untilLost: true })) seen++;
+    return seen;
+  };
+  expect(await count()).toBe(0);
+  await connect();
+  const before = images.length;
+  const counted = count();
+  await clock.advance(1000);
+  interrupt(stack);
+  expect(await clock.runUntil(counted)).toBe(images.length - before);
+  expect(images.length).toBeGreaterThan(before);
+});
+
+test("the outcome, the device and the list agree on whether the mat is connected", async () => {
+  const { sattel, clock, connect } = simulated({ mats: [{}, { name: "SmartCover B" }] });
+  const connected = { connected: true, device: { connected: true } };
+  expect([await connect("SmartCover B"), await connect("SmartCover B")]).toMatchObject([
+    connected,
+    connected,
+  ]);
+  const names = () => sattel.devices.filter((device) => device.connected).map(({ name }) => name);
+  expect([sattel.device.connected, names()]).toEqual([true, ["SmartCover B"]]);
+  await clock.runUntil(sattel.disconnect());
+  expect(names()).toEqual([]);
+});
+
+test("`await using` ends an image stream and closes the interface", async () => {
+  const { sattel, clock, connect, mat } = simulated();
+  await connect();
+  const images = sattel.images();
+  async function use(resource) {
+    await using _ = resource;
+  }
+  await use(images);
+  expect(await images.next()).toMatchObject({ done: true });
+  await clock.runUntil(use(sattel));
+  expect([sattel.state, mat.connected]).toEqual(["closed", false]);
 });
 
 test.each([false, true])("an unloaded mat under nonulls wedges nothing (reconnect %s)", async (reconnect) => {

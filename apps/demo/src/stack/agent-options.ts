@@ -69,6 +69,7 @@ export async function agentOptionsFrom(
     chosen:
       mat === undefined ? chosenByTransport(choice, named !== undefined) : (device) => isCalled(device, mat),
     version: VERSION,
+    missingProfileAdvice: (device: string) => `to work one out, run: sattel learn ${device}`,
     ...(isAtHand && { scanMs: QUICK_SCAN_MS }),
   };
 }

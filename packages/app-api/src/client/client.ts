@@ -3,7 +3,7 @@ import type { AppEvent, ErrorEvent } from "../application.ts";
 import { Broadcast } from "../broadcast.ts";
 import { CommandError } from "../commands.ts";
 import { NORMAL_SUBPROTOCOL, REFUSAL_SUBPROTOCOL } from "../subprotocols.ts";
-import { SteadySocket, type WebSocketClass } from "./socket.ts";
+import { ReconnectingSocket, type WebSocketClass } from "./socket.ts";
 
 export interface ClientOptions {
   /** Defaults to the one in the server's address. */
@@ -37,7 +37,7 @@ export class Client<Event extends AppEvent> {
   readonly #events = new Broadcast<Event>();
   readonly #connection = new Broadcast<boolean>();
   readonly #pending = new Map<number, Pending<Event>>();
-  readonly #socket: SteadySocket;
+  readonly #socket: ReconnectingSocket;
   readonly #clock: Clock;
   readonly #timeoutMs: number;
   #lastRef = 0;
@@ -52,7 +52,7 @@ export class Client<Event extends AppEvent> {
     const url = socketUrl(new URL(server), application, options.token);
     this.#clock = options.clock ?? systemClock;
     this.#timeoutMs = options.timeoutMs ?? 60_000;
-    this.#socket = new SteadySocket(
+    this.#socket = new ReconnectingSocket(
       () => new WebSocket(url, [NORMAL_SUBPROTOCOL, REFUSAL_SUBPROTOCOL]),
       this.#clock,
       {

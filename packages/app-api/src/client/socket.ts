@@ -1,4 +1,4 @@
-import type { Clock } from "@sattel/interface";
+import { Backoff, type Clock } from "@sattel/interface";
 import { REFUSAL_SUBPROTOCOL } from "../subprotocols.ts";
 
 /** The part of the standard WebSocket that is used. The `ws` package fits it too. */
@@ -21,20 +21,22 @@ interface SocketEvents {
 }
 
 const CHECK_MS = 5000;
+/** After this many checks with no message, two of which sent a probe, the connection counts as dead. */
+const MAX_QUIET_CHECKS = 3;
 const FIRST_DELAY_MS = 250;
 const MAX_DELAY_MS = 2000;
 /** An empty command with a tag, which any server answers. */
 const PROBE = "#0";
 
 /** A WebSocket that opens again when it is closed, or when it has gone dead without a word. */
-export class SteadySocket {
+export class ReconnectingSocket {
   readonly #create: () => WebSocketLike;
   readonly #clock: Clock;
   readonly #events: SocketEvents;
   #socket: WebSocketLike | undefined;
   /** Undefined until the first attempt has ended. */
   #connected: boolean | undefined;
-  #delayMs = FIRST_DELAY_MS;
+  readonly #backoff = new Backoff(FIRST_DELAY_MS, MAX_DELAY_MS);
   #quietChecks = 0;
   #cancelTimer = (): void => {};
 
@@ -73,13 +75,13 @@ export class SteadySocket {
       if (socket !== this.#socket) return;
       if (socket.protocol === REFUSAL_SUBPROTOCOL) return this.#reopen(String(data));
       this.#quietChecks = 0;
-      this.#delayMs = FIRST_DELAY_MS;
+      this.#backoff.reset();
       this.#events.message(String(data));
     });
   }
 
   #check(): void {
-    if (++this.#quietChecks > 3) {
+    if (++this.#quietChecks > MAX_QUIET_CHECKS) {
       this.#reopen();
       return;
     }
@@ -89,8 +91,7 @@ export class SteadySocket {
 
   #reopen(refusal?: string): void {
     this.#drop(refusal);
-    this.#cancelTimer = this.#clock.after(this.#delayMs, () => this.#open());
-    this.#delayMs = Math.min(2 * this.#delayMs, MAX_DELAY_MS);
+    this.#cancelTimer = this.#clock.after(this.#backoff.next(), () => this.#open());
     // Last, since a listener may close this for good.
     this.#setConnected(false);
   }

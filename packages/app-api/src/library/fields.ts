@@ -6,22 +6,22 @@ import type { Filing, Page, RecordingQuery } from "./store.ts";
 
 export type Schema<T> = v.GenericSchema<unknown, T>;
 
-const text = (most: number, allowed: RegExp): Schema<string> =>
+const text = (max: number, allowed: RegExp): Schema<string> =>
   v.pipe(
     v.string("must be text"),
-    v.maxLength(most, `must have at most ${most} characters`),
+    v.maxLength(max, `must have at most ${max} characters`),
     v.regex(allowed, "must have no control characters"),
   );
 
-export const numberIn = (least: number, most: number): Schema<number> => {
-  const message = `must be a number from ${least} to ${most}`;
-  return v.pipe(v.number(message), v.minValue(least, message), v.maxValue(most, message));
+export const numberIn = (min: number, max: number): Schema<number> => {
+  const message = `must be a number from ${min} to ${max}`;
+  return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
 };
 
-export const wholeIn = (least: number, most: number = Number.MAX_SAFE_INTEGER): Schema<number> => {
-  const range = most === Number.MAX_SAFE_INTEGER ? `from ${least}` : `from ${least} to ${most}`;
+export const wholeIn = (min: number, max: number = Number.MAX_SAFE_INTEGER): Schema<number> => {
+  const range = max === Number.MAX_SAFE_INTEGER ? `from ${min}` : `from ${min} to ${max}`;
   const message = `must be a whole number ${range}`;
-  return v.pipe(v.number(message), v.integer(message), v.minValue(least, message), v.maxValue(most, message));
+  return v.pipe(v.number(message), v.integer(message), v.minValue(min, message), v.maxValue(max, message));
 };
 
 export const line: Schema<string> = text(LIMITS.nameCharacters, /^[^\p{Cc}\p{Cs}]*$/u);

@@ -68,8 +68,8 @@ export class Library {
   }
 }
 
-export function needRoom(things: string, count: number, most: number): void {
-  if (count >= most) throw new CommandError(`Too many ${things}`, `The limit is ${most}.`);
+export function needRoom(things: string, count: number, max: number): void {
+  if (count >= max) throw new CommandError(`Too many ${things}`, `The limit is ${max}.`);
 }
 
 function missing(thing: string, id: number): never {

@@ -1,24 +1,24 @@
 import { checked, idFrom, jsonObject, recordingQuery, riderQuery, splitWord } from "../library/fields.ts";
+import type { SaddleContext } from "./context.ts";
 import type { SaddleEvent } from "./events.ts";
 import type { Commands } from "./recording-commands.ts";
-import type { Session } from "./session.ts";
 
-export function riderEvent({ library, store }: Session, id: number): SaddleEvent {
+export function riderEvent({ library, store }: SaddleContext, id: number): SaddleEvent {
   return { wsevent: "rider", rider: library.rider(id), fittings: store.fittings.list(id) };
 }
 
-export function libraryCommands(session: Session): Commands {
-  const { library, store } = session;
+export function libraryCommands(context: SaddleContext): Commands {
+  const { library, store } = context;
   const fittingEvent = (id: number): SaddleEvent => ({ wsevent: "fitting", fitting: library.fitting(id) });
   const changed = (answer?: SaddleEvent): SaddleEvent | undefined => {
-    session.libraryChanged();
+    context.libraryChanged();
     return answer;
   };
   const deleting = (kind: "rider" | "fitting" | "recording") => async (rest: string) => {
     const { id } = library[kind](idFrom(rest));
-    const erased = session.sweeper.erase(() => store[`${kind}s`].delete(id));
-    session.channels.refresh();
-    await erased.finally(() => session.signal.aborted || changed());
+    const erased = context.sweeper.erase(() => store[`${kind}s`].delete(id));
+    context.channels.refresh();
+    await erased.finally(() => context.signal.aborted || changed());
     return undefined;
   };
 
@@ -27,16 +27,16 @@ export function libraryCommands(session: Session): Commands {
       wsevent: "riders",
       ...store.riders.list(checked("query", riderQuery, jsonObject(rest))),
     }),
-    "rider show": (rest) => riderEvent(session, idFrom(rest)),
+    "rider show": (rest) => riderEvent(context, idFrom(rest)),
     "rider add": (rest) =>
-      changed(riderEvent(session, library.addRider(jsonObject(rest), session.timestamp()))),
+      changed(riderEvent(context, library.addRider(jsonObject(rest), context.timestamp()))),
     "rider edit": withIdAndFields((id, fields) => {
       library.editRider(id, fields);
-      return changed(riderEvent(session, id));
+      return changed(riderEvent(context, id));
     }),
     "rider delete": deleting("rider"),
     "fitting add": withIdAndFields((riderId, fields) =>
-      changed(fittingEvent(library.addFitting(riderId, fields, session.timestamp()))),
+      changed(fittingEvent(library.addFitting(riderId, fields, context.timestamp()))),
     ),
     "fitting edit": withIdAndFields((id, fields) => {
       library.editFitting(id, fields);

@@ -2,18 +2,18 @@ import { CommandError, type CommandHandler } from "../commands.ts";
 import { checked, decimal, idFrom, line, splitWord } from "../library/fields.ts";
 import { LIMITS } from "../library/limits.ts";
 import { channelFrom, storedTake } from "./channels.ts";
+import type { SaddleContext } from "./context.ts";
 import type { SaddleEvent } from "./events.ts";
-import type { Session } from "./session.ts";
 
 export type Commands = Record<string, CommandHandler<SaddleEvent>>;
 
 /** The commands that fill, keep and empty the channels. */
-export function recordingCommands(session: Session): Commands {
-  const { channels, library } = session;
+export function recordingCommands(context: SaddleContext): Commands {
+  const { channels, library } = context;
   const cancel = (rest: string): undefined => {
     // `cancel 2` must not cost the recording that runs in channel 1.
     if (rest !== "") throw new CommandError("Invalid command", "Use: cancel, with nothing after it.");
-    session.cancel();
+    context.cancel();
   };
   return {
     record(rest) {
@@ -30,21 +30,21 @@ export function recordingCommands(session: Session): Commands {
           `Use: record [-force] <seconds> [1|2], with more than 0 and at most ${LIMITS.recordingSeconds} seconds.`,
         );
       }
-      session.record(channel === "1" ? 1 : 2, seconds, force);
+      context.record(channel === "1" ? 1 : 2, seconds, force);
     },
     "record cancel": cancel,
     cancel,
     store(rest) {
       const [word, text] = splitWord(rest);
       const channel = channelFrom(word);
-      session.needIdle(channel);
+      context.needIdle(channel);
       const filing = {
         label: checked("label", line, text),
-        fitting_id: session.selected?.fitting.id ?? null,
+        fitting_id: context.selected?.fitting.id ?? null,
       };
       const { id, label, fitting_id } = channels.store(channel, filing);
-      session.events.send({ wsevent: "stored", channel, recording_id: id, label, fitting_id });
-      session.libraryChanged();
+      context.events.send({ wsevent: "stored", channel, recording_id: id, label, fitting_id });
+      context.libraryChanged();
     },
     retrieve(rest) {
       const { force, words } = withForce(rest);
@@ -52,16 +52,16 @@ export function recordingCommands(session: Session): Commands {
       const [id = "", word = "3"] = words;
       const channel = channelFrom(word);
       const { take_id } = library.recording(idFrom(id));
-      session.needReplaceable(channel, force);
-      session.show(channel, storedTake(session.store, take_id));
+      context.needReplaceable(channel, force);
+      context.show(channel, storedTake(context.store, take_id));
     },
     result: (rest) => channels.result(channelFrom(rest)),
     discard(rest) {
       const channel = channelFrom(rest);
-      session.needIdle(channel);
+      context.needIdle(channel);
       channels.discard(channel);
-      session.sendState();
-      session.sweeper.tidy();
+      context.sendState();
+      context.sweeper.tidy();
     },
   };
 }

@@ -1,11 +1,11 @@
 import { type Channels, storedTake } from "./channels.ts";
+import type { SaddleContext } from "./context.ts";
 import type { Channel } from "./events.ts";
-import type { Session } from "./session.ts";
 import { Take } from "./takes/take.ts";
 
 /** Fills the channels as the last run left them, and finishes the recording that it was making. */
-export async function recover(session: Session): Promise<void> {
-  const { store, channels, signal } = session;
+export async function recover(context: SaddleContext): Promise<void> {
+  const { store, channels, signal } = context;
   const drafts = store.takes.drafts();
   for (const { id, channel } of store.takes.held()) channels.put(channel, storedTake(store, id), true);
   for (const { id, channel } of drafts) {
@@ -17,9 +17,9 @@ export async function recover(session: Session): Promise<void> {
     const take = await draft.recover(signal);
     signal.throwIfAborted();
     if (channels.isUnstored(channel)) moveAside(channels, channel);
-    session.show(channel, take, true);
+    context.show(channel, take, true);
   }
-  session.sweeper.resume();
+  context.sweeper.resume();
 }
 
 /** A forced recording that did not reach its end must not cost the one that it was to replace. */

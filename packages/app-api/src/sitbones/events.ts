@@ -11,7 +11,7 @@ export interface NormalisedImageEvent {
 }
 
 /** Places are in cells from 0: x is the column, and y the row counted from the nose. */
-export interface SitBonesEvent {
+export interface SitBoneDistanceEvent {
   readonly wsevent: "sitzknochenabstand";
   /** In cm. Null where the pitch is not known; `msg` then asks for it. */
   readonly sitzknochenabstand: number | null;
@@ -28,21 +28,25 @@ export interface SitBonesEvent {
   readonly msg?: string;
 }
 
+/** @deprecated Use `SitBoneDistanceEvent`. This name is too easily confused with `SitbonesEvent`. */
+export type SitBonesEvent = SitBoneDistanceEvent;
+
 /** `empty`: nobody sits. `measuring`: wait. `unclear`: there are no two clear peaks. */
 export type SitBonesPhase = "empty" | "measuring" | "unclear" | "measured";
 
+/** Any event of the `sitbones` application. */
 export type SitbonesEvent =
   /** A new JPEG is ready at `/hockerbild`. */
   | { readonly wsevent: "hockerbild" }
   | NormalisedImageEvent
   /** A new measurement has begun, and the last result is void. */
   | { readonly wsevent: "restart" }
-  | SitBonesEvent
+  | SitBoneDistanceEvent
   | { readonly wsevent: "phase"; readonly phase: SitBonesPhase }
   | {
       readonly wsevent: "status";
       readonly phase: SitBonesPhase;
-      readonly result: SitBonesEvent | null;
+      readonly result: SitBoneDistanceEvent | null;
       readonly link: LinkStatus;
     }
   /** A mat on a cable has come or gone. These two names are the vendor's, but their keys are ours. */

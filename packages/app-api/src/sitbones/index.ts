@@ -1,2 +1,8 @@
-export type { NormalisedImageEvent, SitBonesEvent, SitBonesPhase, SitbonesEvent } from "./events.ts";
+export type {
+  NormalisedImageEvent,
+  SitBoneDistanceEvent,
+  SitBonesEvent,
+  SitBonesPhase,
+  SitbonesEvent,
+} from "./events.ts";
 export { type SitbonesOptions, sitbonesApplication } from "./sitbones.ts";

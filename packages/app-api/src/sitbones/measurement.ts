@@ -1,6 +1,6 @@
 import { findSitBones, imageFigures, type SitBones, type Values } from "@sattel/pressure";
 import type { MatDescription } from "../link.ts";
-import type { SitBonesEvent, SitBonesPhase, SitbonesEvent } from "./events.ts";
+import type { SitBoneDistanceEvent, SitBonesPhase, SitbonesEvent } from "./events.ts";
 import { Seat } from "./seat.ts";
 
 const REFRESH_MS = 1000;
@@ -13,18 +13,20 @@ interface Circumstances {
 /** Follows one rider after another, and tells of each beginning, phase and result. */
 export class Measurement {
   readonly #send: (event: SitbonesEvent) => void;
+  readonly #pitchAdvice: string;
   #seat = new Seat();
   #phase: SitBonesPhase = "empty";
-  #result: SitBonesEvent | null = null;
+  #result: SitBoneDistanceEvent | null = null;
   #measuredAt = Number.NEGATIVE_INFINITY;
   /** The latest steady image, which waits here while nobody wants its result. */
   #pending: { readonly image: Values; readonly mat: MatDescription } | undefined;
 
-  constructor(send: (event: SitbonesEvent) => void) {
+  constructor(send: (event: SitbonesEvent) => void, pitchAdvice: string) {
     this.#send = send;
+    this.#pitchAdvice = pitchAdvice;
   }
 
-  status(): { phase: SitBonesPhase; result: SitBonesEvent | null } {
+  status(): { phase: SitBonesPhase; result: SitBoneDistanceEvent | null } {
     this.#measure();
     return { phase: this.#phase, result: this.#result };
   }
@@ -68,6 +70,9 @@ export class Measurement {
     const { cop_col, cop_row } = imageFigures(image, geometry);
     if (bones && cop_col !== null && cop_row !== null) {
       this.#result = resultEvent(bones, cop_col, cop_row, mat.simulated);
+      if (bones.distance_mm === null) {
+        this.#result = { ...this.#result, msg: `The sensor pitch is not known. ${this.#pitchAdvice}` };
+      }
       this.#send(this.#result);
     }
     if (this.#phase !== "empty") this.#enter(bones ? "measured" : "unclear");
@@ -80,7 +85,12 @@ export class Measurement {
   }
 }
 
-function resultEvent(bones: SitBones, copCol: number, copRow: number, simulated: boolean): SitBonesEvent {
+function resultEvent(
+  bones: SitBones,
+  copCol: number,
+  copRow: number,
+  simulated: boolean,
+): SitBoneDistanceEvent {
   const { left, right, distance_mm } = bones;
   const leftPct = round(bones.left_pct, 1);
   return {
@@ -96,9 +106,6 @@ function resultEvent(bones: SitBones, copCol: number, copRow: number, simulated:
     gewicht2: round(100 - leftPct, 1),
     distance_cells: round(bones.distance_cells, 2),
     simulated,
-    ...(distance_mm === null && {
-      msg: "The sensor pitch is not known. Give it in mm, with --pitch or in the mat's profile, to get the distance in cm.",
-    }),
   };
 }
 

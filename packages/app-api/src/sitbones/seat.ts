@@ -3,15 +3,15 @@ import type { Values } from "@sattel/pressure";
 const SLICE_MS = 250;
 /** A whole crank turn at 40 rpm. */
 const STEADY_MS = 1500;
-const MOST_SLICES = 12;
+const MAX_SLICES = 12;
 /** How far a slice's load may lie from the newest one's. */
-const STEADY_WITHIN = 0.25;
+const MAX_LOAD_DEVIATION = 0.25;
 /** A rider loads at least this many cells; a few faulty ones are nobody. */
-const LEAST_CELLS = 6;
+const MIN_CELLS = 6;
 /** Above the flicker of a converter's last bits. */
-const LEAST_COUNTS = 3;
+const MIN_COUNTS = 3;
 /** The rider has left when the load is below this share of the last steady one. */
-const LEFT_BELOW = 0.15;
+const MIN_SEATED_LOAD_SHARE = 0.15;
 
 interface Slice {
   readonly start: number;
@@ -67,16 +67,19 @@ export class Seat {
     const image = sums.map((sum) => sum / images);
     const load = image.reduce((sum, value) => sum + value, 0);
     // A load many times the last steady one is somebody sitting down on what only looked like a rider.
-    const isNewcomer = this.#isTaken && this.#steadyLoad > 0 && LEFT_BELOW * load > this.#steadyLoad;
+    const isNewcomer =
+      this.#isTaken && this.#steadyLoad > 0 && MIN_SEATED_LOAD_SHARE * load > this.#steadyLoad;
     if (isNewcomer) this.#steadyLoad = 0;
-    this.#isTaken = !isNewcomer && load > LEFT_BELOW * this.#steadyLoad && looksLikeBody(image);
+    this.#isTaken = !isNewcomer && load > MIN_SEATED_LOAD_SHARE * this.#steadyLoad && looksLikeBody(image);
     if (!this.#isTaken) {
       this.#slices = [];
       return;
     }
-    const unlike = this.#slices.findLastIndex((slice) => Math.abs(slice.load - load) > STEADY_WITHIN * load);
+    const unlike = this.#slices.findLastIndex(
+      (slice) => Math.abs(slice.load - load) > MAX_LOAD_DEVIATION * load,
+    );
     const span = Math.min(now - start, 4 * SLICE_MS);
-    this.#slices = [...this.#slices.slice(unlike + 1), { image, load, span }].slice(-MOST_SLICES);
+    this.#slices = [...this.#slices.slice(unlike + 1), { image, load, span }].slice(-MAX_SLICES);
     if (this.#isSteady()) this.#steadyLoad = load;
   }
 }
@@ -85,6 +88,6 @@ export class Seat {
 function looksLikeBody(image: Float64Array): boolean {
   const sorted = image.toSorted();
   const quiet = sorted[sorted.length >> 2] ?? 0;
-  const loaded = sorted.at(-Math.min(LEAST_CELLS, Math.ceil(sorted.length / 8))) ?? 0;
-  return loaded > 2 * quiet + LEAST_COUNTS;
+  const loaded = sorted.at(-Math.min(MIN_CELLS, Math.ceil(sorted.length / 8))) ?? 0;
+  return loaded > 2 * quiet + MIN_COUNTS;
 }

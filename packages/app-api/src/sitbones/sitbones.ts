@@ -15,6 +15,8 @@ export interface SitbonesOptions {
   readonly sattel: BTSattel;
   /** For an agent that does not tell the sensors' pitch. */
   readonly pitchMm?: number | undefined;
+  /** The sentence that tells the user how to supply a missing pitch. The default names `pitchMm`. */
+  readonly missingPitchAdvice?: string | undefined;
   readonly clock?: Clock | undefined;
 }
 
@@ -31,10 +33,11 @@ interface LiveImage {
 export function sitbonesApplication({
   sattel,
   pitchMm,
+  missingPitchAdvice = "Give it in mm, with `pitchMm` or in the mat's profile, to get the distance in cm.",
   clock = systemClock,
 }: SitbonesOptions): Application<SitbonesEvent> & AsyncDisposable {
   const events = new Broadcast<SitbonesEvent>();
-  const measurement = new Measurement((event) => events.send(event));
+  const measurement = new Measurement((event) => events.send(event), missingPitchAdvice);
   const picture = new Picture();
   const announceCable = cableAnnouncer(sattel, (event) => events.send(event));
   let isNewLink = true;

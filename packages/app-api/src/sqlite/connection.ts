@@ -19,7 +19,7 @@ export function refusal(file: string, code: string, otherwise = "cannot be used"
 }
 
 /** One libsql connection, with its statements cached and its errors put plainly. */
-export class Connection {
+export class SqliteConnection {
   readonly #file: string;
   readonly #database: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
@@ -74,7 +74,7 @@ export class Connection {
   }
 
   /** A transaction that does not wait for the disk. The next ordinary one takes it along. */
-  quickly<T>(work: () => T): T {
+  unsyncedTransaction<T>(work: () => T): T {
     if (this.#inTransaction) return work();
     this.exec("PRAGMA synchronous = NORMAL");
     try {

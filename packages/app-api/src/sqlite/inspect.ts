@@ -1,15 +1,15 @@
 import { statSync } from "node:fs";
 import { StoreError } from "../library/store.ts";
-import { Connection, refusal } from "./connection.ts";
+import { refusal, SqliteConnection } from "./connection.ts";
 import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
 
 /** In a larger file, reading every image and result would make each start slow. */
-const CHECKED_WHOLE_BYTES = 256 * 2 ** 20;
+const MAX_FULL_CHECK_BYTES = 256 * 2 ** 20;
 
 /** Throws unless the file is empty, or a sound database of this release or an earlier one. */
 export function inspect(file: string): void {
   // Detaching is the one way to have libsql close a file at once.
-  const probe = new Connection(":memory:", file);
+  const probe = new SqliteConnection(":memory:", file);
   try {
     probe.run("ATTACH ? AS found", file);
     try {
@@ -23,7 +23,7 @@ export function inspect(file: string): void {
 }
 
 /** False for an empty one. */
-function isOurs(probe: Connection, file: string): boolean {
+function isOurs(probe: SqliteConnection, file: string): boolean {
   const id = probe.number("PRAGMA found.application_id");
   const version = probe.number("PRAGMA found.user_version");
   if (id === 0 && version === 0 && probe.number("SELECT count(*) FROM found.sqlite_schema") === 0) {
@@ -37,9 +37,9 @@ function isOurs(probe: Connection, file: string): boolean {
   );
 }
 
-function isSound(probe: Connection, file: string): boolean {
+function isSound(probe: SqliteConnection, file: string): boolean {
   const scopes =
-    statSync(file).size <= CHECKED_WHOLE_BYTES ? ["1"] : ["riders", "fittings", "recordings", "takes"];
+    statSync(file).size <= MAX_FULL_CHECK_BYTES ? ["1"] : ["riders", "fittings", "recordings", "takes"];
   return scopes.every(
     (scope) => probe.one<{ quick_check: string }>(`PRAGMA found.quick_check(${scope})`)?.quick_check === "ok",
   );

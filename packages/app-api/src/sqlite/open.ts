@@ -2,7 +2,7 @@ import { accessSync, chmodSync, constants, existsSync, mkdirSync, writeFileSync 
 import { dirname, resolve } from "node:path";
 import { asyncDisposable } from "../disposable.ts";
 import { type Store, StoreError } from "../library/store.ts";
-import { Connection } from "./connection.ts";
+import { SqliteConnection } from "./connection.ts";
 import { inspect } from "./inspect.ts";
 import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
 import { fittingTable, recordingTable, riderTable, textTable } from "./records.ts";
@@ -14,11 +14,11 @@ export interface StoreOptions {
 }
 
 /** Rebuilding a larger file would stall the server. */
-const REBUILT_UP_TO_BYTES = 64 * 2 ** 20;
+const MAX_VACUUM_BYTES = 64 * 2 ** 20;
 
 /** Opens or creates the database, and keeps it locked until `close`. Throws `StoreError`. */
 export function openStore(file: string, { maxBytes }: StoreOptions = {}): Store & AsyncDisposable {
-  const db = new Connection(file === ":memory:" ? file : prepared(resolve(file)));
+  const db = new SqliteConnection(file === ":memory:" ? file : prepared(resolve(file)));
   try {
     // In this order: a log begun in exclusive mode could never give the lock up again.
     db.exec(`
@@ -69,7 +69,7 @@ function prepared(file: string): string {
   }
 }
 
-function migrate(db: Connection): void {
+function migrate(db: SqliteConnection): void {
   const steps = MIGRATIONS.slice(db.number("PRAGMA user_version"));
   if (steps.length === 0) return;
   for (const step of steps) db.exec(step);
@@ -77,10 +77,10 @@ function migrate(db: Connection): void {
 }
 
 /** Deleting has zeroed the rows and the free pages. The log, and the slack of pages in use, may hold copies. */
-function scrub(db: Connection): void {
+function scrub(db: SqliteConnection): void {
   db.exec("PRAGMA wal_checkpoint(TRUNCATE)");
   const pages = db.number("PRAGMA page_count") - db.number("PRAGMA freelist_count");
-  if (pages * db.number("PRAGMA page_size") > REBUILT_UP_TO_BYTES) return;
+  if (pages * db.number("PRAGMA page_size") > MAX_VACUUM_BYTES) return;
   try {
     db.exec("VACUUM");
   } catch (error) {

@@ -6,12 +6,12 @@ import type {
   RiderStore,
   TextStore,
 } from "../library/store.ts";
-import type { Connection } from "./connection.ts";
+import type { SqliteConnection } from "./connection.ts";
 
 /** SQLite knows the case of ASCII letters only. */
 const folded = (name: string): string => name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
-export function riderTable(db: Connection): RiderStore {
+export function riderTable(db: SqliteConnection): RiderStore {
   const select = "SELECT id, name, notes, created_at FROM riders";
   const matching = "WHERE instr(folded_name, ?) > 0";
   return {
@@ -41,7 +41,7 @@ export function riderTable(db: Connection): RiderStore {
   };
 }
 
-export function fittingTable(db: Connection): FittingStore {
+export function fittingTable(db: SqliteConnection): FittingStore {
   const columns = "saddle, height_mm, tilt_deg, sit_bone_distance_mm, notes";
   const select = `SELECT id, rider_id, ${columns}, created_at FROM fittings`;
   const valuesOf = ({ saddle, height_mm, tilt_deg, sit_bone_distance_mm, notes }: FittingFields) => [
@@ -67,7 +67,7 @@ export function fittingTable(db: Connection): FittingStore {
 
 type RecordingRow = Omit<RecordingSummary, "simulated"> & { simulated: number; take_id: number };
 
-export function recordingTable(db: Connection): RecordingStore {
+export function recordingTable(db: SqliteConnection): RecordingStore {
   const select = `SELECT r.id, label, rider_id, fitting_id, recorded_at, frames, duration_s, simulated, take_id
     FROM recordings r LEFT JOIN fittings f ON f.id = fitting_id`;
   const newestFirst = "ORDER BY recorded_at DESC, r.id DESC";
@@ -115,7 +115,7 @@ function filter({ rider_id, fitting_id }: RecordingQuery): { where: string; valu
   };
 }
 
-export function textTable(db: Connection, table: "masks" | "settings"): TextStore {
+export function textTable(db: SqliteConnection, table: "masks" | "settings"): TextStore {
   return {
     all() {
       const rows = db.all<{ name: string; value: string }>(`SELECT name, value FROM ${table} ORDER BY name`);

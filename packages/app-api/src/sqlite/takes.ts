@@ -1,12 +1,12 @@
 import type { TimedImage } from "@sattel/pressure";
 import type { TakeInfo, TakeStore } from "../library/store.ts";
-import type { Connection } from "./connection.ts";
+import type { SqliteConnection } from "./connection.ts";
 import { decodeImage, encodeImage, type ValueBytes } from "./image-codec.ts";
 
-const IMAGES_A_SWEEP = 500;
-const SAMPLES_A_SWEEP = 5000;
+const IMAGES_PER_SWEEP = 500;
+const SAMPLES_PER_SWEEP = 5000;
 
-export function takeTables(db: Connection): TakeStore {
+export function takeTables(db: SqliteConnection): TakeStore {
   const frames = (id: number): number =>
     db.number("SELECT coalesce(max(frame) + 1, 0) FROM images WHERE take_id = ?", id);
   const samples = (id: number): number =>
@@ -15,11 +15,11 @@ export function takeTables(db: Connection): TakeStore {
     void db.run("UPDATE takes SET info = ?1 WHERE id = ?2 AND info <> ?1", JSON.stringify(info), id);
   return {
     begin: (info, channel) =>
-      db.quickly(() =>
+      db.unsyncedTransaction(() =>
         db.run("INSERT INTO takes (draft, channel, info) VALUES (1, ?, ?)", channel, JSON.stringify(info)),
       ),
     append: (id, info, from, images) =>
-      db.quickly(() => {
+      db.unsyncedTransaction(() => {
         update(id, info);
         for (const [index, { values, t = null }] of images.entries()) {
           const { valueBytes, data } = encodeImage(values);
@@ -27,13 +27,15 @@ export function takeTables(db: Connection): TakeStore {
         }
       }),
     appendSamples: (id, info, from, batch) =>
-      db.quickly(() => {
+      db.unsyncedTransaction(() => {
         update(id, info);
         for (const [index, { t, quantity, value }] of batch.entries())
           db.run("INSERT INTO samples VALUES (?, ?, ?, ?, ?)", id, from + index, t, quantity, value);
       }),
     finish: (id, outcome) =>
-      void db.quickly(() => db.run("REPLACE INTO outcomes VALUES (?, ?)", id, JSON.stringify(outcome))),
+      void db.unsyncedTransaction(() =>
+        db.run("REPLACE INTO outcomes VALUES (?, ?)", id, JSON.stringify(outcome)),
+      ),
     release: (id) => void db.run("UPDATE takes SET draft = 0, channel = NULL WHERE id = ? AND draft = 1", id),
     get(id) {
       const row = db.one<{ info: string; outcome: string | null }>(
@@ -62,9 +64,9 @@ export function takeTables(db: Connection): TakeStore {
          AND id NOT IN (SELECT take_id FROM recordings) AND id NOT IN (SELECT take_id FROM channels) LIMIT 1`,
       );
       if (!dropped) return false;
-      const kept = frames(dropped.id) - IMAGES_A_SWEEP;
-      const keptSamples = samples(dropped.id) - SAMPLES_A_SWEEP;
-      db.quickly(() => {
+      const kept = frames(dropped.id) - IMAGES_PER_SWEEP;
+      const keptSamples = samples(dropped.id) - SAMPLES_PER_SWEEP;
+      db.unsyncedTransaction(() => {
         db.run("DELETE FROM images WHERE take_id = ? AND frame >= ?", dropped.id, kept);
         db.run("DELETE FROM samples WHERE take_id = ? AND position >= ?", dropped.id, keptSamples);
         if (kept <= 0 && keptSamples <= 0) db.run("DELETE FROM takes WHERE id = ?", dropped.id);
@@ -74,7 +76,7 @@ export function takeTables(db: Connection): TakeStore {
   };
 }
 
-function readImages(db: Connection, id: number, from: number, count: number): TimedImage[] {
+function readImages(db: SqliteConnection, id: number, from: number, count: number): TimedImage[] {
   return db
     .all<{ t_ms: number | null; value_bytes: ValueBytes; data: ArrayBuffer }>(
       "SELECT t_ms, value_bytes, data FROM images WHERE take_id = ? AND frame >= ? ORDER BY frame LIMIT ?",

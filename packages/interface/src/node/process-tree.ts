@@ -6,23 +6,21 @@ export interface ProcessTree {
   kill(signal: "SIGTERM" | "SIGKILL"): void;
 }
 
-type Surroundings = Pick<SpawnOptions, "cwd" | "env">;
+type SpawnSettings = Pick<SpawnOptions, "cwd" | "env">;
 
 // Descriptor 3 is a pipe from this process, which the kernel closes however this process ends. The
 // watchdog sits in the child's process group, so that group's id cannot pass to a stranger meanwhile.
 const WATCHDOG = 'trap "" TERM; read -r _; sleep 1; kill -s TERM 0; sleep 1; kill -s KILL 0';
 const GUARDED = `/bin/sh -c '${WATCHDOG}' <&3 >/dev/null 2>&1 & exec "$@" 3<&-`;
 
-export function spawnTree(command: string | readonly string[], surroundings: Surroundings): ProcessTree {
-  return process.platform === "win32"
-    ? spawnOnWindows(command, surroundings)
-    : spawnGroup(command, surroundings);
+export function spawnTree(command: string | readonly string[], settings: SpawnSettings): ProcessTree {
+  return process.platform === "win32" ? spawnOnWindows(command, settings) : spawnGroup(command, settings);
 }
 
-function spawnGroup(command: string | readonly string[], surroundings: Surroundings): ProcessTree {
+function spawnGroup(command: string | readonly string[], settings: SpawnSettings): ProcessTree {
   const argv = typeof command === "string" ? ["/bin/sh", "-c", command] : command;
   const child = spawn("/bin/sh", ["-c", GUARDED, "sh", ...argv], {
-    ...surroundings,
+    ...settings,
     detached: true,
     stdio: ["pipe", "pipe", "pipe", "pipe"],
   });
@@ -40,10 +38,10 @@ function spawnGroup(command: string | readonly string[], surroundings: Surroundi
 }
 
 // Here libuv puts each child in a job object that dies with this process.
-function spawnOnWindows(command: string | readonly string[], surroundings: Surroundings): ProcessTree {
+function spawnOnWindows(command: string | readonly string[], settings: SpawnSettings): ProcessTree {
   const shell = typeof command === "string";
   const [file = "", ...args] = shell ? [command] : command;
-  const child = spawn(file, args, { ...surroundings, shell, windowsHide: true });
+  const child = spawn(file, args, { ...settings, shell, windowsHide: true });
   return {
     child,
     kill() {

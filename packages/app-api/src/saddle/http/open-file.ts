@@ -3,14 +3,14 @@ import type { Grid } from "@sattel/protocol";
 import { CommandError } from "../../commands.ts";
 import { checked, decimal, line, numberIn, type Schema, wholeIn } from "../../library/fields.ts";
 import { LIMITS } from "../../library/limits.ts";
+import type { SaddleContext } from "../context.ts";
 import type { Channel } from "../events.ts";
 import { NO_MASK } from "../masks.ts";
-import type { Session } from "../session.ts";
 import { Take } from "../takes/take.ts";
 
 /** Reads a file into a channel, as an unstored recording. One that fails leaves the channel as it was. */
 export async function openFile(
-  session: Session,
+  context: SaddleContext,
   channel: Channel,
   query: URLSearchParams,
   bytes: AsyncIterable<Uint8Array>,
@@ -25,25 +25,25 @@ export async function openFile(
     rateHz: optional("rate", numberIn(0.001, 100_000)),
     sensor: optional("sensor", wholeIn(1)),
   };
-  session.needReplaceable(channel, force);
+  context.needReplaceable(channel, force);
 
   const recording = await readRecording(bytes, options);
   const { mat, simulated, rateHz, images } = recording;
   const info = { mat, simulated, rate_hz: rateHz, source, mask: NO_MASK, losses: [], quantities: [] };
-  const take = new Take(session.store.takes, { ...info, recorded_at: session.timestamp() });
+  const take = new Take(context.store.takes, { ...info, recorded_at: context.timestamp() });
   try {
     for await (const image of images) await take.feed(image);
     const finished = take.finish();
     finished.write();
-    session.signal.throwIfAborted();
+    context.signal.throwIfAborted();
     // The channel may have been filled meanwhile.
-    session.needReplaceable(channel, force);
-    session.show(channel, finished);
+    context.needReplaceable(channel, force);
+    context.show(channel, finished);
     // Read only now: the end of the file adds to them.
-    for (const msg of recording.notices) session.events.send({ wsevent: "notice", msg });
+    for (const msg of recording.notices) context.events.send({ wsevent: "notice", msg });
   } catch (error) {
     take.drop();
-    session.sweeper.tidy();
+    context.sweeper.tidy();
     throw error;
   }
 }

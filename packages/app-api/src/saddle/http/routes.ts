@@ -6,13 +6,13 @@ import { LIMITS } from "../../library/limits.ts";
 import { StoreError } from "../../library/store.ts";
 import { heatMapJpeg } from "../../pictures.ts";
 import { channelFrom, storedTake } from "../channels.ts";
+import type { SaddleContext } from "../context.ts";
 import { asRefusal } from "../errors.ts";
 import { riderEvent } from "../library-commands.ts";
 import { masked } from "../masks.ts";
 import { exportRider } from "../rider-file/export.ts";
 import { importRider } from "../rider-file/import.ts";
 import { sensorsCsv } from "../sensors/csv.ts";
-import type { Session } from "../session.ts";
 import { openFile } from "./open-file.ts";
 import { download, Stalled, TooLarge, upload } from "./transfer.ts";
 
@@ -21,30 +21,30 @@ type Handler = (parts: string[], query: URLSearchParams, request: Request) => Re
 class Busy extends CommandError {}
 
 export function saddleRoutes(
-  session: Session,
+  context: SaddleContext,
   ready: () => Promise<void>,
 ): (request: Request) => Promise<Response | undefined> {
   const uploading = uploadGate();
   const routes: [RegExp, Handler][] = [
-    [/^GET \/recordings\/(\d+)\.(log|csv|json)$/, ([id = "", format]) => recordingFile(session, id, format)],
-    [/^GET \/recordings\/(\d+)\.sensors\.csv$/, ([id = ""]) => sensorsFile(session, id)],
-    [/^GET \/channels\/(\d+)\.jpg$/, ([channel = ""]) => picture(session, channel)],
-    [/^GET \/channels\/(\d+)\/images$/, ([channel = ""], query) => playback(session, channel, query)],
-    [/^GET \/riders\/(\d+)\.json$/, ([id = ""]) => riderFile(session, id)],
+    [/^GET \/recordings\/(\d+)\.(log|csv|json)$/, ([id = "", format]) => recordingFile(context, id, format)],
+    [/^GET \/recordings\/(\d+)\.sensors\.csv$/, ([id = ""]) => sensorsFile(context, id)],
+    [/^GET \/channels\/(\d+)\.jpg$/, ([channel = ""]) => picture(context, channel)],
+    [/^GET \/channels\/(\d+)\/images$/, ([channel = ""], query) => playback(context, channel, query)],
+    [/^GET \/riders\/(\d+)\.json$/, ([id = ""]) => riderFile(context, id)],
     [
       /^POST \/channels\/(\d+)$/,
       uploading(async ([word = ""], query, request) => {
         const channel = channelFrom(word);
-        await openFile(session, channel, query, upload(request, session));
-        return Response.json(session.channels.result(channel));
+        await openFile(context, channel, query, upload(request, context));
+        return Response.json(context.channels.result(channel));
       }),
     ],
     [
       /^POST \/riders$/,
       uploading(async (_parts, _query, request) => {
-        const id = await importRider(session, upload(request, session));
-        session.libraryChanged();
-        return Response.json(riderEvent(session, id));
+        const id = await importRider(context, upload(request, context));
+        context.libraryChanged();
+        return Response.json(riderEvent(context, id));
       }),
     ],
   ];
@@ -90,36 +90,36 @@ function statusOf(error: unknown): number {
   return asRefusal(error) instanceof CommandError ? 400 : 500;
 }
 
-function recordingFile(session: Session, word: string, ending: string | undefined): Response {
+function recordingFile(context: SaddleContext, word: string, ending: string | undefined): Response {
   const format = ending === "csv" || ending === "json" ? ending : "log";
-  const { id, label, take_id } = session.library.recording(idFrom(word));
-  const take = storedTake(session.store, take_id);
+  const { id, label, take_id } = context.library.recording(idFrom(word));
+  const take = storedTake(context.store, take_id);
   const { mat, simulated } = take.info;
   const rateHz = take.info.rate_hz ?? take.outcome.analysis.rate_hz ?? undefined;
   const chunks = writeRecording(format, { mat, simulated, rateHz, label, images: take.stream() });
   return download(chunks, `recording ${id} ${label}`, format);
 }
 
-function sensorsFile(session: Session, word: string): Response {
-  const { id, label, take_id } = session.library.recording(idFrom(word));
-  return download(sensorsCsv(storedTake(session.store, take_id)), `recording ${id} sensors ${label}`, "csv");
+function sensorsFile(context: SaddleContext, word: string): Response {
+  const { id, label, take_id } = context.library.recording(idFrom(word));
+  return download(sensorsCsv(storedTake(context.store, take_id)), `recording ${id} sensors ${label}`, "csv");
 }
 
-function riderFile(session: Session, word: string): Response {
-  const rider = session.library.rider(idFrom(word));
-  return download(exportRider(session.store, rider), `rider ${rider.id} ${rider.name}`, "json");
+function riderFile(context: SaddleContext, word: string): Response {
+  const rider = context.library.rider(idFrom(word));
+  return download(exportRider(context.store, rider), `rider ${rider.id} ${rider.name}`, "json");
 }
 
-function picture(session: Session, word: string): Response {
-  const take = word === "0" ? undefined : session.channels.take(channelFrom(word));
-  const image = take ? { values: take.outcome.analysis.mean_image, grid: take.info.mat } : session.liveImage;
+function picture(context: SaddleContext, word: string): Response {
+  const take = word === "0" ? undefined : context.channels.take(channelFrom(word));
+  const image = take ? { values: take.outcome.analysis.mean_image, grid: take.info.mat } : context.liveImage;
   if (!image) throw new NotFound("No live image", "No mat is sending.");
-  const jpeg = heatMapJpeg(image.values, image.grid, session.contrast);
+  const jpeg = heatMapJpeg(image.values, image.grid, context.contrast);
   return new Response(jpeg, { headers: { "content-type": "image/jpeg" } });
 }
 
-function playback(session: Session, word: string, query: URLSearchParams): Response {
-  const take = session.channels.take(channelFrom(word));
+function playback(context: SaddleContext, word: string, query: URLSearchParams): Response {
+  const take = context.channels.take(channelFrom(word));
   const from = checked("from", wholeIn(0), decimal(query.get("from") ?? "0"));
   const asked = checked("count", wholeIn(1), decimal(query.get("count") ?? `${LIMITS.playbackImages}`));
   const count = Math.min(asked, LIMITS.playbackImages, Math.floor(LIMITS.playbackValues / take.sensors));

@@ -22,8 +22,8 @@ const finite = v.pipe(v.number("must be a number"), v.finite("must be finite"));
 const positive = v.optional(v.pipe(finite, v.gtValue(0, "must be more than 0")));
 const text = v.string("must be text");
 const flag = v.boolean("must be true or false");
-const list = <T>(item: Schema<T>, most = LIMITS.gaps): Schema<T[]> =>
-  v.pipe(v.array(item, "must be a list"), v.maxLength(most, "is too long"));
+const list = <T>(item: Schema<T>, max = LIMITS.gaps): Schema<T[]> =>
+  v.pipe(v.array(item, "must be a list"), v.maxLength(max, "is too long"));
 
 const timestamp = v.pipe(
   text,

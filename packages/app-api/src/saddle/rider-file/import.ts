@@ -4,7 +4,7 @@ import { needRoom } from "../../library/library.ts";
 import { LIMITS } from "../../library/limits.ts";
 import type { FittingFields } from "../../library/records.ts";
 import { storedTake } from "../channels.ts";
-import type { Session } from "../session.ts";
+import type { SaddleContext } from "../context.ts";
 import { Take } from "../takes/take.ts";
 import { arrayElements, invalidFile } from "./elements.ts";
 import { dated, FORMAT, image, recordingHeading, sample, VERSION } from "./format.ts";
@@ -21,14 +21,14 @@ interface ReadFitting extends Dated<FittingFields> {
 }
 
 /** Adds the file's rider as a new one. The images wait as drafts, and one transaction then lists it all. */
-export async function importRider(session: Session, bytes: AsyncIterable<Uint8Array>): Promise<number> {
-  const { store, library } = session;
+export async function importRider(context: SaddleContext, bytes: AsyncIterable<Uint8Array>): Promise<number> {
+  const { store, library } = context;
   const elements = arrayElements(bytes);
   needOurFormat((await elements.next()).value);
   const rider = readDated("rider", riderFields, (await elements.next()).value?.rider);
   const fittings: ReadFitting[] = [];
   try {
-    await readFittings(session, elements, fittings);
+    await readFittings(context, elements, fittings);
     return store.transaction(() => {
       const riderId = library.addRider(rider.fields, rider.created_at);
       for (const { fields, created_at, recordings } of fittings) {
@@ -43,7 +43,7 @@ export async function importRider(session: Session, bytes: AsyncIterable<Uint8Ar
   } catch (error) {
     for (const { takeId } of fittings.flatMap(({ recordings }) => recordings))
       Take.load(store.takes, takeId).drop();
-    session.sweeper.tidy();
+    context.sweeper.tidy();
     throw error;
   }
 }
@@ -62,14 +62,18 @@ function readDated<Fields>(what: string, schema: Schema<Fields>, element: unknow
   return { created_at, fields: checked(what, schema, fields) };
 }
 
-async function readFittings(session: Session, elements: Elements, fittings: ReadFitting[]): Promise<void> {
+async function readFittings(
+  context: SaddleContext,
+  elements: Elements,
+  fittings: ReadFitting[],
+): Promise<void> {
   for await (const element of elements) {
     const current = fittings.at(-1);
     if ("fitting" in element) {
       needRoom("fittings", fittings.length, LIMITS.fittingsPerRider);
       fittings.push({ ...readDated("fitting", fittingFields, element.fitting), recordings: [] });
     } else if (current && "recording" in element) {
-      current.recordings.push(await readTake(session, element.recording, elements));
+      current.recordings.push(await readTake(context, element.recording, elements));
       await nextTurn();
     } else {
       throw invalidFile("Something other than a fitting or its recording stands where one is due.");
@@ -79,12 +83,12 @@ async function readFittings(session: Session, elements: Elements, fittings: Read
 
 /** The figures are worked out again, and not taken on trust. */
 async function readTake(
-  session: Session,
+  context: SaddleContext,
   heading: unknown,
   elements: Elements,
 ): Promise<{ takeId: number; label: string }> {
   const { label, frames, samples, gaps, ...info } = checked("recording", recordingHeading, heading);
-  const take = new Take(session.store.takes, info);
+  const take = new Take(context.store.takes, info);
   const schema = image(take.sensors);
   try {
     while (take.frames < frames) {

@@ -1,9 +1,9 @@
 import { LIMITS } from "../../library/limits.ts";
 import type { Gap } from "../events.ts";
 
-const SHORTEST_HOLE_MS = 500;
+const MIN_GAP_MS = 500;
 /** On a slow mat, a hole is this many of its usual intervals. */
-const INTERVALS_A_HOLE = 3;
+const MIN_GAP_INTERVALS = 3;
 
 interface Hole {
   readonly from: number;
@@ -24,7 +24,7 @@ export class GapFinder {
     if (this.#last !== undefined) {
       const interval = t - this.#last;
       this.#intervals++;
-      if (interval > SHORTEST_HOLE_MS / INTERVALS_A_HOLE) this.#longIntervals.push(interval);
+      if (interval > MIN_GAP_MS / MIN_GAP_INTERVALS) this.#longIntervals.push(interval);
     }
     this.#pauseUntil(t, losses);
   }
@@ -32,8 +32,8 @@ export class GapFinder {
   /** `end` is when the recording was stopped, where that is known. */
   finish(end: number | undefined, losses: readonly number[]): Gap[] {
     if (end !== undefined) this.#pauseUntil(end, losses);
-    const least = INTERVALS_A_HOLE * this.#usualInterval();
-    const holes = this.#holes.filter(({ from, to, lost }) => lost || to - from > least);
+    const minGapMs = MIN_GAP_INTERVALS * this.#usualInterval();
+    const holes = this.#holes.filter(({ from, to, lost }) => lost || to - from > minGapMs);
     return holes.slice(0, LIMITS.gaps).map(({ from, to }, index) => ({
       from_s: Math.round(from) / 1000,
       to_s: Math.round(index === LIMITS.gaps - 1 ? (holes.at(-1)?.to ?? to) : to) / 1000,
@@ -46,7 +46,7 @@ export class GapFinder {
     // A loss at the very time of an image came after it.
     while ((losses[this.#losses] ?? to) < to) this.#losses++;
     const lost = this.#losses > known;
-    if (lost || to - from > SHORTEST_HOLE_MS) this.#holes.push({ from, to, lost });
+    if (lost || to - from > MIN_GAP_MS) this.#holes.push({ from, to, lost });
     this.#last = to;
   }
 

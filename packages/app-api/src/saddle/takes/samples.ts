@@ -2,16 +2,16 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { NotFound } from "../../library/library.ts";
 import type { Sample, TakeInfo, TakeStore } from "../../library/store.ts";
 import type { Quantity, SensorResult } from "../events.ts";
-import { Course } from "../sensors/course.ts";
+import { TimeSeries } from "../sensors/time-series.ts";
 
 /** As many as are read or written between two turns of the event loop. */
-export const SAMPLES_A_BATCH = 1000;
+export const SAMPLES_PER_BATCH = 1000;
 
 /** What the sensors beside the mat sent during a take. What the store has not yet taken waits here. */
 export class Samples {
   readonly #store: TakeStore;
   readonly #unwritten: Sample[] = [];
-  readonly #courses: Course[] = [];
+  readonly #series: TimeSeries[] = [];
   #written: number;
 
   constructor(store: TakeStore, written = 0) {
@@ -38,14 +38,14 @@ export class Samples {
 
   results(quantities: readonly Quantity[]): SensorResult[] {
     return quantities.flatMap((quantity, index) => {
-      const figures = this.#courses[index]?.result();
+      const figures = this.#series[index]?.result();
       return figures ? { ...quantity, ...figures } : [];
     });
   }
 
   write(id: number, info: TakeInfo): void {
     while (this.#unwritten.length > 0) {
-      const batch = this.#unwritten.slice(0, SAMPLES_A_BATCH);
+      const batch = this.#unwritten.slice(0, SAMPLES_PER_BATCH);
       this.#store.appendSamples(id, info, this.#written, batch);
       this.#unwritten.splice(0, batch.length);
       this.#written += batch.length;
@@ -54,8 +54,8 @@ export class Samples {
 
   /** Those that the store has. */
   async *batches(id: number | undefined): AsyncGenerator<Sample[]> {
-    for (let from = 0; id !== undefined && from < this.#written; from += SAMPLES_A_BATCH) {
-      const count = Math.min(SAMPLES_A_BATCH, this.#written - from);
+    for (let from = 0; id !== undefined && from < this.#written; from += SAMPLES_PER_BATCH) {
+      const count = Math.min(SAMPLES_PER_BATCH, this.#written - from);
       const batch = this.#store.samples(id, from, count);
       if (batch.length < count) throw gone();
       yield batch;
@@ -64,9 +64,9 @@ export class Samples {
   }
 
   #measure(sample: Sample): void {
-    const course = this.#courses[sample.quantity] ?? new Course();
-    this.#courses[sample.quantity] = course;
-    course.add(sample);
+    const series = this.#series[sample.quantity] ?? new TimeSeries();
+    this.#series[sample.quantity] = series;
+    series.add(sample);
   }
 }
 

@@ -6,10 +6,10 @@ import type { Outcome, Sample, TakeInfo, TakeStore } from "../../library/store.t
 import type { Channel, Gap } from "../events.ts";
 import { masked } from "../masks.ts";
 import { GapFinder } from "./gaps.ts";
-import { gone, SAMPLES_A_BATCH, Samples } from "./samples.ts";
+import { gone, SAMPLES_PER_BATCH, Samples } from "./samples.ts";
 
 /** As much as is read or written between two turns of the event loop. */
-const VALUES_A_BATCH = 100_000;
+const VALUES_PER_BATCH = 100_000;
 
 export type FinishedTake = Take & { readonly outcome: Outcome };
 
@@ -58,7 +58,7 @@ export class Take {
     return this.info.mat.cols * this.info.mat.rows;
   }
 
-  get mostFrames(): number {
+  get maxFrames(): number {
     return Math.min(LIMITS.images, Math.floor(LIMITS.values / this.sensors));
   }
 
@@ -71,8 +71,8 @@ export class Take {
   }
 
   add(image: TimedImage): void {
-    if (this.frames >= this.mostFrames) {
-      throw new CommandError("Too many images", `A recording of this mat holds at most ${this.mostFrames}.`);
+    if (this.frames >= this.maxFrames) {
+      throw new CommandError("Too many images", `A recording of this mat holds at most ${this.maxFrames}.`);
     }
     this.#measure(image);
     this.#unwritten.push(image);
@@ -89,7 +89,7 @@ export class Take {
 
   async feedSample(sample: Sample): Promise<void> {
     this.samples.add(sample);
-    if (this.samples.count % SAMPLES_A_BATCH !== 0) return;
+    if (this.samples.count % SAMPLES_PER_BATCH !== 0) return;
     this.write();
     await nextTurn();
   }
@@ -163,7 +163,7 @@ export class Take {
   }
 
   get #batch(): number {
-    return Math.min(250, Math.ceil(VALUES_A_BATCH / this.sensors));
+    return Math.min(250, Math.ceil(VALUES_PER_BATCH / this.sensors));
   }
 
   #measure({ values, t }: TimedImage): void {

@@ -8,7 +8,7 @@ export type Job =
 const MAX_WAITING = 256;
 
 /** Turns input bytes into a queue of commands, and holds the writer back while that is long. */
-export class Inbox {
+export class CommandReader {
   readonly #jobs: Job[] = [];
   readonly #text = new TextDecoder();
   readonly #lines = new LineSplitter({

@@ -14,7 +14,7 @@ const MESSAGE_BACKLOG_BYTES = 2 << 20;
 const POLL_MS = 20;
 
 /** Writes lines, and keeps a reader that stalls from costing more than a bounded amount of memory. */
-export class Outbox {
+export class LineWriter {
   noNulls: boolean;
   readonly #output: AgentOutput;
   readonly #clock: Clock;

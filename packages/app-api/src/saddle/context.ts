@@ -11,10 +11,10 @@ import { LinkWatcher } from "../link.ts";
 import { Channels } from "./channels.ts";
 import { asRefusal } from "./errors.ts";
 import type { Channel, ChannelStatus, SaddleEvent, SaddleStatus } from "./events.ts";
+import { ImageRateCounter } from "./image-rate.ts";
 import { Masks, masked } from "./masks.ts";
 import type { SensorChannel } from "./sensors/channel.ts";
 import { SensorWatcher } from "./sensors/watcher.ts";
-import { Speedometer } from "./speedometer.ts";
 import { type Origin, Recorder } from "./takes/recorder.ts";
 import type { FinishedTake } from "./takes/take.ts";
 
@@ -35,7 +35,7 @@ export interface SaddleOptions {
 }
 
 /** The state that all clients share, and that the commands and the routes work on. */
-export class Session {
+export class SaddleContext {
   readonly events: Broadcast<SaddleEvent> = new Broadcast();
   readonly options: SaddleOptions;
   readonly store: Store;
@@ -49,16 +49,16 @@ export class Session {
   readonly signal: AbortSignal;
   readonly #closing = new AbortController();
   readonly #sensors: SensorWatcher[];
-  readonly #speed = new Speedometer();
+  readonly #imageRate = new ImageRateCounter();
   readonly #stops: (() => void)[];
   #latest: { values: Values; grid: Grid } | undefined;
   #recorder: Recorder | undefined;
 
   constructor(options: SaddleOptions) {
     const { sattel, store, pitchMm, sensors = [], clock = systemClock } = options;
-    if (!store) throw new TypeError('store is missing: pass openStore(file), or openStore(":memory:")');
+    if (!store) throw new TypeError('`store` is missing: pass openStore(file), or openStore(":memory:")');
     if (sensors.length > LIMITS.sensorChannels)
-      throw new RangeError(`sensors takes at most ${LIMITS.sensorChannels}`);
+      throw new RangeError(`\`sensors\` takes at most ${LIMITS.sensorChannels} channels`);
     this.options = options;
     this.store = store;
     this.signal = this.#closing.signal;
@@ -107,7 +107,7 @@ export class Session {
       channel1: channel(1),
       channel2: channel(2),
       channel3: channel(3),
-      imagespeed: this.#speed.read(this.clock.now()),
+      imagespeed: this.#imageRate.read(this.clock.now()),
       recording,
       mask: this.masks.chosen(this.grid),
       colorcontrast: this.contrast,
@@ -204,7 +204,7 @@ export class Session {
     const t = this.clock.now();
     const before = this.#latest?.grid ?? DEFAULT_GRID;
     this.#latest = { values, grid };
-    this.#speed.tick(t);
+    this.#imageRate.tick(t);
     this.#recorder?.add(values, this.#origin(grid));
     if (this.events.size === 0) return;
     // The mask's pattern goes with the grid.

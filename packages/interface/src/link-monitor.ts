@@ -1,19 +1,22 @@
 import type { Controller, DebugMessage, Grid, ImageValues } from "@sattel/protocol";
-import type { Audience } from "./audience.ts";
 import type { Clock } from "./clock.ts";
+import type { Dispatcher } from "./dispatcher.ts";
 import { Timer } from "./timing.ts";
 import type { MatInfo } from "./types.ts";
 
-export interface LinkSettings {
+export interface LinkMonitorSettings {
   readonly grid: Grid;
   readonly silenceMs: number;
   readonly clock: Clock;
-  readonly audience: Audience;
+  readonly dispatcher: Dispatcher;
 }
 
-interface LinkEvents {
-  firstImage(): void;
-  /** Called for each span of time in which nothing usable came. */
+interface LinkMonitorEvents {
+  /** Called before the first image, and before the first one after each silence. */
+  imagesBegin(): void;
+  /** Called once as each silence begins. */
+  silence(detail: string): void;
+  /** Called after each period without a usable image. `silent` means that nothing at all arrived. */
   noImages(detail: string, silent: boolean): void;
 }
 
@@ -23,25 +26,26 @@ const CHECKS_PER_SILENCE = 4;
 const MISFIT_REPORT_MS = 10_000;
 
 /** One `notify`, from the moment that it is sent: checks its images and watches for silence. */
-export class Link {
-  readonly device: Controller;
+export class LinkMonitor {
+  device: Controller;
   mat: MatInfo;
   /** The agent has shown that it is in the inner loop. */
   up = false;
   /** The agent has named the grid, which only ours does. */
   described = false;
   delivering = false;
-  readonly #settings: LinkSettings;
-  readonly #events: LinkEvents;
+  readonly #settings: LinkMonitorSettings;
+  readonly #events: LinkMonitorEvents;
   readonly #watch: Timer;
   #heard = false;
   #silent = false;
+  #silenceReported = false;
   #quietChecks = 0;
   #checksWithoutImage = 0;
   #misfit: { readonly at: number; readonly detail: string } | undefined;
   #closed = false;
 
-  constructor(device: Controller, settings: LinkSettings, events: LinkEvents) {
+  constructor(device: Controller, settings: LinkMonitorSettings, events: LinkMonitorEvents) {
     this.device = device;
     this.mat = { cols: settings.grid.cols, rows: settings.grid.rows, simulated: false };
     this.#settings = settings;
@@ -62,12 +66,13 @@ export class Link {
       this.#reportMisfit(values.length);
       return;
     }
-    if (!this.delivering) {
+    if (!this.delivering || this.#silenceReported) {
       this.delivering = true;
-      this.#events.firstImage();
+      this.#silenceReported = false;
+      this.#events.imagesBegin();
       if (this.#closed) return; // A handler has disconnected.
     }
-    this.#settings.audience.data.call(values, cols, rows);
+    this.#settings.dispatcher.data.call(values, cols, rows);
   }
 
   debug(message: DebugMessage): void {
@@ -94,13 +99,13 @@ export class Link {
   }
 
   #awaitLink(): void {
-    this.#watch.set(CONNECT_MS, () =>
-      this.#events.noImages(`The agent sent nothing in ${CONNECT_MS / 1000} s of connecting.`, true),
-    );
+    const detail = `The agent sent nothing in ${CONNECT_MS / 1000} s of connecting.`;
+    this.#watch.set(CONNECT_MS, () => this.#reportSilence(detail));
   }
 
   #comeUp(): void {
     this.up = true;
+    this.device = { ...this.device, connected: true };
     this.#scheduleCheck();
   }
 
@@ -115,20 +120,27 @@ export class Link {
     this.#heard = false;
     this.#silent = this.#quietChecks >= CHECKS_PER_SILENCE;
     const silent = this.#silent && this.#quietChecks % CHECKS_PER_SILENCE === 0;
-    const fruitless = !this.delivering && ++this.#checksWithoutImage === CHECKS_PER_SILENCE;
-    if (!silent && !fruitless) return;
+    const onlyUnusable = !this.delivering && ++this.#checksWithoutImage === CHECKS_PER_SILENCE;
+    if (!silent && !onlyUnusable) return;
     const nothing = `No image came for ${this.#settings.silenceMs / 1000} s.`;
-    this.#events.noImages(silent ? nothing : (this.#misfit?.detail ?? nothing), silent);
+    if (silent) this.#reportSilence(nothing, this.#quietChecks === CHECKS_PER_SILENCE);
+    else this.#events.noImages(this.#misfit?.detail ?? nothing, false);
+  }
+
+  #reportSilence(detail: string, hasJustBegun = true): void {
+    this.#silenceReported = true;
+    if (hasJustBegun) this.#events.silence(detail);
+    this.#events.noImages(detail, true);
   }
 
   #reportMisfit(length: number): void {
-    const { clock, audience } = this.#settings;
+    const { clock, dispatcher } = this.#settings;
     const at = clock.now();
     if (this.#misfit && at - this.#misfit.at < MISFIT_REPORT_MS) return;
     const { cols, rows } = this.mat;
-    const detail = `An image has ${length} values, but the grid of ${cols} x ${rows} has ${cols * rows}. If all do, give the mat's grid.`;
+    const detail = `An image has ${length} values, but the grid of ${cols} x ${rows} has ${cols * rows}. If this happens with every image, set the option \`grid\`.`;
     this.#misfit = { at, detail };
-    audience.error("comm", "Image does not fit the grid", detail);
-    audience.flush();
+    dispatcher.error("comm", "Image does not fit the grid", detail);
+    dispatcher.flush();
   }
 }

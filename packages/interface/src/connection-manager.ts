@@ -1,13 +1,13 @@
 import type { AgentLauncher, AgentLine, Controller, ForeignMessage } from "@sattel/protocol";
-import type { Audience } from "./audience.ts";
 import { candidates, identity, notifyArgument } from "./choose.ts";
-import { Link, type LinkSettings } from "./link.ts";
+import type { Dispatcher } from "./dispatcher.ts";
+import { LinkMonitor, type LinkMonitorSettings } from "./link-monitor.ts";
 import { endsLink, Requests } from "./requests.ts";
 import { Supervisor } from "./supervisor.ts";
 import { type Backoff, Timer } from "./timing.ts";
 import type { ConnectFailure, ConnectionEvent, ConnectionState, ConnectOutcome } from "./types.ts";
 
-interface ConnectorSettings extends LinkSettings {
+interface ConnectionManagerSettings extends LinkMonitorSettings {
   readonly agent: AgentLauncher;
   /** Present when reconnecting is on. */
   readonly backoff: Backoff | undefined;
@@ -21,11 +21,11 @@ interface Call {
 }
 
 /** The life of a connection: scan, choose, notify, and start over. */
-export class Connector {
-  devices: readonly Controller[] = [];
-  link: Link | undefined;
-  readonly #settings: ConnectorSettings;
-  readonly #audience: Audience;
+export class ConnectionManager {
+  link: LinkMonitor | undefined;
+  #scanned: readonly Controller[] = [];
+  readonly #settings: ConnectionManagerSettings;
+  readonly #dispatcher: Dispatcher;
   readonly #agent: Supervisor;
   readonly #requests: Requests;
   readonly #retry: Timer;
@@ -36,9 +36,9 @@ export class Connector {
   #scanProblem: string | undefined;
   #retrying = false;
 
-  constructor(settings: ConnectorSettings) {
+  constructor(settings: ConnectionManagerSettings) {
     this.#settings = settings;
-    this.#audience = settings.audience;
+    this.#dispatcher = settings.dispatcher;
     this.#agent = new Supervisor(settings.agent, settings.clock, {
       line: (line) => this.#onLine(line),
       down: (msg, detail) => this.#onAgentDown(msg, detail),
@@ -46,6 +46,13 @@ export class Connector {
     this.#requests = new Requests(this.#agent, settings.clock);
     this.#retry = new Timer(settings.clock);
     this.#agent.start();
+  }
+
+  /** The last scan's result, in which the controller in use has its current `connected`. */
+  get devices(): readonly Controller[] {
+    const inUse = this.link?.device;
+    if (!inUse) return this.#scanned;
+    return this.#scanned.map((device) => (identity(device) === identity(inUse) ? inUse : device));
   }
 
   get state(): ConnectionState {
@@ -73,7 +80,7 @@ export class Connector {
 
   disconnect(): Promise<void> {
     if (this.#call) {
-      this.#audience.error("client", "disconnect while trying connect (ignored)");
+      this.#dispatcher.error("client", "disconnect while trying connect (ignored)");
       return Promise.resolve();
     }
     this.#giveUp("Disconnected.");
@@ -116,11 +123,11 @@ export class Connector {
       if (line.kind === "message" && line.message.btevent === "debug") this.link?.debug(line.message);
       this.#onMessage(line.message as ForeignMessage);
     }
-    this.#audience.flush();
+    this.#dispatcher.flush();
   }
 
   #onMessage(message: ForeignMessage): void {
-    this.#audience.tell(message as ConnectionEvent);
+    this.#dispatcher.tell(message as ConnectionEvent);
     if (!endsLink(message)) return;
     const detail = [message.msg, message.detail].filter((part) => typeof part === "string").join(": ");
     if (this.link) {
@@ -133,8 +140,8 @@ export class Connector {
   }
 
   #onControllers(devices: readonly Controller[]): void {
-    this.devices = devices;
-    this.#audience.tell({ btevent: "status", devices });
+    this.#scanned = devices;
+    this.#dispatcher.tell({ btevent: "status", devices });
     if (!this.#choosing) return;
     this.#choosing = false;
     const matches = candidates(devices, this.#wanted);
@@ -145,7 +152,7 @@ export class Connector {
   }
 
   #failAmbiguous(matches: readonly Controller[]): void {
-    this.#audience.tell({ btevent: "ambiguity", devices: matches.map(({ name }) => name) });
+    this.#dispatcher.tell({ btevent: "ambiguity", devices: matches.map(({ name }) => name) });
     this.#retrying = false;
     const found = matches[0]?.unchosen
       ? "No port is opened unless it is named"
@@ -157,26 +164,30 @@ export class Connector {
   #failNotFound(): void {
     const named = this.#wanted !== undefined;
     const msg = named ? "Expected device not found" : "No device found";
-    this.#audience.error("fail", msg);
+    this.#dispatcher.error("fail", msg);
     if (this.#scanProblem) this.#fail("unavailable", this.#scanProblem);
     else this.#fail(named ? "not-found" : "no-device", msg);
   }
 
   #notify(device: Controller): void {
     this.#wanted = identity(device);
-    this.link = new Link(device, this.#settings, {
-      firstImage: () => this.#onFirstImage(device),
+    const link: LinkMonitor = new LinkMonitor(device, this.#settings, {
+      imagesBegin: () => this.#onImagesBegin(link.device),
+      // With `reconnect` on, the link is about to be ended. Without it, the link stays.
+      silence: (detail) =>
+        this.#dispatcher.error(this.#settings.backoff ? "disconnected" : "comm", "Mat is silent", detail),
       noImages: (detail, silent) => this.#onNoImages(detail, silent),
     });
-    this.#agent.send({ command: "notify", name: notifyArgument(device, this.devices) });
+    this.link = link;
+    this.#agent.send({ command: "notify", name: notifyArgument(device, this.#scanned) });
   }
 
-  #onFirstImage(device: Controller): void {
+  #onImagesBegin(device: Controller): void {
     this.#retrying = false;
     this.#settings.backoff?.reset();
-    this.#audience.tell({ btevent: "data" });
+    this.#dispatcher.tell({ btevent: "data" });
     this.#settle({ connected: true, device });
-    this.#audience.flush();
+    this.#dispatcher.flush();
   }
 
   #onNoImages(detail: string, silent: boolean): void {
@@ -184,13 +195,12 @@ export class Connector {
     if (!silent) {
       this.#retrying = false;
     } else if (this.#settings.backoff) {
-      this.#audience.error("disconnected", "Mat is silent", detail);
       this.#hangUp();
       this.#fail("no-images", detail);
     } else if (this.link?.described) {
       this.#requests.probe();
     }
-    this.#audience.flush();
+    this.#dispatcher.flush();
   }
 
   #onAgentDown(msg: string, detail: string): void {
@@ -198,9 +208,9 @@ export class Connector {
     this.#choosing = false;
     this.#dropLink();
     this.#requests.abandon();
-    this.#audience.error("internal", msg, detail);
+    this.#dispatcher.error("internal", msg, detail);
     if (busy) this.#fail("agent-failed", `${msg}: ${detail}`);
-    this.#audience.flush();
+    this.#dispatcher.flush();
   }
 
   #fail(reason: ConnectFailure, detail: string): void {

@@ -1,6 +1,6 @@
 import type { SensorResult } from "../events.ts";
 
-const MOST_SPANS = 1000;
+const MAX_SPANS = 1000;
 
 interface Point {
   readonly t: number;
@@ -19,17 +19,17 @@ const joined = (a: Span = {}, b: Span = {}): Span => ({
 });
 
 /** The figures of one quantity, in bounded memory. */
-export class Course {
+export class TimeSeries {
   #spans: Span[] = [];
-  #samplesASpan = 1;
+  #samplesPerSpan = 1;
   #samples = 0;
   #values = 0;
   #mean = 0;
   #max = Number.NEGATIVE_INFINITY;
 
   add(point: Point): void {
-    if (this.#samples === MOST_SPANS * this.#samplesASpan) this.#thin();
-    const index = Math.floor(this.#samples++ / this.#samplesASpan);
+    if (this.#samples === MAX_SPANS * this.#samplesPerSpan) this.#thin();
+    const index = Math.floor(this.#samples++ / this.#samplesPerSpan);
     const { value } = point;
     this.#spans[index] = joined(this.#spans[index], value === null ? { unknown: point } : { known: point });
     if (value === null) return;
@@ -50,7 +50,7 @@ export class Course {
 
   #thin(): void {
     const spans = this.#spans;
-    this.#spans = Array.from({ length: MOST_SPANS / 2 }, (_, i) => joined(spans[2 * i], spans[2 * i + 1]));
-    this.#samplesASpan *= 2;
+    this.#spans = Array.from({ length: MAX_SPANS / 2 }, (_, i) => joined(spans[2 * i], spans[2 * i + 1]));
+    this.#samplesPerSpan *= 2;
   }
 }

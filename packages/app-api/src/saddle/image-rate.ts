@@ -1,13 +1,13 @@
 const WINDOW_MS = 1000;
-const MOST_REMEMBERED = 100_000;
+const MAX_REMEMBERED = 100_000;
 
 /** Counts the ticks of the last second. */
-export class Speedometer {
+export class ImageRateCounter {
   #times: number[] = [];
   #oldest = 0;
 
   tick(now: number): void {
-    if (this.read(now) < MOST_REMEMBERED) this.#times.push(now);
+    if (this.read(now) < MAX_REMEMBERED) this.#times.push(now);
   }
 
   read(now: number): number {

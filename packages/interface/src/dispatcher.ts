@@ -6,7 +6,7 @@ import type { ConnectionEvent, ConnectionState } from "./types.ts";
  * All that is told to handlers. Events wait until `flush`, so a handler that calls back into the
  * interface never finds it halfway through a change.
  */
-export class Audience {
+export class Dispatcher {
   readonly connection: Handlers<[ConnectionEvent]>;
   readonly data: Handlers<[ImageValues, number, number]>;
   readonly state: Handlers<[ConnectionState]>;
