@@ -17,4 +17,9 @@ allowBuilds:
   "@stoprocent/bluetooth-hci-socket": false
   "@stoprocent/noble": false
   "@serialport/bindings-cpp": false
+  esbuild: false
   usb: false
+
+overrides:
+  # Later versions need Node 22.
+  knip>strip-json-comments: 5.0.3

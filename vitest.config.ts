@@ -10,7 +10,11 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          include: ["{packages,apps}/*/test/**/*.test.ts", "test/*.test.ts", "examples/**/*.test.js"],
+          include: [
+            "{packages,apps}/*/test/**/*.test.ts",
+            "test/*.test.ts",
+            "examples/{own-transport/*,testing/vitest}.test.ts",
+          ],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

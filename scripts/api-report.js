@@ -62,7 +62,7 @@ function formatted(name, input) {
 }
 
 function* reports(scratch) {
-  const libraries = packages().filter(({ manifest }) => manifest.exports);
+  const libraries = packages().filter((found) => entryPointsOf(found).length > 0);
   const entries = libraries.flatMap(entryPointsOf);
   const compilerState = CompilerState.create(configFor(entries[0], scratch), {
     additionalEntryPoints: entries.map(({ file }) => file),

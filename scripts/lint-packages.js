@@ -1,9 +1,10 @@
-// Checks each tarball, as it would be published, with publint and are-the-types-wrong.
-import { spawnSync } from "node:child_process";
+// Checks each tarball, as it would be published, with publint and are-the-types-wrong, and for paths that lead out of it.
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packAll } from "./lib/pnpm.js";
+import { pack } from "./lib/pack.js";
+import { tarballProblems } from "./lib/tarball-problems.js";
 
 function check(name, tool, args) {
   const { status, error, stdout, stderr } = spawnSync(tool, args, { shell: process.platform === "win32" });
@@ -15,7 +16,13 @@ function check(name, tool, args) {
 
 const folder = mkdtempSync(join(tmpdir(), "sattel-tarballs-"));
 try {
-  for (const { manifest, tarball } of packAll(folder)) {
+  for (const { manifest, tarball } of pack(folder)) {
+    const unpacked = mkdtempSync(join(folder, "unpacked-"));
+    execFileSync("tar", ["-xzf", tarball, "-C", unpacked, "--strip-components=1"]);
+    for (const problem of tarballProblems(unpacked)) {
+      console.error(`${manifest.name}: ${problem}.`);
+      process.exitCode = 1;
+    }
     check(manifest.name, "publint", ["run", tarball, "--strict"]);
     check(manifest.name, "attw", [tarball, "--profile", "esm-only", "--no-definitely-typed"]);
   }

@@ -1,5 +1,5 @@
-// Publishes each version that the registry lacks. `changeset publish` would pack several packages at
-// once, and one would be rebuilt while another compiles against it.
-import { pnpm } from "./lib/pnpm.js";
+// Publishes each version that the registry lacks, from one fresh build.
+import { onFreshBuild } from "./lib/pack.js";
+import { packages } from "./lib/packages.js";
 
-pnpm(["--recursive", "--workspace-concurrency=1", "publish", "--access", "public"]);
+onFreshBuild(packages(), ["publish", "--access", "public"]);

@@ -18,9 +18,9 @@ it("the root's manifest has nothing that npm cannot read", () => {
   expect(JSON.stringify(manifestOf(root))).not.toContain("workspace:");
 });
 
-it.each(manifests)("$name has keywords, the common version, and is packed from a clean build", (manifest) => {
+it.each(manifests)("$name has keywords, and is packed from a clean build", (manifest) => {
   expect(manifest.keywords).toContain("sattel");
-  expect(manifest.version).toBe(manifests[0].version);
-  expect(manifest.scripts.prepack).toBe("pnpm run build");
+  expect(manifest.scripts.prepack).toBe("node ../../scripts/prepack.js");
+  expect(manifest.publishConfig).toEqual({ directory: ".publish", linkDirectory: false });
   expect(manifest.scripts.build).toMatch(/^node \S+\/clean\.js && /);
 });

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { manifestOf, packages, root } from "./packages.js";
+import { manifestOf, root } from "./packages.js";
 
 /** Runs the pinned pnpm, which npx fetches if need be. Throws if it fails. */
-export function pnpm(args, { quiet = false } = {}) {
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
+export function pnpm(args, { quiet = false, env: extraEnv } = {}) {
+  const env = { ...process.env, ...extraEnv, TURBO_TELEMETRY_DISABLED: "1" };
   // pnpm does not tell node-gyp about local headers, and an optional addon that fails to build is
   // skipped in silence.
   const nodePrefix = dirname(dirname(process.execPath));
@@ -21,14 +21,4 @@ export function pnpm(args, { quiet = false } = {}) {
   });
   if (error) throw new Error(`Cannot run npx: ${error.message}`);
   if (status !== 0) throw new Error(`pnpm ${args.join(" ")} failed.${quiet ? `\n${stdout}${stderr}` : ""}`);
-}
-
-/** Packs every package into `folder`, and returns each with the path of its tarball. */
-export function packAll(folder) {
-  // Packing rebuilds a package, which nothing else may read meanwhile.
-  pnpm(["--recursive", "--workspace-concurrency=1", "pack", "--pack-destination", folder], { quiet: true });
-  return packages().map((found) => {
-    const { name, version } = found.manifest;
-    return { ...found, tarball: join(folder, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`) };
-  });
 }

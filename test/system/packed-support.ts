@@ -18,15 +18,24 @@ function outsideEnv() {
   return { ...env, PATH: path.join(delimiter) };
 }
 
+/** Runs a command as a user would in `folder`. A failure's message has all of its output. */
+export function runIn(folder, [command, ...args], env = {}) {
+  return exec(command, args, {
+    cwd: folder,
+    env: { ...outsideEnv(), NO_COLOR: "1", ...env },
+    timeout: 600_000,
+  }).catch((error) => {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  });
+}
+
 /** Installs with npm in a new, empty folder, and resolves with that folder. */
 export async function installIn(folder, specs) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  await exec("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...specs], {
-    cwd: folder,
+  await runIn(folder, ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...specs], {
     // Noble's addon would first look for a binary outside the registry.
-    env: { ...outsideEnv(), npm_config_build_from_source: "@abandonware/bluetooth-hci-socket" },
-    timeout: 600_000,
+    npm_config_build_from_source: "@abandonware/bluetooth-hci-socket",
   });
   return folder;
 }

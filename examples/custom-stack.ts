@@ -16,8 +16,8 @@ if (outcome.connected) {
     console.log(`Peak: ${Math.max(...values)}`);
     if (++count === 10) break;
   }
-  const { simulated, cols, rows } = sattel.mat;
-  console.log(`${simulated ? "Simulated" : "Measured"}: ${count} images of ${cols} x ${rows}`);
+  const { mat } = sattel;
+  console.log(`${mat?.simulated ? "Simulated" : "Measured"}: ${count} images of ${mat?.cols} x ${mat?.rows}`);
 } else {
   console.error(outcome.detail);
   process.exitCode = 1;

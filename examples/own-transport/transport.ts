@@ -1,11 +1,18 @@
 // A transport is a backend's bare calls. `createTransport` adds deadlines, cancelling, queueing and checks.
-import { BluetoothError } from "@sattel/transport";
-import { createTransport } from "@sattel/transport/backend";
+import { BluetoothError, type Transport, type TransportOptions } from "@sattel/transport";
+import {
+  type Backend,
+  type BackendEvents,
+  type BackendLink,
+  createTransport,
+  type LinkEvents,
+} from "@sattel/transport/backend";
+import type { Gateway } from "./gateway.ts";
 
-export function gatewayTransport(gateway, options) {
+export function gatewayTransport(gateway: Gateway, options?: TransportOptions): Transport {
   const { name, service } = gateway;
-  let events;
-  const backend = {
+  let events: BackendEvents;
+  const backend: Backend = {
     name: "gateway",
     abilities: { pairing: "system", addresses: false, simulated: true },
     async open(given) {
@@ -23,8 +30,8 @@ export function gatewayTransport(gateway, options) {
   return createTransport(backend, options);
 }
 
-function linkThrough(gateway, { notification, lost }) {
-  const request = (...words) =>
+function linkThrough(gateway: Gateway, { notification, lost }: LinkEvents): BackendLink {
+  const request: Gateway["request"] = (...words) =>
     gateway.request(...words).catch((cause) => {
       throw new BluetoothError("refused", "The device refused", { cause, attCode: cause.attError });
     });
@@ -41,10 +48,10 @@ function linkThrough(gateway, { notification, lost }) {
     // Never called, since the abilities leave pairing to the system.
     pair: () => Promise.reject(new BluetoothError("not-supported", "The gateway cannot pair")),
     discover: async () => [{ uuid: gateway.service, characteristics }],
-    read: async (handle) => new Uint8Array(await request("get", handle)),
+    read: async (handle) => Uint8Array.from((await request("get", handle)) ?? []),
     write: async (handle, value) => void (await request("put", handle, value)),
-    subscribe: (handle) => request("listen", handle),
-    unsubscribe: (handle) => request("mute", handle),
+    subscribe: async (handle) => void (await request("listen", handle)),
+    unsubscribe: async (handle) => void (await request("mute", handle)),
     async close() {
       gateway.off("value", notification).off("offline", lost);
       await request("hang up");

@@ -1,14 +1,26 @@
 // Proves the transport with the suite that Sattel's own transports pass.
-import { conformanceCases, TEST_DEVICE } from "@sattel/transport/conformance";
+import {
+  conformanceCases,
+  type Stage,
+  type StagedDevice,
+  type StagedOperation,
+  TEST_DEVICE,
+} from "@sattel/transport/conformance";
 import { ManualClock } from "@sattel/transport-sim";
 import { it } from "vitest";
-import { Gateway } from "./gateway.js";
-import { gatewayTransport } from "./transport.js";
+import { Gateway, type Verb } from "./gateway.ts";
+import { gatewayTransport } from "./transport.ts";
 
 const { service, fixed, memory, secret, refusing, stream } = TEST_DEVICE;
-const VERBS = { read: "get", write: "put", subscribe: "listen", unsubscribe: "mute", connect: "dial" };
+const VERBS: Partial<Record<StagedOperation, Verb>> = {
+  read: "get",
+  write: "put",
+  subscribe: "listen",
+  unsubscribe: "mute",
+  connect: "dial",
+};
 
-function open() {
+function open(): Stage {
   const clock = new ManualClock();
   const gateway = new Gateway("Test", service, [
     fixed,
@@ -17,14 +29,16 @@ function open() {
     { ...refusing, attError: 0x80 },
     stream,
   ]);
-  const stalled = new Set();
+  const stalled = new Set<Verb | undefined>();
   const answer = gateway.request.bind(gateway);
   gateway.request = (verb, ...rest) => (stalled.delete(verb) ? new Promise(() => {}) : answer(verb, ...rest));
-  const device = {
+  const device: StagedDevice = {
     name: gateway.name,
     isConnected: () => gateway.online,
     notify: (values) => values.map((value) => gateway.push(stream.uuid, value)),
     dropLink: () => gateway.hangUp(),
+    // Never called, since `cannot` lists it.
+    refusePairing() {},
     stall: (operation) => stalled.add(VERBS[operation]),
   };
   return { clock, device, transport: gatewayTransport(gateway, { clock }) };
