@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
+import { root, workspaces } from "../scripts/lib/packages.js";
 
 const MAY_IMPORT = {
   protocol: [],
@@ -19,29 +19,53 @@ const MAY_IMPORT = {
   devices: ["transport", "transport-sim"],
 };
 
-const packages = fileURLToPath(new URL("../packages", import.meta.url));
+/** What the page may import, except for their entry points that need Node. */
+const RUNS_IN_A_BROWSER = [
+  "protocol",
+  "transport",
+  "transport-sim",
+  "transport-web",
+  "agent",
+  "interface",
+  "app-api",
+  "pressure",
+  "capture",
+  "devices",
+];
+const NEEDS_NODE = /^node:|^@sattel\/[^/]+\/(node|server|sqlite)$/;
+const IMPORT = /^(?:import|export) (type )?(?:[^;"]*? from )?"([^"]+)"|\bimport\("([^"]+)"/gm;
 
 function importsOf(folder) {
-  const source = join(packages, folder, "src");
+  const source = join(folder, "src");
   return readdirSync(source, { recursive: true })
-    .filter((file) => file.endsWith(".ts"))
-    .flatMap((file) => {
-      const text = readFileSync(join(source, file), "utf8");
-      return [...text.matchAll(/(?:\bfrom |^import |\bimport\()"([^"]+)"/gm)].map(([, specifier]) => ({
+    .filter((file) => /\.tsx?$/.test(file))
+    .flatMap((file) =>
+      [...readFileSync(join(source, file), "utf8").matchAll(IMPORT)].map(([, type, named, loaded]) => ({
         file: file.replaceAll("\\", "/"),
-        specifier,
-        target: relative(join(packages, folder), resolve(source, dirname(file), specifier)).replaceAll(
-          "\\",
-          "/",
-        ),
-      }));
-    });
+        specifier: named ?? loaded,
+        isTypeOnly: type !== undefined,
+        target: relative(folder, resolve(source, dirname(file), named ?? loaded)).replaceAll("\\", "/"),
+      })),
+    );
 }
 
 const layerOf = (name) => /^@sattel\/([^/]+)/.exec(name)?.[1];
+const mayImport = { ...MAY_IMPORT, web: RUNS_IN_A_BROWSER, demo: Object.keys(MAY_IMPORT) };
 
-describe.each(readdirSync(packages))("@sattel/%s", (folder) => {
-  const manifest = JSON.parse(readFileSync(join(packages, folder, "package.json"), "utf8"));
+it("@sattel/mqtt imports only types from the other layers", () => {
+  const fromLayers = importsOf(join(root, "packages/mqtt")).filter(({ specifier }) => layerOf(specifier));
+  expect(fromLayers).not.toEqual([]);
+  expect(fromLayers.filter(({ isTypeOnly }) => !isTypeOnly)).toEqual([]);
+});
+
+it("the page imports nothing that needs Node", () => {
+  const imports = importsOf(join(root, "apps/web"));
+  expect(imports.filter(({ specifier, isTypeOnly }) => NEEDS_NODE.test(specifier) && !isTypeOnly)).toEqual(
+    [],
+  );
+});
+
+describe.each(workspaces())("$manifest.name", ({ folder, manifest }) => {
   const declared = Object.keys({
     ...manifest.dependencies,
     ...manifest.optionalDependencies,
@@ -51,7 +75,9 @@ describe.each(readdirSync(packages))("@sattel/%s", (folder) => {
   const local = imports.filter(({ specifier }) => specifier.startsWith("."));
 
   it("depends only on the layers that it may", () => {
-    expect(MAY_IMPORT[folder]).toEqual(expect.arrayContaining(declared.map(layerOf).filter(Boolean)));
+    expect(mayImport[basename(folder)]).toEqual(
+      expect.arrayContaining(declared.map(layerOf).filter(Boolean)),
+    );
   });
 
   it("imports only what it declares", () => {

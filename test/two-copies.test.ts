@@ -45,7 +45,9 @@ describe.each(ERRORS)("%s: %s", (specifier, name, args) => {
 it("the list above has every error class that the API reports show", () => {
   const reports = readdirSync(join(root, "api")).map((file) => readFileSync(join(root, "api", file), "utf8"));
   const exported = [...reports.join("").matchAll(/^export class (\w+) extends \w*Error\b/gm)];
-  expect(new Set(exported.map(([, name]) => name))).toEqual(new Set(ERRORS.map(([, name]) => name)));
+  // @sattel/mqtt imports only types from the other layers, and none of them handles its errors.
+  const known = ["MqttError", ...ERRORS.map(([, name]) => name)];
+  expect(new Set(exported.map(([, name]) => name))).toEqual(new Set(known));
 });
 
 it("errors of version 0.1.0, which have no brand, are recognised by name and fields", async () => {

@@ -6,11 +6,13 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-/** Every package that is published. */
-export function packages() {
+/** Every package, published or not. */
+export function workspaces() {
   return ["packages", "apps"]
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
     .filter((folder) => existsSync(join(folder, "package.json")))
-    .map((folder) => ({ folder, manifest: manifestOf(folder) }))
-    .filter(({ manifest }) => !manifest.private);
+    .map((folder) => ({ folder, manifest: manifestOf(folder) }));
 }
+
+/** Every package that is published. */
+export const packages = () => workspaces().filter(({ manifest }) => !manifest.private);
