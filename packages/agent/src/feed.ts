@@ -67,8 +67,8 @@ export class Feed {
   describe(): void {
     if (this.#described) return;
     this.#described = true;
-    const { grid, pitchMm, unit, scale } = this.#profile;
     const { transport, version } = this.#settings;
+    const { grid, pitchMm = transport.abilities.simulatedPitchMm, unit, scale } = this.#profile;
     const description: DebugMessage & { version: string } = {
       btevent: "debug",
       msg: `Streaming ${grid.cols} x ${grid.rows} images`,

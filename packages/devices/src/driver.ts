@@ -1,4 +1,4 @@
-import type { Advertisement, Clock, Connection } from "@sattel/transport";
+import type { Advertisement, Clock, Connection, Disposes } from "@sattel/transport";
 import type { DeviceError } from "./errors.ts";
 
 /** Null is a field that the device has, but that holds no value now. It is never written as 0. */
@@ -66,4 +66,16 @@ export interface Driver<V extends Values = Values, Options extends object = obje
   parse(packets: readonly Uint8Array[], context?: PacketContext & Options): V;
   /** Whoever made the connection closes it. */
   open(connection: Connection, options?: OpenOptions & Options): Promise<Sensor<V>>;
+}
+
+/** A sensor that `await using` closes. */
+export interface DisposableSensor<V extends Values = Values> extends Sensor<V>, Disposes {
+  /** Ends its readings and its subscriptions. The connection or the bus that it was opened on stays open. */
+  close(): Promise<void>;
+}
+
+/** The type of Sattel's own drivers. Yours need only be a `Driver`. */
+export interface DisposableDriver<V extends Values = Values, Options extends object = object>
+  extends Driver<V, Options> {
+  open(connection: Connection, options?: OpenOptions & Options): Promise<DisposableSensor<V>>;
 }

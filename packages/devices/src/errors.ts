@@ -1,4 +1,4 @@
-import { recogniseAcrossCopies } from "@sattel/transport";
+import { recogniseAcrossCopies, toHex } from "@sattel/transport";
 
 /** Stable: match on these, never on a message. */
 export type DeviceErrorCode =
@@ -37,7 +37,7 @@ export class DeviceError extends Error {
   ) {
     const shown =
       bytes &&
-      (hex(bytes.subarray(0, SHOWN_BYTES)) || "(no bytes)") + (bytes.length > SHOWN_BYTES ? "…" : "");
+      (toHex(bytes.subarray(0, SHOWN_BYTES)) || "(no bytes)") + (bytes.length > SHOWN_BYTES ? "…" : "");
     super(shown ? `${message}: ${shown}` : message, cause === undefined ? {} : { cause });
     this.code = code;
     this.bytes = bytes;
@@ -51,8 +51,4 @@ export function badPacket(why: string, bytes: Uint8Array): DeviceError {
 export function noSuchSetting(key: string, settings: Readonly<Record<string, string>>): DeviceError {
   const known = Object.keys(settings).join(", ") || "none";
   return new DeviceError("invalid", `There is no setting ${JSON.stringify(key)}. This device has: ${known}`);
-}
-
-export function hex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

@@ -1,5 +1,6 @@
 import { type Advertisement, canonicalUuid, systemClock } from "@sattel/transport";
-import type { Driver, Units, Values } from "./driver.ts";
+import { disposableSensor } from "./disposable-sensor.ts";
+import type { DisposableDriver, Units, Values } from "./driver.ts";
 import { badPacket, DeviceError, noSuchSetting } from "./errors.ts";
 import { type Decode, decoded, streamReadings } from "./stream.ts";
 
@@ -17,7 +18,7 @@ export interface NotifyingSensor<V extends Values, Options extends object> {
 /** A whole driver for a sensor that notifies on one characteristic, and has no settings. */
 export function notifyingDriver<V extends Values, Options extends object = object>(
   sensor: NotifyingSensor<V, Options>,
-): Driver<V, Options> {
+): DisposableDriver<V, Options> {
   const { name, service, characteristic: uuid, units, createDecoder } = sensor;
   const advertised = canonicalUuid(service);
   return {
@@ -28,11 +29,11 @@ export function notifyingDriver<V extends Values, Options extends object = objec
     async open(connection, options) {
       const clock = options?.clock ?? systemClock;
       const sources = () => [{ characteristic: { service, uuid }, decode: createDecoder(options ?? {}) }];
-      return {
+      return disposableSensor({
         driver: name,
         readings: (how) => streamReadings(connection, { sources: sources(), units, clock }, how),
         set: (key) => Promise.reject(noSuchSetting(key, {})),
-      };
+      });
     },
   };
 }

@@ -15,7 +15,7 @@ export interface StreamPlan<V extends Values> {
   readonly stop?: (() => Promise<void>) | undefined;
 }
 
-const MOST_UNREAD = 1024;
+const MAX_UNREAD = 1024;
 const LEAVING = { timeoutMs: 2000 };
 
 /** The readings of a device that notifies. */
@@ -46,7 +46,7 @@ export async function* streamReadings<V extends Values>(
       if (!(error instanceof DeviceError)) throw error;
       onProblem?.(error);
     }
-    overrun += unread.splice(0, Math.max(0, unread.length - MOST_UNREAD)).length;
+    overrun += unread.splice(0, Math.max(0, unread.length - MAX_UNREAD)).length;
     wake();
   }
 

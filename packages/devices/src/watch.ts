@@ -23,7 +23,7 @@ export function watchSensor<V extends Values, Options extends object>(
   transport: Transport,
   driver: Driver<V, Options>,
   onReading: (reading: Reading<V>) => unknown,
-  options: WatchOptions & Options,
+  options: WatchOptions & Options = {} as WatchOptions & Options,
 ): Promise<void> {
   const { filter = {} } = options;
   let found: Advertisement | undefined;

@@ -1,4 +1,9 @@
-import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
+import {
+  BluetoothError,
+  type DisposableTransport,
+  systemClock,
+  type TransportOptions,
+} from "@sattel/transport";
 import { BLUEZ, ignore } from "./bluez/api.ts";
 import { BluezBackend, type BluezSettings } from "./bluez/backend.ts";
 import { LOW_ENERGY } from "./bluez/low-energy.ts";
@@ -25,7 +30,7 @@ const SYSTEM_BUS = "unix:path=/var/run/dbus/system_bus_socket";
 const ANSWER_MS = 5_000;
 
 /** Bluetooth through bluetoothd. Nothing is loaded or opened before the first use. */
-export function bluezTransport(options: BluezTransportOptions = {}): Transport {
+export function bluezTransport(options: BluezTransportOptions = {}): DisposableTransport {
   return transportOn(new BluezBackend(bluezSettings(options), LOW_ENERGY), options);
 }
 

@@ -24,7 +24,7 @@ const SERVICE: Service = {
   ],
 };
 /** Five seconds at 2,000,000 baud. */
-const MOST_EARLY_BYTES = 1 << 20;
+const MAX_EARLY_BYTES = 1 << 20;
 
 /** An open port, as a device with one characteristic. */
 export class PortLink implements BackendLink {
@@ -104,6 +104,6 @@ export class PortLink implements BackendLink {
     }
     this.#early.push(bytes);
     this.#earlyBytes += bytes.length;
-    while (this.#earlyBytes > MOST_EARLY_BYTES) this.#earlyBytes -= this.#early.shift()?.length ?? 0;
+    while (this.#earlyBytes > MAX_EARLY_BYTES) this.#earlyBytes -= this.#early.shift()?.length ?? 0;
   }
 }

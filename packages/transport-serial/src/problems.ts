@@ -1,6 +1,6 @@
 import { BluetoothError } from "@sattel/transport";
 
-const PLUG_IN = 'Plug the device in. "sattel scan --transport serial" lists the ports.';
+const PLUG_IN = "Plug the device in. A scan with the serial transport lists the ports.";
 
 export function notInstalled(cause: unknown): BluetoothError {
   return new BluetoothError(
@@ -21,7 +21,7 @@ export function missing(path: string, cause?: unknown): BluetoothError {
 export function notAPort(path: string, cause?: unknown): BluetoothError {
   return new BluetoothError("invalid-argument", `${path} is not a serial port`, {
     cause,
-    advice: '"sattel scan --transport serial" lists the ports.',
+    advice: "A scan with the serial transport lists the ports.",
   });
 }
 

@@ -1,4 +1,9 @@
-import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
+import {
+  BluetoothError,
+  type DisposableTransport,
+  systemClock,
+  type TransportOptions,
+} from "@sattel/transport";
 import { createTransport } from "@sattel/transport/backend";
 import { SerialBackend } from "./backend.ts";
 import { type SerialBinding, systemBinding } from "./binding.ts";
@@ -16,15 +21,15 @@ export interface SerialTransportOptions extends TransportOptions {
   readonly sysfs?: string | undefined;
 }
 
-const SLOWEST_BAUD = 50;
-const FASTEST_BAUD = 20_000_000;
+const MIN_BAUD = 50;
+const MAX_BAUD = 20_000_000;
 
 /** Serial ports as devices. Nothing is loaded before the first use, and only `connect` opens a port. */
-export function serialTransport(options: SerialTransportOptions = {}): Transport {
+export function serialTransport(options: SerialTransportOptions = {}): DisposableTransport {
   const { path, baud = 115_200, bootMs = 2000, binding, sysfs = "/sys", clock = systemClock } = options;
-  if (!Number.isInteger(baud) || baud < SLOWEST_BAUD || baud > FASTEST_BAUD) {
+  if (!Number.isInteger(baud) || baud < MIN_BAUD || baud > MAX_BAUD) {
     throw new BluetoothError("invalid-argument", `${baud} baud is not a serial speed`, {
-      advice: `Give a whole number from ${SLOWEST_BAUD} to ${FASTEST_BAUD}.`,
+      advice: `Set \`baud\` to a whole number from ${MIN_BAUD} to ${MAX_BAUD}.`,
     });
   }
   const loadBinding = async (): Promise<SerialBinding> => binding ?? systemBinding(sysfs);

@@ -43,3 +43,10 @@ export function check<T>(schema: Schema<T>, input: unknown, fail: (problem: stri
 function keyText(key: unknown): string {
   return typeof key === "string" && /^\w+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }
+
+/** Throws a `RangeError` that lists the choices unless `value` is one of them. JavaScript has no compiler to do this. */
+export function checkChoice<T extends string>(what: string, value: string, choices: readonly T[]): T {
+  return check(oneOf(choices), value, () => {
+    return new RangeError(`${JSON.stringify(value)} is not ${what}. The choices are: ${choices.join(", ")}`);
+  });
+}

@@ -8,6 +8,7 @@ export type {
   HookContext,
   PasskeyDefinition,
   PeripheralDefinition,
+  PropertyName,
   ServiceDefinition,
 } from "./radio/definition.ts";
 export type { WriteRecord } from "./radio/device.ts";

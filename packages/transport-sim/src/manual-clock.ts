@@ -1,7 +1,11 @@
 import type { Clock } from "@sattel/transport";
 
 const HOUR_MS = 3_600_000;
-const MOST_TIMERS_IN_ONE_INSTANT = 200_000;
+const MAX_TIMERS_IN_ONE_INSTANT = 200_000;
+
+const OTHER_CLOCK_HINT =
+  "It may be waiting for a part that runs on another clock. Pass this clock as `clock` to the radio, the agent, " +
+  "the interface and each driver. A ManualClock does not wait for real timers, files or sockets.";
 
 interface Timer {
   readonly due: number;
@@ -50,7 +54,7 @@ export class ManualClock implements Clock {
     await this.#run(this.#now + limitMs, () => settled);
     if (settled) return promise;
     const reason = this.#timers.length > 0 ? `within ${limitMs} simulated ms` : "and no timer is left";
-    throw new Error(`The promise did not settle ${reason}`);
+    throw new Error(`The promise did not settle ${reason}. ${OTHER_CLOCK_HINT}`);
   }
 
   async #run(end: number, isDone: () => boolean): Promise<void> {
@@ -75,7 +79,7 @@ export class ManualClock implements Clock {
     const timer = this.#timers[0];
     if (!timer || timer.due > end) return false;
     this.#moveTo(timer.due);
-    if (++this.#firedThisInstant > MOST_TIMERS_IN_ONE_INSTANT) {
+    if (++this.#firedThisInstant > MAX_TIMERS_IN_ONE_INSTANT) {
       this.#firedThisInstant = 0;
       throw new Error("Timers of 0 ms keep setting each other, so simulated time cannot move");
     }

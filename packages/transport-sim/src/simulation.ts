@@ -1,14 +1,21 @@
 import { type MatProfile, referenceProfile } from "@sattel/protocol";
-import { systemClock, type Transport, type TransportOptions } from "@sattel/transport";
+import { type DisposableTransport, systemClock, type TransportOptions } from "@sattel/transport";
+import { type KeysOf, rejectMistypedKeys } from "./keys.ts";
 import { simulatedMat } from "./mat/mat.ts";
-import { freeAddress } from "./radio/address.ts";
 import type { SimOperation } from "./radio/operation-faults.ts";
 import type { SimPeripheral } from "./radio/peripheral.ts";
 import { SimRadio } from "./radio/radio.ts";
 import { riderFor } from "./rider/for-profile.ts";
 import type { Rider } from "./rider/rider.ts";
-import { RIDER_POSITIONS } from "./rider/settings.ts";
-import { isCalled, type Scenario, type ScenarioEvent, type ScenarioMat } from "./scenario.ts";
+import { RIDER_POSITIONS, SIMULATED_PITCH_MM } from "./rider/settings.ts";
+import {
+  checkScenario,
+  isCalled,
+  type Scenario,
+  type ScenarioEvent,
+  type ScenarioMat,
+  withAddresses,
+} from "./scenario.ts";
 
 export interface SimulationOptions extends TransportOptions {
   readonly profile?: MatProfile | undefined;
@@ -21,7 +28,9 @@ export interface SimulationOptions extends TransportOptions {
 export interface Simulation {
   /** Its `peripherals` begin with the scenario's mats, in order. */
   readonly radio: SimRadio;
-  readonly transport: Transport;
+  readonly transport: DisposableTransport;
+  /** The profile that the mats speak. If the given one has no pitch, this has `SIMULATED_PITCH_MM`. */
+  readonly profile: MatProfile;
   /** One for each mat. */
   readonly riders: Rider[];
 }
@@ -31,6 +40,15 @@ interface PlacedMat {
   readonly peripheral: SimPeripheral;
   readonly rider: Rider;
 }
+
+const OPTION_KEYS: KeysOf<SimulationOptions> = {
+  profile: true,
+  rateHz: true,
+  ready: true,
+  clock: true,
+  trace: true,
+  onListenerError: true,
+};
 
 const FAILING_OPERATION: Record<NonNullable<ScenarioMat["fail"]>, SimOperation> = {
   connect: "connect",
@@ -44,7 +62,17 @@ export function createSimulation(
   scenario: Scenario | undefined = { mats: [{}] },
   options: SimulationOptions = {},
 ): Simulation {
-  const { clock = systemClock, profile = referenceProfile, rateHz, ready, ...transportOptions } = options;
+  checkScenario(scenario);
+  rejectMistypedKeys("an option of a simulation", options, OPTION_KEYS);
+  const {
+    clock = systemClock,
+    profile: given = referenceProfile,
+    rateHz,
+    ready,
+    ...transportOptions
+  } = options;
+  const { pitchMm = SIMULATED_PITCH_MM } = given;
+  const profile = { ...given, pitchMm };
   const { seed = 1, adapter = "poweredOn", events = [] } = scenario;
   const radio = new SimRadio({ clock, seed });
   radio.setState(adapter);
@@ -69,18 +97,8 @@ export function createSimulation(
     };
   }
 
-  const transport = radio.transport({ ...transportOptions, onOpen: startEvents });
-  return { radio, transport, riders: placed.map(({ rider }) => rider) };
-}
-
-/** Keeps an automatic address from taking one that a later mat asks for. */
-function withAddresses(mats: readonly ScenarioMat[]): ScenarioMat[] {
-  const taken = new Set(mats.map(({ address }) => address?.toUpperCase()));
-  return mats.map((mat) => {
-    const address = mat.address ?? freeAddress((each) => !taken.has(each));
-    taken.add(address);
-    return { ...mat, address };
-  });
+  const transport = radio.transport({ ...transportOptions, pitchMm, onOpen: startEvents });
+  return { radio, transport, profile, riders: placed.map(({ rider }) => rider) };
 }
 
 function happen({ event, mat: target }: ScenarioEvent, radio: SimRadio, placed: readonly PlacedMat[]): void {

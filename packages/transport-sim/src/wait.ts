@@ -18,13 +18,3 @@ export function waitFor(signal: AbortSignal, begin: (done: () => void) => () => 
 export function hangUntil(signal: AbortSignal): Promise<void> {
   return waitFor(signal, () => () => {});
 }
-
-/** Settles as `promise` does, or rejects sooner if `signal` aborts. */
-export async function unlessAborted(promise: Promise<void>, signal: AbortSignal): Promise<void> {
-  const settled = Promise.allSettled([promise]);
-  await waitFor(signal, (done) => {
-    void settled.then(done);
-    return () => {};
-  });
-  await promise;
-}

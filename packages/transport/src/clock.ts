@@ -7,12 +7,12 @@ export interface Clock {
 }
 
 // setTimeout fires at once when asked for more.
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export const systemClock: Clock = {
   now: (): number => performance.now(),
   after(ms: number, callback: () => void): () => void {
-    const timer = setTimeout(callback, Math.min(ms, LONGEST_TIMER_MS));
+    const timer = setTimeout(callback, Math.min(ms, MAX_TIMER_MS));
     return () => clearTimeout(timer);
   },
 };

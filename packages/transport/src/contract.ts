@@ -1,4 +1,5 @@
 import type { Clock } from "./clock.ts";
+import type { Disposes } from "./disposable.ts";
 import type { BluetoothError } from "./errors.ts";
 
 export type AdapterState =
@@ -21,6 +22,8 @@ export interface Abilities {
   readonly addresses: boolean;
   /** True when no radio is involved. Whatever shows the data must say so. */
   readonly simulated: boolean;
+  /** The distance between the sensors of the simulated mats, in millimetres. The agent reports it if the profile has none. */
+  readonly simulatedPitchMm?: number | undefined;
   /**
    * True for serial ports. A device then has one characteristic, which notifies what arrives and takes
    * what is to be sent, and the lengths of its packets mean nothing. Nothing pairs or prompts: `pairing`
@@ -227,6 +230,23 @@ export interface Transport {
   bonds?(options?: OperationOptions): Promise<Advertisement[]>;
   /** Closes all links and frees all that keeps a process alive. Never rejects, and may be called twice. */
   close(options?: OperationOptions): Promise<void>;
+}
+
+/** A subscription that `await using` unsubscribes. */
+export interface DisposableSubscription extends Subscription, Disposes {}
+
+/** A connection that `await using` closes. */
+export interface DisposableConnection extends Connection, Disposes {
+  subscribe(
+    characteristic: CharacteristicRef,
+    listener: (value: Uint8Array) => void,
+    options?: OperationOptions,
+  ): Promise<DisposableSubscription>;
+}
+
+/** A transport that `await using` closes. Sattel's transports are of this type; your own need only be a `Transport`. */
+export interface DisposableTransport extends Transport, Disposes {
+  connect(deviceId: string, options?: OperationOptions): Promise<DisposableConnection>;
 }
 
 /** One call to the Bluetooth system, its outcome, or an event from it. */

@@ -11,12 +11,15 @@ import { BluetoothError } from "./errors.ts";
 import { canonicalUuid } from "./uuid.ts";
 
 /** Either UUID may be unknown. */
-export interface Whereabouts {
+export interface CharacteristicLocation {
   readonly service?: string | undefined;
   readonly characteristic?: string | undefined;
 }
 
-export interface PlannedWrite extends Whereabouts {
+/** @deprecated Use `CharacteristicLocation`. */
+export interface Whereabouts extends CharacteristicLocation {}
+
+export interface PlannedWrite extends CharacteristicLocation {
   readonly withResponse?: boolean | undefined;
 }
 
@@ -29,10 +32,10 @@ const GENERIC_ATTRIBUTE = "00001801-0000-1000-8000-00805f9b34fb";
  */
 export class DataPath {
   readonly #services: readonly Service[];
-  readonly #data: Whereabouts;
+  readonly #data: CharacteristicLocation;
   readonly #byteStream: boolean;
 
-  constructor(services: readonly Service[], data: Whereabouts, byteStream: boolean = false) {
+  constructor(services: readonly Service[], data: CharacteristicLocation, byteStream: boolean = false) {
     this.#services = services;
     this.#data = byteStream ? {} : data;
     this.#byteStream = byteStream;

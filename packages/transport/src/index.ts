@@ -1,11 +1,13 @@
 export { recogniseAcrossCopies } from "./across-copies.ts";
 export { type Clock, systemClock } from "./clock.ts";
 export type * from "./contract.ts";
-export { DataPath, type PlannedWrite, type Whereabouts } from "./data-path.ts";
-export { sleep } from "./deadline.ts";
+export { type CharacteristicLocation, DataPath, type PlannedWrite, type Whereabouts } from "./data-path.ts";
+export { sleep, unlessAborted } from "./deadline.ts";
+export { type Disposes, disposable } from "./disposable.ts";
 export { BluetoothError, type BluetoothErrorCode, type BluetoothErrorOptions, explain } from "./errors.ts";
 export { type DeviceFilter, type FindOptions, findDevice, isCalled } from "./find.ts";
 export { lazyTransport } from "./lazy.ts";
+export { toHex } from "./hex.ts";
 export { Poller, type PollerOptions } from "./poller.ts";
 export { type BackoffOptions, type RetryOptions, retry, stayConnected } from "./reconnect.ts";
 export { shareLinks } from "./share.ts";

@@ -1,10 +1,17 @@
 import type { Clock } from "./clock.ts";
-import type { Connection, LinkEnd, OperationOptions, Subscription } from "./contract.ts";
+import type {
+  Connection,
+  DisposableConnection,
+  LinkEnd,
+  OperationOptions,
+  Subscription,
+} from "./contract.ts";
 import { bounded, ignore, Lifetime } from "./deadline.ts";
+import { type Disposes, disposable } from "./disposable.ts";
 import { BluetoothError } from "./errors.ts";
 
 /** One user's share of a link. Closing it ends that user's requests and subscriptions, then calls `giveBack`. */
-export function borrow(link: Connection, clock: Clock, giveBack: () => Promise<void>): Connection {
+export function borrow(link: Connection, clock: Clock, giveBack: () => Promise<void>): DisposableConnection {
   const life = new Lifetime();
   const subscriptions = new Set<Subscription>();
   let closing: Promise<void> | undefined;
@@ -22,17 +29,20 @@ export function borrow(link: Connection, clock: Clock, giveBack: () => Promise<v
     return bounded("The request", bounds, (signal) => request({ ...options, signal } as Partial<Options>));
   }
 
-  const subscribe: Connection["subscribe"] = (ref, listener, options) =>
+  const subscribe: DisposableConnection["subscribe"] = (ref, listener, options) =>
     run(options, async (how) => {
       const subscription = await link.subscribe(ref, (value) => life.error ?? listener(value), how);
       if (how.signal?.aborted) subscription.unsubscribe().catch(ignore);
       else subscriptions.add(subscription);
-      return {
-        unsubscribe(last) {
-          subscriptions.delete(subscription);
-          return subscription.unsubscribe(last);
+      return disposable(
+        {
+          unsubscribe(last?: OperationOptions) {
+            subscriptions.delete(subscription);
+            return subscription.unsubscribe(last);
+          },
         },
-      };
+        "unsubscribe",
+      );
     });
 
   function release(): Promise<void> {
@@ -52,7 +62,7 @@ export function borrow(link: Connection, clock: Clock, giveBack: () => Promise<v
       readDescriptor: (ref, options) => run(options, (how) => read.call(link, ref, how)),
       writeDescriptor: (ref, value, options) => run(options, (how) => write.call(link, ref, value, how)),
     };
-  return {
+  const lease: Omit<DisposableConnection, keyof Disposes> = {
     ...descriptors,
     deviceId: link.deviceId,
     get mtu() {
@@ -73,4 +83,5 @@ export function borrow(link: Connection, clock: Clock, giveBack: () => Promise<v
       await bounded("Closing", { clock, signal, timeoutMs }, () => closed).catch(ignore);
     },
   };
+  return disposable(lease, "close");
 }

@@ -18,12 +18,12 @@ export interface PollerOptions {
 }
 
 /** Enough for five digits, a separator and some padding. */
-const MOST_BYTES_A_VALUE = 8;
-const MOST_FRAMING_BYTES = 256;
+const MAX_BYTES_PER_VALUE = 8;
+const MAX_FRAMING_BYTES = 256;
 /** A line of 2,400 baud is still quicker. What trickles in more slowly is noise. */
-const SLOWEST_MS_A_BYTE = 5;
+const MAX_MS_PER_BYTE = 5;
 /** USB and Bluetooth hand bytes over in batches, so a shorter pause means nothing. */
-const LEAST_PAUSE_MS = 100;
+const MIN_PAUSE_MS = 100;
 const PAUSE_MARGIN = 3;
 /** Lets one stall of this process be forgotten. */
 const PAUSE_DECAY = 0.9;
@@ -102,7 +102,7 @@ export class Poller {
     this.#requesting = false;
     exchange.sentAt = clock.now();
     // What came long before the request went out, such as a board's boot text, is no answer to it.
-    const wasHeld = !exchange.answered && exchange.sentAt - exchange.heardAt > LEAST_PAUSE_MS;
+    const wasHeld = !exchange.answered && exchange.sentAt - exchange.heardAt > MIN_PAUSE_MS;
     if (wasHeld) Object.assign(exchange, exchangeFrom(exchange.sentAt));
     this.#schedule();
   }
@@ -126,8 +126,8 @@ export class Poller {
     const { timeoutMs, values } = this.#options;
     if (answered) return heardAt;
     const deadline = sentAt + timeoutMs;
-    if (bytes === 0 || bytes > values * MOST_BYTES_A_VALUE + MOST_FRAMING_BYTES) return deadline;
-    return Math.min(heardAt + this.#endingPauseMs(exchange), deadline + bytes * SLOWEST_MS_A_BYTE);
+    if (bytes === 0 || bytes > values * MAX_BYTES_PER_VALUE + MAX_FRAMING_BYTES) return deadline;
+    return Math.min(heardAt + this.#endingPauseMs(exchange), deadline + bytes * MAX_MS_PER_BYTE);
   }
 
   /** Until a whole answer has shown how the device pauses, one that is well under way has to. */
@@ -135,7 +135,7 @@ export class Poller {
     const { pauseMs, timeoutMs, values } = this.#options;
     if (pauseMs !== undefined) return pauseMs;
     const usualMs = this.#usualPauseMs ?? (bytes >= values ? longestPauseMs : timeoutMs);
-    return Math.max(LEAST_PAUSE_MS, Math.min(timeoutMs, usualMs * PAUSE_MARGIN));
+    return Math.max(MIN_PAUSE_MS, Math.min(timeoutMs, usualMs * PAUSE_MARGIN));
   }
 
   #account({ answered, bytes, failure }: Exchange): void {

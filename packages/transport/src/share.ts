@@ -1,7 +1,16 @@
 import { LIMITS } from "./backend/limits.ts";
 import { type Clock, systemClock } from "./clock.ts";
-import type { Advertisement, Connection, OperationOptions, ScanOptions, Transport } from "./contract.ts";
+import type {
+  Advertisement,
+  Connection,
+  DisposableConnection,
+  DisposableTransport,
+  OperationOptions,
+  ScanOptions,
+  Transport,
+} from "./contract.ts";
 import { bounded, ignore } from "./deadline.ts";
+import { type Disposes, disposable } from "./disposable.ts";
 import { offersAny, remember } from "./find.ts";
 import { borrow } from "./lease.ts";
 import { canonicalUuid } from "./uuid.ts";
@@ -19,7 +28,7 @@ interface SharedLink {
 export function shareLinks(
   transport: Transport,
   { clock = systemClock }: { clock?: Clock | undefined } = {},
-): Transport {
+): DisposableTransport {
   const links = new Map<string, SharedLink>();
   const closing = new Map<string, Promise<void>>();
   const known = new Map<string, Advertisement>();
@@ -51,7 +60,7 @@ export function shareLinks(
   async function connect(
     deviceId: string,
     { signal, timeoutMs }: OperationOptions = {},
-  ): Promise<Connection> {
+  ): Promise<DisposableConnection> {
     // One user's short deadline must not end the attempt for the others.
     const link = links.get(deviceId) ?? open(deviceId, Math.max(timeoutMs ?? 0, LIMITS.connectMs));
     link.users++;
@@ -94,7 +103,7 @@ export function shareLinks(
     }
   }
 
-  return {
+  const shared: Omit<DisposableTransport, keyof Disposes> = {
     get name() {
       return transport.name;
     },
@@ -109,4 +118,5 @@ export function shareLinks(
     ...(transport.bonds && { bonds: transport.bonds.bind(transport) }),
     close: (options) => transport.close(options),
   };
+  return disposable(shared, "close");
 }

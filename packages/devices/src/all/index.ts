@@ -2,7 +2,7 @@ import type { Advertisement } from "@sattel/transport";
 import { batteryLevel } from "../battery-level/index.ts";
 import { cyclingPower } from "../cycling-power/index.ts";
 import { cyclingSpeedCadence } from "../cycling-speed-cadence/index.ts";
-import type { Driver } from "../driver.ts";
+import type { DisposableDriver } from "../driver.ts";
 import { epever } from "../epever/index.ts";
 import { heartRate } from "../heart-rate/index.ts";
 import { lumeCube } from "../lumecube/index.ts";
@@ -13,7 +13,7 @@ import { renogyShunt300 } from "../renogy-shunt/index.ts";
 import { sensorTagCc2541, sensorTagCc2650 } from "../sensortag/index.ts";
 
 /** The surest signs first: other devices share the multimeters' service, and most have a battery. */
-export const DRIVERS: readonly Driver[] = [
+export const DRIVERS: readonly DisposableDriver[] = [
   renogyShunt300,
   renogy,
   renogyController,
@@ -32,6 +32,6 @@ export const DRIVERS: readonly Driver[] = [
   modbus,
 ];
 
-export function recognise(device: Advertisement): Driver | undefined {
+export function recognise(device: Advertisement): DisposableDriver | undefined {
   return DRIVERS.find((driver) => driver.recognises(device));
 }

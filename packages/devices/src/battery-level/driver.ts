@@ -1,5 +1,6 @@
 import { type Clock, type Connection, canonicalUuid, systemClock } from "@sattel/transport";
-import type { Driver, Reading, ReadOptions } from "../driver.ts";
+import { disposableSensor } from "../disposable-sensor.ts";
+import type { DisposableDriver, Reading, ReadOptions } from "../driver.ts";
 import { badPacket, noSuchSetting } from "../errors.ts";
 import { findCharacteristic } from "../gatt/discovery.ts";
 import { FieldReader } from "../gatt/fields.ts";
@@ -19,7 +20,7 @@ export function parseBatteryLevel(packet: Uint8Array): BatteryLevelValues {
   return { level };
 }
 
-export const batteryLevel: Driver<BatteryLevelValues> = {
+export const batteryLevel: DisposableDriver<BatteryLevelValues> = {
   name: "battery-level",
   settings: {},
   recognises: (device) => device.services.includes(canonicalUuid(LEVEL.service)),
@@ -34,12 +35,12 @@ export const batteryLevel: Driver<BatteryLevelValues> = {
       clock,
       intervalMs: POLL_MS,
     };
-    return {
+    return disposableSensor({
       driver: batteryLevel.name,
       readings: (how) =>
         notifies ? readThenListen(connection, clock, how) : readByAsking(connection, plan, how),
       set: (key) => Promise.reject(noSuchSetting(key, {})),
-    };
+    });
   },
 };
 

@@ -1,2 +1,2 @@
 export { type BatteryLevelValues, batteryLevel, parseBatteryLevel } from "./driver.ts";
-export { simulatedBattery } from "./twin.ts";
+export { simulatedBattery } from "./simulated.ts";

@@ -1,4 +1,4 @@
-import type { Driver } from "../driver.ts";
+import type { DisposableDriver } from "../driver.ts";
 import {
   type CyclingOptions,
   cyclingUnits,
@@ -61,7 +61,7 @@ export function parseCyclingPower(packet: Uint8Array): CyclingPowerValues {
   return { ...values, needs_zeroing: hasBit(flags, FLAG.needsZeroing) };
 }
 
-export const cyclingPower: Driver<CyclingPowerValues, CyclingOptions> = notifyingDriver<
+export const cyclingPower: DisposableDriver<CyclingPowerValues, CyclingOptions> = notifyingDriver<
   CyclingPowerValues,
   CyclingOptions
 >({

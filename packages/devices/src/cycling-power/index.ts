@@ -1,3 +1,3 @@
 export type { CyclingOptions } from "../gatt/cycling.ts";
 export { type CyclingPowerValues, cyclingPower, parseCyclingPower } from "./driver.ts";
-export { simulatedPowerMeter } from "./twin.ts";
+export { simulatedPowerMeter } from "./simulated.ts";

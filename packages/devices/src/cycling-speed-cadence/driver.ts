@@ -1,4 +1,4 @@
-import type { Driver } from "../driver.ts";
+import type { DisposableDriver } from "../driver.ts";
 import {
   type CyclingOptions,
   cyclingUnits,
@@ -29,13 +29,11 @@ export function parseCyclingSpeedCadence(packet: Uint8Array): CyclingSpeedCadenc
   };
 }
 
-export const cyclingSpeedCadence: Driver<CyclingSpeedCadenceValues, CyclingOptions> = notifyingDriver<
-  CyclingSpeedCadenceValues,
-  CyclingOptions
->({
-  name: "cycling-speed-cadence",
-  service: SERVICE,
-  characteristic: MEASUREMENT,
-  units: cyclingUnits(WHEEL_TICKS_PER_SECOND),
-  createDecoder: (options) => withRates(parseCyclingSpeedCadence, WHEEL_TICKS_PER_SECOND, options),
-});
+export const cyclingSpeedCadence: DisposableDriver<CyclingSpeedCadenceValues, CyclingOptions> =
+  notifyingDriver<CyclingSpeedCadenceValues, CyclingOptions>({
+    name: "cycling-speed-cadence",
+    service: SERVICE,
+    characteristic: MEASUREMENT,
+    units: cyclingUnits(WHEEL_TICKS_PER_SECOND),
+    createDecoder: (options) => withRates(parseCyclingSpeedCadence, WHEEL_TICKS_PER_SECOND, options),
+  });

@@ -1,3 +1,3 @@
 export type { CyclingOptions } from "../gatt/cycling.ts";
 export { type CyclingSpeedCadenceValues, cyclingSpeedCadence, parseCyclingSpeedCadence } from "./driver.ts";
-export { simulatedSpeedCadence } from "./twin.ts";
+export { simulatedSpeedCadence } from "./simulated.ts";

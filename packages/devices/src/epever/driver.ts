@@ -1,5 +1,5 @@
 import type { Values } from "../driver.ts";
-import { type ModbusDriver, mappedDriver } from "../modbus/driver.ts";
+import { type DisposableModbusDriver, mappedDriver } from "../modbus/driver.ts";
 import { describeSettings, type Settings } from "../modbus/settings.ts";
 import { EPEVER_MAP, LOAD_COIL } from "./map.ts";
 
@@ -31,7 +31,7 @@ const SETTINGS: Settings = {
 };
 
 /** Epever Tracer charge controllers. */
-export const epever: ModbusDriver<EpeverValues> = mappedDriver({
+export const epever: DisposableModbusDriver<EpeverValues> = mappedDriver({
   name: "epever",
   address: 1,
   map: EPEVER_MAP,

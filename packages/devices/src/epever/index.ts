@@ -1,2 +1,2 @@
 export { type EpeverValues, epever } from "./driver.ts";
-export { type SimulatedEpeverOptions, simulatedEpever } from "./twin.ts";
+export { type SimulatedEpeverOptions, simulatedEpever } from "./simulated.ts";

@@ -25,7 +25,7 @@ export type Rates = {
 };
 
 export const CRANK_TICKS_PER_SECOND = 1024;
-const LONGEST_CIRCUMFERENCE_MM = 10_000;
+const MAX_CIRCUMFERENCE_MM = 10_000;
 
 export function cyclingUnits(wheelTicksPerSecond: number): Units {
   return {
@@ -57,8 +57,8 @@ export function withRates<V extends Revolutions>(
   wheelTicksPerSecond: number,
   { wheelCircumferenceMm: mm }: CyclingOptions,
 ): Decode<V & Rates> {
-  if (mm !== undefined && !(mm > 0 && mm <= LONGEST_CIRCUMFERENCE_MM)) {
-    const allowed = `above 0 and at most ${LONGEST_CIRCUMFERENCE_MM} mm`;
+  if (mm !== undefined && !(mm > 0 && mm <= MAX_CIRCUMFERENCE_MM)) {
+    const allowed = `above 0 and at most ${MAX_CIRCUMFERENCE_MM} mm`;
     throw new DeviceError("invalid", `A wheel's circumference must be ${allowed}, not ${mm}`);
   }
   const crank = new RevolutionRate({

@@ -1,4 +1,4 @@
-import type { Driver } from "../driver.ts";
+import type { DisposableDriver } from "../driver.ts";
 import { FieldReader, hasBit, toHundredths } from "../gatt/fields.ts";
 import { notifyingDriver } from "../notifying-driver.ts";
 
@@ -34,7 +34,7 @@ export function parseHeartRate(packet: Uint8Array): HeartRateValues {
   };
 }
 
-export const heartRate: Driver<HeartRateValues> = notifyingDriver({
+export const heartRate: DisposableDriver<HeartRateValues> = notifyingDriver({
   name: "heart-rate",
   service: SERVICE,
   characteristic: MEASUREMENT,

@@ -1,2 +1,2 @@
 export { type HeartRateValues, heartRate, parseHeartRate } from "./driver.ts";
-export { simulatedHeartRate } from "./twin.ts";
+export { simulatedHeartRate } from "./simulated.ts";

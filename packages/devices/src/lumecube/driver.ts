@@ -1,5 +1,6 @@
 import { systemClock } from "@sattel/transport";
-import type { Driver } from "../driver.ts";
+import { disposableSensor } from "../disposable-sensor.ts";
+import type { DisposableDriver } from "../driver.ts";
 import { badPacket, noSuchSetting } from "../errors.ts";
 import { readByAsking } from "../gatt/read-by-asking.ts";
 import { confirmApplied, inWords, wholeNumber } from "../gatt/setting.ts";
@@ -25,7 +26,7 @@ export function parseLumeCube(packet: Uint8Array): LumeCubeValues {
   return { brightness };
 }
 
-export const lumeCube: Driver<LumeCubeValues> = {
+export const lumeCube: DisposableDriver<LumeCubeValues> = {
   name: "lumecube",
   settings: { brightness: `${inWords(BRIGHTNESS)}; 0 is off` },
   recognises: ({ services, name = "" }) => services.includes(SERVICE) || /^lume ?cube/i.test(name),
@@ -40,7 +41,7 @@ export const lumeCube: Driver<LumeCubeValues> = {
       clock,
       intervalMs: POLL_MS,
     };
-    return {
+    return disposableSensor({
       driver: lumeCube.name,
       readings: (how) => readByAsking(connection, plan, how),
       async set(key, value, { signal } = {}) {
@@ -51,6 +52,6 @@ export const lumeCube: Driver<LumeCubeValues> = {
         confirmApplied(key, wanted, found.brightness);
         return found;
       },
-    };
+    });
   },
 };

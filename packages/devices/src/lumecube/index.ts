@@ -1,2 +1,2 @@
 export { type LumeCubeValues, lumeCube, parseLumeCube } from "./driver.ts";
-export { simulatedLumeCube } from "./twin.ts";
+export { simulatedLumeCube } from "./simulated.ts";

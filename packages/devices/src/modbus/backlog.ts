@@ -1,7 +1,7 @@
 import { ANY_ADDRESS, couldAnswer, FUNCTIONS, type Request, replyShape } from "./frame.ts";
 
-const MOST_OWED = 256;
-const MOST_REMEMBERED = 64;
+const MAX_OWED = 256;
+const MAX_REMEMBERED = 64;
 
 /**
  * The requests on an RTU line whose replies may still come. A reply does not name its register, but a
@@ -14,7 +14,7 @@ export class Backlog {
   readonly #answered = new Map<string, Request>();
 
   get isFull(): boolean {
-    return this.#owed.length >= MOST_OWED;
+    return this.#owed.length >= MAX_OWED;
   }
 
   add(request: Request): void {
@@ -28,7 +28,7 @@ export class Backlog {
   settle(request: Request, refused: boolean): void {
     const position = this.#owed.indexOf(request);
     this.#owed = this.#owed.filter((owed, index) => index > position || !sameDevice(owed, request));
-    if (refused || request.values || this.#answered.size >= MOST_REMEMBERED) return;
+    if (refused || request.values || this.#answered.size >= MAX_REMEMBERED) return;
     this.#answered.set(`${request.address} ${replyShape(request)}`, request);
   }
 

@@ -5,6 +5,7 @@ import {
   type Clock,
   type Connection,
   canonicalUuid,
+  type Disposes,
   type Service,
   systemClock,
 } from "@sattel/transport";
@@ -42,7 +43,7 @@ export const DEFAULT_UUIDS: Record<keyof BridgeUuids, string> = {
 export async function modbusOverBluetooth(
   connection: Connection,
   { uuids = DEFAULT_UUIDS, clock = systemClock, timeoutMs, gapMs = 0, signal }: BluetoothModbusOptions = {},
-): Promise<Modbus> {
+): Promise<Modbus & Disposes> {
   const services = await connection.discover({ signal });
   const requests = find(services, uuids.writeService, uuids.write, ["writeWithoutResponse", "write"]);
   const replies = find(services, uuids.notifyService, uuids.notify, ["notify", "indicate"]);

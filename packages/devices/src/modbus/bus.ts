@@ -1,4 +1,4 @@
-import { BluetoothError } from "@sattel/transport";
+import { BluetoothError, type Disposes, disposable, unlessAborted } from "@sattel/transport";
 import { DeviceError } from "../errors.ts";
 import { FUNCTIONS, type Request } from "./frame.ts";
 
@@ -33,9 +33,12 @@ export interface Carrier {
 }
 
 export const DEFAULT_TIMEOUT_MS = 2000;
-const MOST_WAITING = 1024;
+const MAX_WAITING = 1024;
 
-export function createBus(carrier: Carrier, defaultTimeoutMs: number = DEFAULT_TIMEOUT_MS): Modbus {
+export function createBus(
+  carrier: Carrier,
+  defaultTimeoutMs: number = DEFAULT_TIMEOUT_MS,
+): Modbus & Disposes {
   checkTimeout(defaultTimeoutMs);
   const pending = new Set<AbortController>();
   let turn: Promise<unknown> = Promise.resolve();
@@ -45,8 +48,7 @@ export function createBus(carrier: Carrier, defaultTimeoutMs: number = DEFAULT_T
     checkRequest(request);
     checkTimeout(timeoutMs);
     if (closed) throw closedError();
-    if (pending.size >= MOST_WAITING)
-      throw new BluetoothError("busy", "Too many Modbus requests are waiting");
+    if (pending.size >= MAX_WAITING) throw new BluetoothError("busy", "Too many Modbus requests are waiting");
     const own = new AbortController();
     const cancel = (): void => own.abort(new BluetoothError("cancelled", "The Modbus request was cancelled"));
     if (signal?.aborted) cancel();
@@ -78,7 +80,7 @@ export function createBus(carrier: Carrier, defaultTimeoutMs: number = DEFAULT_T
   const words = (values: readonly number[]) => Uint16Array.from(values);
   const bits = (values: readonly number[]) => values.map(Boolean);
 
-  return {
+  const bus: Modbus = {
     readCoils: read(1, bits),
     readDiscrete: read(2, bits),
     readHolding: read(3, words),
@@ -93,15 +95,7 @@ export function createBus(carrier: Carrier, defaultTimeoutMs: number = DEFAULT_T
       return closed;
     },
   };
-}
-
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
+  return disposable(bus, "close");
 }
 
 const closedError = () => new BluetoothError("closed", "The Modbus client is closed");

@@ -1,5 +1,6 @@
 import { type Clock, type LinkEnd, systemClock } from "@sattel/transport";
-import type { Driver, OpenOptions, Sensor, Values } from "../driver.ts";
+import { disposableSensor } from "../disposable-sensor.ts";
+import type { DisposableDriver, DisposableSensor, Driver, OpenOptions, Sensor, Values } from "../driver.ts";
 import { DeviceError } from "../errors.ts";
 import { type BridgeUuids, modbusOverBluetooth } from "./bluetooth.ts";
 import type { Modbus } from "./bus.ts";
@@ -24,6 +25,13 @@ export interface ModbusDriver<V extends Values = Values, Options extends object 
   openModbus(bus: Modbus, options?: OpenOptions & Options): Promise<Sensor<V>>;
 }
 
+/** The type of Sattel's own Modbus drivers, whose sensors `await using` closes. */
+export interface DisposableModbusDriver<V extends Values = Values, Options extends object = ModbusOptions>
+  extends DisposableDriver<V, Options> {
+  /** Runs on any bus, such as a wire. Whoever opened the bus closes it. */
+  openModbus(bus: Modbus, options?: OpenOptions & Options): Promise<DisposableSensor<V>>;
+}
+
 export interface MappedDevice extends Pick<Driver, "name" | "settings" | "recognises"> {
   readonly address: number;
   /** A function serves `parse` only; polling then needs the option `registers`. */
@@ -34,17 +42,18 @@ export interface MappedDevice extends Pick<Driver, "name" | "settings" | "recogn
 const POLL_INTERVAL_MS = 5000;
 
 /** A whole driver for a device that one register map describes. */
-export function mappedDriver<V extends Values>(device: MappedDevice): ModbusDriver<V> {
+export function mappedDriver<V extends Values>(device: MappedDevice): DisposableModbusDriver<V> {
   const { name, settings, recognises, map } = device;
   return {
     name,
     settings,
     recognises,
     parse: (packets, context) => parseReply(context?.registers ?? map, packets, context) as V,
-    openModbus: async (bus, options = {}) => mappedSensor(device, bus, options) as Sensor<V>,
+    openModbus: async (bus, options = {}) =>
+      disposableSensor(mappedSensor(device, bus, options) as Sensor<V>),
     async open(connection, options = {}) {
       const bus = await modbusOverBluetooth(connection, options);
-      return mappedSensor(device, bus, options, connection.ended) as Sensor<V>;
+      return disposableSensor(mappedSensor(device, bus, options, connection.ended) as Sensor<V>, bus);
     },
   };
 }
@@ -59,7 +68,10 @@ function mappedSensor(
   const addresses = chosenAddresses(options.addresses, device.address);
   async function poll(address: number, signal: AbortSignal | undefined) {
     if (typeof map === "function") {
-      throw new DeviceError("invalid", `The ${device.name} driver needs a list of the registers to read`);
+      throw new DeviceError(
+        "invalid",
+        `The ${device.name} driver needs \`registers\`, a list of the registers to read`,
+      );
     }
     const reading = await pollRegisters(bus, address, map, { signal, timeoutMs });
     return { ...reading, values: { device_id: address, ...reading.values } };

@@ -1,11 +1,11 @@
 import { noSuchSetting } from "../errors.ts";
-import { type ModbusDriver, mappedDriver } from "./driver.ts";
+import { type DisposableModbusDriver, mappedDriver } from "./driver.ts";
 import type { Settings } from "./settings.ts";
 
 const SETTINGS = { "holding:REGISTER": "0 to 65535", "coil:N": "off or on" };
 
 /** Any Modbus device, read through a user's register list. Without one, `parse` gives raw registers. */
-export const modbus: ModbusDriver = mappedDriver({
+export const modbus: DisposableModbusDriver = mappedDriver({
   name: "modbus",
   address: 1,
   settings: SETTINGS,

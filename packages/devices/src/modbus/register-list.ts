@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { DeviceError } from "../errors.ts";
 import type { Block, RegisterField, RegisterMap } from "./register-map.ts";
 
-const MOST_IN_ONE_READ = 125;
+const MAX_IN_ONE_READ = 125;
 
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -21,8 +21,8 @@ const entrySchema = v.strictObject({
   ),
   register: v.pipe(v.union([v.number(), registerText]), whole(0, 0xffff)),
   table: v.optional(table),
-  words: v.optional(whole(1, MOST_IN_ONE_READ)),
-  count: v.optional(whole(1, MOST_IN_ONE_READ)),
+  words: v.optional(whole(1, MAX_IN_ONE_READ)),
+  count: v.optional(whole(1, MAX_IN_ONE_READ)),
   type: v.optional(v.picklist(["number", "boolean", "text", "float"])),
   lowWordFirst: v.optional(v.boolean()),
   byte: v.optional(v.picklist(["high", "low"])),
@@ -78,7 +78,7 @@ function invalid(where: string, why: string): DeviceError {
 
 function faultOf(field: RegisterField, words: number, span: number): string | undefined {
   const { register, table, type = "number", byte, bits, count, names, flags } = field;
-  if (span > MOST_IN_ONE_READ) return `One entry spans at most ${MOST_IN_ONE_READ} registers`;
+  if (span > MAX_IN_ONE_READ) return `One entry spans at most ${MAX_IN_ONE_READ} registers`;
   if (register + span > 0x10000) return "It runs past register 65535";
   if ((table === "coil" || table === "discrete") && (words > 1 || byte || bits)) return "A bit has no parts";
   if (type === "float" && (words !== 2 || byte || bits)) return "A float takes 2 whole words";
@@ -99,7 +99,7 @@ function merged(blocks: readonly Block[]): Block[] {
     const last = reads[index];
     const count = last ? Math.max(last.count, block.start + block.count - last.start) : 0;
     const joins =
-      last && !block.optional && block.start <= last.start + last.count && count <= MOST_IN_ONE_READ;
+      last && !block.optional && block.start <= last.start + last.count && count <= MAX_IN_ONE_READ;
     if (joins) reads[index] = { ...last, count };
     else reads.push(block);
   }

@@ -1,7 +1,6 @@
-import { BluetoothError, type Clock, sleep } from "@sattel/transport";
+import { BluetoothError, type Clock, sleep, unlessAborted } from "@sattel/transport";
 import { badPacket, DeviceError } from "../errors.ts";
 import { Backlog } from "./backlog.ts";
-import { unlessAborted } from "./bus.ts";
 import { describeRequest, ModbusException, noAnswer } from "./errors.ts";
 import {
   couldAnswer,
@@ -24,7 +23,7 @@ export interface RtuLine {
 const HEADER_BYTES = 3;
 /** A caller that paces its own requests cannot see a probe, and Renogy inverters need this pause. */
 const AFTER_PROBE_MS = 300;
-const MOST_HEARD_BYTES = 512;
+const MAX_HEARD_BYTES = 512;
 
 /** Pairs RTU requests with their replies, on a line that splits, delays and loses them. */
 export class RtuSession {
@@ -43,7 +42,7 @@ export class RtuSession {
 
   /** Takes bytes from the line. Late replies count between requests too. */
   hear(bytes: Uint8Array): void {
-    this.#unexplained = joined([this.#unexplained, bytes]).slice(-MOST_HEARD_BYTES);
+    this.#unexplained = joined([this.#unexplained, bytes]).slice(-MAX_HEARD_BYTES);
     this.#buffer = joined([this.#buffer, bytes]);
     while (this.#buffer.length >= HEADER_BYTES) {
       const owner = this.#backlog.oldestFitting(this.#buffer);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type Bit, type Icon, LONGEST_FRAME, type MeterModel } from "./model.ts";
+import { type Bit, type Icon, MAX_FRAME, type MeterModel } from "./model.ts";
 import { badModel, checked, digitTable, hexBytes, label, namedLists, uuid, wholeUpTo } from "./schema.ts";
 
 const BITS_PER_DIGIT = 8;
@@ -15,7 +15,7 @@ const FLAGS = new Map([
 ]);
 
 const ranges = v.pipe(
-  v.array(wholeUpTo(LONGEST_FRAME * 8)),
+  v.array(wholeUpTo(MAX_FRAME * 8)),
   v.check(
     (ends) =>
       [2, 4].includes(ends.length) && ends.every((end, at) => at % 2 === 0 || end >= (ends[at - 1] ?? 0)),

@@ -1,6 +1,7 @@
-import { type Advertisement, canonicalUuid, systemClock } from "@sattel/transport";
-import type { Driver, Units } from "../driver.ts";
-import { DeviceError, hex, noSuchSetting } from "../errors.ts";
+import { type Advertisement, canonicalUuid, systemClock, toHex } from "@sattel/transport";
+import { disposableSensor } from "../disposable-sensor.ts";
+import type { DisposableDriver, Units } from "../driver.ts";
+import { DeviceError, noSuchSetting } from "../errors.ts";
 import { lastValues } from "../notifying-driver.ts";
 import { type Decode, streamReadings } from "../stream.ts";
 import { type MultimeterValues, parseMultimeter } from "./frame.ts";
@@ -18,7 +19,7 @@ export const FRAMES = { service: "fff0", uuid: "fff4" } as const;
 const RENOGY_WRITE_SERVICE = "ffd0";
 const NOTHING_SHOWN = { value: null, unit: "", display: "", mode: "unknown", overload: false, flags: [] };
 
-export const multimeter: Driver<MultimeterValues, MultimeterOptions> = {
+export const multimeter: DisposableDriver<MultimeterValues, MultimeterOptions> = {
   name: "bluetooth-dmm",
   settings: {},
   recognises,
@@ -27,11 +28,11 @@ export const multimeter: Driver<MultimeterValues, MultimeterOptions> = {
   async open(connection, { model, everything, clock = systemClock } = {}) {
     const characteristic = model?.characteristic ? { uuid: model.characteristic } : FRAMES;
     const sources = () => [{ characteristic, decode: (everything ? everyFrame : changesOnly)(model) }];
-    return {
+    return disposableSensor({
       driver: multimeter.name,
       readings: (how) => streamReadings(connection, { sources: sources(), units, clock }, how),
       set: (key) => Promise.reject(noSuchSetting(key, {})),
-    };
+    });
   },
 };
 
@@ -49,7 +50,7 @@ function units({ unit }: MultimeterValues): Units {
 }
 
 function bytesOf(raw: Uint8Array, model: MeterModel | undefined): { raw: string; plain: string } {
-  return { raw: hex(raw), plain: hex(deobfuscate(raw, model)) };
+  return { raw: toHex(raw), plain: toHex(deobfuscate(raw, model)) };
 }
 
 function withBytes(raw: Uint8Array, model: MeterModel | undefined): MultimeterValues {
@@ -72,8 +73,8 @@ function changesOnly(model: MeterModel | undefined): Decode<MultimeterValues> {
   let lastFrame: string | undefined;
   let lastShown: string | undefined;
   return (raw) => {
-    if (hex(raw) === lastFrame) return undefined;
-    lastFrame = hex(raw);
+    if (toHex(raw) === lastFrame) return undefined;
+    lastFrame = toHex(raw);
     const values = parseMultimeter(raw, model);
     // A bar graph can move while all that is decoded stays.
     const shown = JSON.stringify(values);

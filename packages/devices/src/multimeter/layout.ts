@@ -1,4 +1,5 @@
-import { badPacket, type DeviceError, hex } from "../errors.ts";
+import { toHex } from "@sattel/transport";
+import { badPacket, type DeviceError } from "../errors.ts";
 import { byteOf, displayBits, type MeterModel, xor } from "./model.ts";
 import { SHIPPED_MODELS } from "./model-file.ts";
 
@@ -10,7 +11,7 @@ export function deobfuscate(raw: Uint8Array, own: MeterModel | undefined): Uint8
 }
 
 export function badFrame(why: string, raw: Uint8Array, own: MeterModel | undefined): DeviceError {
-  const plain = hex(deobfuscate(raw.subarray(0, 64), own));
+  const plain = toHex(deobfuscate(raw.subarray(0, 64), own));
   return badPacket(plain ? `${why} (de-obfuscated ${plain})` : why, raw);
 }
 

@@ -37,7 +37,7 @@ export interface MeterModel {
   readonly displayModes: readonly (readonly [string, readonly string[]])[];
 }
 
-export const LONGEST_FRAME = 512;
+export const MAX_FRAME = 512;
 
 /** Obfuscates and de-obfuscates. A short key repeats. */
 export function xor(bytes: Uint8Array, key: Uint8Array): Uint8Array {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type Bit, byteOf, displayBits, type Icon, LONGEST_FRAME, type MeterModel } from "./model.ts";
+import { type Bit, byteOf, displayBits, type Icon, MAX_FRAME, type MeterModel } from "./model.ts";
 import { badModel, checked, digitTable, hexBytes, label, namedLists, uuid, wholeUpTo } from "./schema.ts";
 
 const bits = v.pipe(
@@ -24,7 +24,7 @@ const modelFile = v.strictObject({
   xor_key: hexBytes,
   header: v.optional(hexBytes),
   type: v.optional(wholeUpTo(255)),
-  length: wholeUpTo(LONGEST_FRAME),
+  length: wholeUpTo(MAX_FRAME),
   display: v.strictObject({
     minus: v.optional(bits),
     leading_one: v.optional(bits),

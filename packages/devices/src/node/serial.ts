@@ -3,8 +3,8 @@ import type { SerialPort } from "serialport";
 import { DeviceError } from "../errors.ts";
 import { encodeRequest } from "../modbus/frame.ts";
 import { OutOfStep, RtuSession } from "../modbus/rtu.ts";
+import type { WireCarrier } from "./carrier.ts";
 import { loadOptional, unavailable } from "./unavailable.ts";
-import type { WireCarrier } from "./wire.ts";
 
 export interface SerialSettings {
   readonly path: string;

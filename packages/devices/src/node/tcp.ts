@@ -1,11 +1,10 @@
 import { connect, type Socket } from "node:net";
-import type { Clock } from "@sattel/transport";
+import { type Clock, unlessAborted } from "@sattel/transport";
 import { DeviceError } from "../errors.ts";
-import { unlessAborted } from "../modbus/bus.ts";
 import { describeRequest, ModbusException, noAnswer } from "../modbus/errors.ts";
 import type { Request } from "../modbus/frame.ts";
+import type { WireCarrier } from "./carrier.ts";
 import { loadOptional, unavailable } from "./unavailable.ts";
-import type { WireCarrier } from "./wire.ts";
 
 type Client = InstanceType<typeof import("modbus-serial").default>;
 
@@ -13,7 +12,7 @@ type Reply =
   | { readonly data: readonly (number | boolean)[] }
   | ({ readonly address: number } & ({ length: number } | { state: boolean } | { value: number }));
 
-interface Link {
+interface TcpConnection {
   readonly socket: Socket;
   readonly client: Client;
   /** Aborts when the socket closes. */
@@ -24,7 +23,7 @@ interface Link {
 export async function tcpCarrier(target: { host: string; port: number }, clock: Clock): Promise<WireCarrier> {
   const Library = (await loadOptional("modbus-serial", () => import("modbus-serial"))).default.default;
   const name = `${target.host} port ${target.port}`;
-  let link: Link | undefined;
+  let link: TcpConnection | undefined;
 
   async function within<T>(
     timeoutMs: number,
@@ -37,10 +36,10 @@ export async function tcpCarrier(target: { host: string; port: number }, clock: 
       cancel = clock.after(timeoutMs, () => reject(late));
     });
     const race = Promise.race([work, deadline]);
-    return (signal ? unlessAborted(race, signal) : race).finally(cancel);
+    return unlessAborted(race, signal).finally(cancel);
   }
 
-  async function open(timeoutMs: number, signal?: AbortSignal): Promise<Link> {
+  async function open(timeoutMs: number, signal?: AbortSignal): Promise<TcpConnection> {
     if (link?.socket.readyState === "open") return link;
     link?.socket.destroy();
     const socket = connect({ ...target, noDelay: true });

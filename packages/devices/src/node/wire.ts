@@ -1,6 +1,7 @@
-import { type Clock, systemClock } from "@sattel/transport";
+import { type Clock, type Disposes, systemClock } from "@sattel/transport";
 import { DeviceError } from "../errors.ts";
-import { type Carrier, checkWhole, createBus, DEFAULT_TIMEOUT_MS, type Modbus } from "../modbus/bus.ts";
+import { checkWhole, createBus, DEFAULT_TIMEOUT_MS, type Modbus } from "../modbus/bus.ts";
+import type { WireCarrier } from "./carrier.ts";
 import { serialCarrier } from "./serial.ts";
 import { tcpCarrier } from "./tcp.ts";
 
@@ -14,10 +15,6 @@ export interface WireOptions {
   readonly clock?: Clock | undefined;
 }
 
-export interface WireCarrier extends Carrier {
-  open(timeoutMs: number): Promise<unknown>;
-}
-
 const MODBUS_TCP_PORT = 502;
 const SERIAL_PORT = /^(\.{0,2}\/|\\\\\.\\|COM\d+$)/i;
 
@@ -25,7 +22,7 @@ const SERIAL_PORT = /^(\.{0,2}\/|\\\\\.\\|COM\d+$)/i;
  * Opens `tcp://HOST:PORT` or a serial port. If the wire breaks later, requests fail with the code
  * `unavailable`, and each tries to open it again.
  */
-export async function openModbusWire(target: string, options: WireOptions = {}): Promise<Modbus> {
+export async function openModbusWire(target: string, options: WireOptions = {}): Promise<Modbus & Disposes> {
   const { timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const carrier = await carrierFor(target, options);
   const bus = createBus(carrier, timeoutMs);

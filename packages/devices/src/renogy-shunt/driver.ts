@@ -1,5 +1,6 @@
 import { systemClock } from "@sattel/transport";
-import type { Driver, ReadOptions } from "../driver.ts";
+import { disposableSensor } from "../disposable-sensor.ts";
+import type { DisposableDriver, ReadOptions } from "../driver.ts";
 import { badPacket, DeviceError, noSuchSetting } from "../errors.ts";
 import { type Decode, streamReadings } from "../stream.ts";
 import { checkTotals, createEnergyCounter, type EnergyTotals } from "./energy.ts";
@@ -19,7 +20,7 @@ const NAME = "renogy-shunt300";
 const STREAM = { uuid: "c411" };
 const UNITS = { ...FRAME_UNITS, energy_charged_total: "kWh", energy_discharged_total: "kWh" };
 
-export const renogyShunt300: Driver<ShuntValues, ShuntOptions> = {
+export const renogyShunt300: DisposableDriver<ShuntValues, ShuntOptions> = {
   name: NAME,
   settings: {},
   recognises: ({ name }) => name?.trim().startsWith("RTMShunt300") ?? false,
@@ -27,14 +28,14 @@ export const renogyShunt300: Driver<ShuntValues, ShuntOptions> = {
   async open(connection, options = {}) {
     const { clock = systemClock, totals = { energy_charged_total: 0, energy_discharged_total: 0 } } = options;
     checkTotals(totals);
-    return {
+    return disposableSensor({
       driver: NAME,
       readings(how = {}) {
         const sources = [{ characteristic: STREAM, decode: createDecoder(totals, how) }];
         return streamReadings(connection, { sources, units: UNITS, clock }, how);
       },
       set: (key) => Promise.reject(noSuchSetting(key, {})),
-    };
+    });
   },
 };
 

@@ -7,7 +7,7 @@ export type EnergyTotals = {
 };
 
 const HOUR_MS = 3_600_000;
-const LONGEST_GAP_HOURS = 10;
+const MAX_GAP_HOURS = 10;
 
 export function checkTotals(totals: EnergyTotals): void {
   for (const key of ["energy_charged_total", "energy_discharged_total"] as const) {
@@ -26,7 +26,7 @@ export function createEnergyCounter(totals: EnergyTotals): (watts: number, t: nu
   return (watts, t) => {
     const hours = (t - (previous ?? t)) / HOUR_MS;
     previous = t;
-    if (hours > 0 && hours < LONGEST_GAP_HOURS) {
+    if (hours > 0 && hours < MAX_GAP_HOURS) {
       const key = watts >= 0 ? "energy_charged_total" : "energy_discharged_total";
       totals[key] += (Math.abs(watts) * hours) / 1000;
     }

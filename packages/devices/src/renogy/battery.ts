@@ -13,7 +13,7 @@ import {
   text,
 } from "./profile.ts";
 
-const MOST_CELLS = 16;
+const MAX_CELLS = 16;
 const ALARM_LEVELS = [undefined, "low", "high", "other"];
 
 /** Bits 1 to 3 of the same word are states, not faults. */
@@ -109,7 +109,7 @@ function countedList(countRegister: number, unit: string, convert: (raw: number)
   return {
     unit,
     compute(wordAt) {
-      const count = Math.min(wordAt(countRegister) ?? MOST_CELLS, MOST_CELLS);
+      const count = Math.min(wordAt(countRegister) ?? MAX_CELLS, MAX_CELLS);
       const list: number[] = [];
       while (list.length < count) {
         const raw = wordAt(countRegister + 1 + list.length);
@@ -129,7 +129,7 @@ function alarms(register: number, item: string, healthyLowWord?: number): Comput
       if (high === undefined || low === undefined) return undefined;
       const bits = (high << 16) | (low === healthyLowWord ? 0 : low);
       const levels = Array.from(
-        { length: MOST_CELLS },
+        { length: MAX_CELLS },
         (_, index) => ALARM_LEVELS[(bits >>> (2 * index)) & 3],
       );
       return levels.flatMap((level, index) => (level ? [`${item}_${index + 1}_${level}`] : []));

@@ -1,8 +1,9 @@
 import { type Connection, sleep, systemClock } from "@sattel/transport";
+import { disposableSensor } from "../disposable-sensor.ts";
 import type { OpenOptions, Values } from "../driver.ts";
 import { DeviceError } from "../errors.ts";
 import { modbusOverBluetooth } from "../modbus/bluetooth.ts";
-import type { ModbusDriver } from "../modbus/driver.ts";
+import type { DisposableModbusDriver } from "../modbus/driver.ts";
 import { type ChooseMap, parseReply } from "../modbus/parse.ts";
 import { describeSettings } from "../modbus/settings.ts";
 import { HISTORY } from "./charger.ts";
@@ -20,7 +21,7 @@ export type RenogyValues = Values & {
   readonly days_ago?: number;
 };
 
-export type RenogyDriver = ModbusDriver<RenogyValues, RenogyOptions>;
+export type RenogyDriver = DisposableModbusDriver<RenogyValues, RenogyOptions>;
 
 const WAKE_UP = { service: "ffd0", uuid: "ffd4" };
 const WAKE_UP_DELAY_MS = 1000;
@@ -43,14 +44,15 @@ function createDriver(given: RenogyKind | undefined): RenogyDriver {
     },
     parse: (packets, context = {}) =>
       parseReply(context.registers ?? chooseMap(given, context.family), packets, context),
-    openModbus: (bus, options = {}) => openSensor(bus, kindFor(options), options),
+    openModbus: async (bus, options = {}) =>
+      disposableSensor(await openSensor(bus, kindFor(options), options)),
     async open(connection, options = {}) {
       const kind = kindFor(options);
       const gapMs = kind && profileOf({ kind }, undefined).slow?.gapMs;
       const bus = await modbusOverBluetooth(connection, { ...options, gapMs });
       try {
         if (kind === "inverter") await wakeUp(connection, options);
-        return await openSensor(bus, kind, options, connection.ended);
+        return disposableSensor(await openSensor(bus, kind, options, connection.ended), bus);
       } catch (error) {
         await bus.close();
         throw error;

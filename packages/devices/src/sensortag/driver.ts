@@ -1,5 +1,6 @@
 import { type Connection, canonicalUuid, type Service, systemClock } from "@sattel/transport";
-import type { Driver, OpenOptions, Sensor } from "../driver.ts";
+import { disposableSensor } from "../disposable-sensor.ts";
+import type { DisposableDriver, OpenOptions, Sensor } from "../driver.ts";
 import { noSuchSetting } from "../errors.ts";
 import { findCharacteristic } from "../gatt/discovery.ts";
 import { FieldReader } from "../gatt/fields.ts";
@@ -19,10 +20,10 @@ const SETTINGS = { period_ms: inWords(PERIOD_MS) };
 const UNITS = { object: "°C", ambient: "°C" };
 const SWITCH_OFF_MS = 2000;
 
-export const sensorTagCc2541: Driver<SensorTagValues, SensorTagOptions> = sensorTag("cc2541");
-export const sensorTagCc2650: Driver<SensorTagValues, SensorTagOptions> = sensorTag("cc2650");
+export const sensorTagCc2541: DisposableDriver<SensorTagValues, SensorTagOptions> = sensorTag("cc2541");
+export const sensorTagCc2650: DisposableDriver<SensorTagValues, SensorTagOptions> = sensorTag("cc2650");
 
-function sensorTag(model: SensorTagModel): Driver<SensorTagValues, SensorTagOptions> {
+function sensorTag(model: SensorTagModel): DisposableDriver<SensorTagValues, SensorTagOptions> {
   return {
     name: `sensortag-${model}`,
     settings: SETTINGS,
@@ -38,7 +39,7 @@ function sensorTag(model: SensorTagModel): Driver<SensorTagValues, SensorTagOpti
       const services = await connection.discover({ signal: options.signal });
       // The other model's maths would give plausible, wrong temperatures.
       const found = modelOffering(services.map(({ uuid }) => uuid)) ?? model;
-      return openSensor(connection, found, services, options);
+      return disposableSensor(openSensor(connection, found, services, options));
     },
   };
 }

@@ -1,7 +1,7 @@
+import { unlessAborted } from "@sattel/transport";
 import type { BackendPrompts } from "@sattel/transport/backend";
 import type { BusAnswer, IncomingMessage } from "../bus/bus.ts";
 import { errorKind } from "../bus/client.ts";
-import { unlessAborted } from "./abort.ts";
 import { AGENT, AGENT_MANAGER, DEVICE, ignore, isBonded } from "./api.ts";
 import type { Daemon } from "./daemon.ts";
 import { missingPrompt } from "./problems.ts";

@@ -1,6 +1,5 @@
-import { type BluetoothError, sleep } from "@sattel/transport";
+import { type BluetoothError, sleep, unlessAborted } from "@sattel/transport";
 import { errorKind } from "../bus/client.ts";
-import { unlessAborted } from "./abort.ts";
 import { DEVICE, deviceId, isBonded } from "./api.ts";
 import type { Attempt, Radio } from "./bearer.ts";
 import type { Daemon } from "./daemon.ts";

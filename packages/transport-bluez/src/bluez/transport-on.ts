@@ -1,9 +1,9 @@
-import { BluetoothError, type Transport, type TransportOptions } from "@sattel/transport";
+import { BluetoothError, type DisposableTransport, type TransportOptions } from "@sattel/transport";
 import { createTransport } from "@sattel/transport/backend";
 import type { BluezBackend } from "./backend.ts";
 
 /** The contract over BlueZ, with two things that a backend cannot see: each scan's start, and a connect's deadline. */
-export function transportOn(backend: BluezBackend, options: TransportOptions): Transport {
+export function transportOn(backend: BluezBackend, options: TransportOptions): DisposableTransport {
   const transport = createTransport(backend, options);
   return {
     ...transport,

@@ -60,7 +60,7 @@ async function pair({ daemon, agent }: Radio, path: string, pin: string, signal:
   } catch (cause) {
     if (!pinGiven || !/^Authentication(Failed|Rejected)$/.test(errorKind(cause) ?? ""))
       throw translate(cause, "pair-failed");
-    const advice = "Give the one from its manual with --pin; modules often have 1234 or 0000.";
+    const advice = "Set `pin` to the PIN in its manual. Modules often have 1234 or 0000.";
     throw new BluetoothError("pair-failed", "The device refused the PIN", {
       advice,
       cause,

@@ -118,6 +118,6 @@ async function connectPort(port: Transport, parts: LinkParts, signal: AbortSigna
 
 function callFailed(cause?: unknown): BluetoothError {
   const advice =
-    'Close other apps that use it. If it has forgotten its pairing, run "sattel forget" with its address.';
+    'Close other apps that use it. If it has forgotten its pairing, run "sattel forget" with its address (or call unpair).';
   return new BluetoothError("connect-failed", "The device refused its serial port", { advice, cause });
 }

@@ -1,4 +1,4 @@
-import { BluetoothError, type Transport } from "@sattel/transport";
+import { BluetoothError, type DisposableTransport, type Transport } from "@sattel/transport";
 import { BluezBackend } from "../bluez/backend.ts";
 import { transportOn } from "../bluez/transport-on.ts";
 import { type BluezTransportOptions, bluezSettings } from "../transport.ts";
@@ -31,7 +31,7 @@ const MAX_PIN_BYTES = 16;
  * Bluetooth Classic's serial port profile, as a byte stream. A scan is an inquiry. A connect finds the
  * channel by SDP, pairs if need be, and binds a port for the life of the link.
  */
-export function classicTransport(options: ClassicTransportOptions): ClassicTransport {
+export function classicTransport(options: ClassicTransportOptions): DisposableTransport & ClassicTransport {
   const { openPort, device, pin = "1234", runTool: run = runTool } = options;
   if (pin === "" || pin.includes("\0") || Buffer.byteLength(pin) > MAX_PIN_BYTES) {
     const advice = `Give 1 to ${MAX_PIN_BYTES} characters, such as 0000.`;

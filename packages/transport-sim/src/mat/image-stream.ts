@@ -1,6 +1,5 @@
 import type { ImageValues } from "@sattel/protocol";
-import { type Clock, sleep } from "@sattel/transport";
-import { unlessAborted } from "../wait.ts";
+import { type Clock, sleep, unlessAborted } from "@sattel/transport";
 
 /** Called anew each time the mat starts to send. */
 export type ImageSource = () => Iterable<ImageValues> | AsyncIterable<ImageValues>;
@@ -14,7 +13,7 @@ export interface Playback {
 
 export const DEFAULT_RATE_HZ = 30;
 /** After a longer stall, such as a laptop's sleep, the missed images do not follow in a burst. */
-const LONGEST_CATCH_UP_MS = 1000;
+const MAX_CATCH_UP_MS = 1000;
 /** A reader that is always ready must not keep timers and input from running. */
 const IMAGES_BETWEEN_TIMERS = 1024;
 
@@ -49,7 +48,7 @@ function steadyPace(rateHz: number, clock: Clock, signal: AbortSignal): () => Pr
   let turns = 0;
   return async () => {
     const waitMs = start + (++turns * 1000) / rateHz - clock.now();
-    if (waitMs < -LONGEST_CATCH_UP_MS) start -= waitMs;
+    if (waitMs < -MAX_CATCH_UP_MS) start -= waitMs;
     if (waitMs > 0 || turns % IMAGES_BETWEEN_TIMERS === 0) await sleep(clock, Math.max(0, waitMs), signal);
   };
 }

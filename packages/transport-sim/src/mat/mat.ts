@@ -1,16 +1,17 @@
 import { fromHex, type MatProfile, referenceProfile, toHex } from "@sattel/protocol";
-import { type CharacteristicProperty, canonicalUuid, type Whereabouts } from "@sattel/transport";
+import { type CharacteristicLocation, type CharacteristicProperty, canonicalUuid } from "@sattel/transport";
+import { type KeysOf, rejectMistypedKeys } from "../keys.ts";
 import {
   ATT_HEADER_BYTES,
   type CharacteristicDefinition,
   type HookContext,
-  LARGEST_MTU,
+  MAX_MTU,
   type PeripheralDefinition,
   type ServiceDefinition,
 } from "../radio/definition.ts";
 import { riderFor } from "../rider/for-profile.ts";
+import { type Command, MatFirmware, type Place, samePlace } from "./firmware.ts";
 import { DEFAULT_RATE_HZ, type ImageSource, type Playback } from "./image-stream.ts";
-import { type Command, type Place, Session, samePlace } from "./session.ts";
 
 export interface SimulatedMatOptions {
   /** `SmartCover-SIM` by default. */
@@ -32,6 +33,19 @@ export interface SimulatedMatOptions {
   readonly byteStream?: boolean | undefined;
 }
 
+const OPTION_KEYS: KeysOf<SimulatedMatOptions> = {
+  name: true,
+  address: true,
+  profile: true,
+  source: true,
+  loop: true,
+  rateHz: true,
+  ready: true,
+  mtu: true,
+  paired: true,
+  byteStream: true,
+};
+
 export const DEFAULT_MAT_NAME = "SmartCover-SIM";
 const USUAL_MTU = 247;
 // The Nordic UART service, for a profile that names no UUIDs.
@@ -44,6 +58,7 @@ const FALLBACK_CONTROL = "6e400002-b5a3-f393-e0a9-e50e24dcca9e";
  * A polled one gives its next image for each request, at no more than its rate.
  */
 export function simulatedMat(options: SimulatedMatOptions = {}): PeripheralDefinition {
+  rejectMistypedKeys("an option of a mat", options, OPTION_KEYS);
   const {
     profile = referenceProfile,
     rateHz = DEFAULT_RATE_HZ,
@@ -63,16 +78,16 @@ export function simulatedMat(options: SimulatedMatOptions = {}): PeripheralDefin
 }
 
 function mtuFor({ framing: { boundary, packetSize = 0 } }: MatProfile): number {
-  return boundary === "whole" || packetSize + ATT_HEADER_BYTES > USUAL_MTU ? LARGEST_MTU : USUAL_MTU;
+  return boundary === "whole" || packetSize + ATT_HEADER_BYTES > USUAL_MTU ? MAX_MTU : USUAL_MTU;
 }
 
 function matServices(profile: MatProfile, playback: Playback, byteStream: boolean): ServiceDefinition[] {
   const { device } = profile;
   const { poll } = device;
-  const named: Whereabouts = byteStream ? {} : device;
+  const named: CharacteristicLocation = byteStream ? {} : device;
   const data = placeOf(named.service ?? FALLBACK_SERVICE, named.characteristic ?? FALLBACK_CHARACTERISTIC);
   const ownControl = data.uuid === FALLBACK_CHARACTERISTIC ? FALLBACK_CONTROL : data.uuid;
-  const toCommand = (write: Whereabouts & { readonly hex: string }): Command => ({
+  const toCommand = (write: CharacteristicLocation & { readonly hex: string }): Command => ({
     ...(byteStream ? data : placeOf(write.service ?? data.service, write.characteristic ?? ownControl)),
     hex: toHex(fromHex(write.hex)),
   });
@@ -83,11 +98,11 @@ function matServices(profile: MatProfile, playback: Playback, byteStream: boolea
   };
   const controls = Object.values(commands).flat();
 
-  const sessions = new WeakMap<AbortSignal, Session>();
-  function sessionOf({ signal }: HookContext): Session {
-    const session = sessions.get(signal) ?? new Session({ profile, playback, byteStream, commands });
-    sessions.set(signal, session);
-    return session;
+  const firmwares = new WeakMap<AbortSignal, MatFirmware>();
+  function firmwareOf({ signal }: HookContext): MatFirmware {
+    const firmware = firmwares.get(signal) ?? new MatFirmware({ profile, playback, byteStream, commands });
+    firmwares.set(signal, firmware);
+    return firmware;
   }
 
   function characteristicAt(place: Place): CharacteristicDefinition {
@@ -99,9 +114,9 @@ function matServices(profile: MatProfile, playback: Playback, byteStream: boolea
       uuid: place.uuid,
       properties,
       encrypted: device.pair && !byteStream,
-      onRead: (context) => sessionOf(context).read(context),
-      onWrite: (value, context) => sessionOf(context).hear({ ...place, hex: toHex(value) }),
-      onSubscribe: (context: HookContext) => sessionOf(context).subscribe(context),
+      onRead: (context) => firmwareOf(context).read(context),
+      onWrite: (value, context) => firmwareOf(context).hear({ ...place, hex: toHex(value) }),
+      onSubscribe: (context: HookContext) => firmwareOf(context).subscribe(context),
     };
   }
 

@@ -6,20 +6,30 @@ import type {
   BackendLink,
   LinkEvents,
 } from "@sattel/transport/backend";
+import { checkChoice } from "../check.ts";
 import type { Device } from "./device.ts";
-import { Link } from "./link.ts";
+import { SimLink } from "./link.ts";
 
 /** What a radio shares with its adapters. */
 export interface Air {
   readonly clock: Clock;
   readonly devices: Set<Device>;
-  readonly openAdapters: Set<Adapter>;
+  readonly openAdapters: Set<SimAdapter>;
   state: AdapterState;
 }
 
 export function deviceAt({ devices }: Air, address: string): Device | undefined {
   return [...devices].find((device) => device.address === address);
 }
+
+export const ADAPTER_STATES: readonly AdapterState[] = [
+  "poweredOn",
+  "poweredOff",
+  "unauthorized",
+  "unsupported",
+  "resetting",
+  "unknown",
+];
 
 export interface AdapterOptions {
   /** Which system's pairing to imitate: BlueZ (`bond`, the default), noble on Linux, or macOS. */
@@ -28,6 +38,8 @@ export interface AdapterOptions {
   readonly addresses?: boolean | undefined;
   /** Declares a byte stream, as a serial port does. Give its mats `byteStream` too. */
   readonly byteStream?: boolean | undefined;
+  /** The distance between the mats' sensors, which the transport declares as `abilities.simulatedPitchMm`. */
+  readonly pitchMm?: number | undefined;
   /** Called at the transport's first use. What it returns is called when the transport closes. */
   readonly onOpen?: (() => () => void) | undefined;
 }
@@ -55,24 +67,32 @@ function radioAbilities(pairing: Abilities["pairing"], addresses: boolean): Part
 }
 
 /** The host's side of the simulated radio, for one transport. */
-export class Adapter implements Backend {
+export class SimAdapter implements Backend {
   readonly name = "sim";
   readonly abilities: Abilities;
   readonly #air: Air;
   readonly #onOpen: AdapterOptions["onOpen"];
-  readonly #lastLinks = new Map<Device, Link>();
+  readonly #lastLinks = new Map<Device, SimLink>();
   #events: BackendEvents | undefined;
   #onClose: (() => void) | undefined;
   #cancelScan: (() => void) | undefined;
 
   constructor(
     air: Air,
-    { byteStream, pairing = byteStream ? "system" : "bond", addresses = true, onOpen }: AdapterOptions,
+    {
+      byteStream,
+      pairing = byteStream ? "system" : "bond",
+      addresses = true,
+      pitchMm,
+      onOpen,
+    }: AdapterOptions,
   ) {
+    checkChoice("a kind of pairing", pairing, ["bond", "link", "system"]);
     this.abilities = {
       pairing,
       addresses,
       simulated: true,
+      ...(pitchMm !== undefined && { simulatedPitchMm: pitchMm }),
       ...(byteStream ? { byteStream } : radioAbilities(pairing, addresses)),
     };
     this.#air = air;
@@ -130,7 +150,7 @@ export class Adapter implements Backend {
         advice: "Close the other connection first.",
       });
     }
-    const link = new Link(device, events, this.abilities.pairing);
+    const link = new SimLink(device, events, this.abilities.pairing);
     this.#lastLinks.set(device, link);
     return link;
   }

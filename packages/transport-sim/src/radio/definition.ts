@@ -14,9 +14,15 @@ export interface HookContext {
   refuse(attCode: number): never;
 }
 
-export interface CharacteristicDefinition {
+/**
+ * What the radio accepts as a property. TypeScript widens `["read"]` in a variable to `string[]`, so any string
+ * compiles, and the names are checked at run time.
+ */
+export type PropertyName = CharacteristicProperty | (string & {});
+
+export interface CharacteristicDefinition<Property extends string = CharacteristicProperty> {
   readonly uuid: string;
-  readonly properties: readonly CharacteristicProperty[];
+  readonly properties: readonly Property[];
   /** Refuses every access on a link that is not paired. */
   readonly encrypted?: boolean | undefined;
   /** What a read gives without `onRead`. Without `onWrite`, a write replaces it. */
@@ -38,9 +44,9 @@ export interface DescriptorDefinition {
 
 type SubscribeHook = ((context: HookContext) => () => void) | ((context: HookContext) => void);
 
-export interface ServiceDefinition {
+export interface ServiceDefinition<Property extends string = CharacteristicProperty> {
   readonly uuid: string;
-  readonly characteristics: readonly CharacteristicDefinition[];
+  readonly characteristics: readonly CharacteristicDefinition<Property>[];
 }
 
 /** What a device says of itself on the air. */
@@ -73,16 +79,17 @@ export interface PasskeyDefinition {
   readonly digits?: string | undefined;
 }
 
-export interface PeripheralDefinition extends AdvertisingDefinition {
+export interface PeripheralDefinition<Property extends string = CharacteristicProperty>
+  extends AdvertisingDefinition {
   /** From 23, the default, to 517. */
   readonly mtu?: number | undefined;
   /** Whether it starts out bonded. */
   readonly paired?: boolean | undefined;
   /** With this, it refuses Just Works. */
   readonly passkey?: PasskeyDefinition | undefined;
-  readonly services: readonly ServiceDefinition[];
+  readonly services: readonly ServiceDefinition<Property>[];
 }
 
 export const ATT_HEADER_BYTES = 3;
-export const SMALLEST_MTU = 23;
-export const LARGEST_MTU = 517;
+export const MIN_MTU = 23;
+export const MAX_MTU = 517;

@@ -5,10 +5,10 @@ import { ADDRESS_PATTERN } from "./address.ts";
 import { advertisementOf } from "./advertising.ts";
 import {
   type AdvertisingDefinition,
-  LARGEST_MTU,
+  MAX_MTU,
+  MIN_MTU,
   type PeripheralDefinition,
   type ServiceDefinition,
-  SMALLEST_MTU,
 } from "./definition.ts";
 import { GattTable } from "./gatt-table.ts";
 import { OperationFaults } from "./operation-faults.ts";
@@ -58,9 +58,9 @@ export class Device {
   readonly #awaitingReturn = new Set<() => void>();
 
   constructor(definition: PeripheralDefinition, address: string, clock: Clock, random: () => number) {
-    const { mtu = SMALLEST_MTU, services } = definition;
-    if (!Number.isInteger(mtu) || mtu < SMALLEST_MTU || mtu > LARGEST_MTU) {
-      throw new RangeError(`mtu must be a whole number from ${SMALLEST_MTU} to ${LARGEST_MTU}, not ${mtu}`);
+    const { mtu = MIN_MTU, services } = definition;
+    if (!Number.isInteger(mtu) || mtu < MIN_MTU || mtu > MAX_MTU) {
+      throw new RangeError(`\`mtu\` must be a whole number from ${MIN_MTU} to ${MAX_MTU}, not ${mtu}`);
     }
     const { addressType = definition.address ? "public" : "random" } = definition;
     this.advertising = checked({ ...definition, address, addressType });

@@ -14,7 +14,7 @@ const ATT_WRITE_NOT_PERMITTED = 0x03;
 const ATT_INSUFFICIENT_AUTHENTICATION = 0x05;
 
 /** One connection: the host's calls on one side, the peripheral's hooks on the other. */
-export class Link implements BackendLink {
+export class SimLink implements BackendLink {
   readonly mtu: number;
   readonly #device: Device;
   readonly #events: LinkEvents;

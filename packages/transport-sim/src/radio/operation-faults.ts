@@ -1,4 +1,6 @@
 import { BluetoothError, type BluetoothErrorCode, type Clock, sleep } from "@sattel/transport";
+import { checkChoice } from "../check.ts";
+import { type KeysOf, rejectUnknownKeys } from "../keys.ts";
 import { hangUntil } from "../wait.ts";
 
 export type SimOperation = "connect" | "pair" | "discover" | "read" | "write" | "subscribe" | "unsubscribe";
@@ -12,8 +14,21 @@ export interface FailOptions extends FaultOptions {
   readonly error?: Error | undefined;
 }
 
-type Fault =
-  { readonly kind: "fail"; readonly error: Error | undefined } | { readonly kind: "hang" | "drop" };
+interface Fault {
+  readonly kind: "fail" | "hang" | "drop";
+  readonly error: Error | undefined;
+}
+
+const OPERATIONS: readonly SimOperation[] = [
+  "connect",
+  "pair",
+  "discover",
+  "read",
+  "write",
+  "subscribe",
+  "unsubscribe",
+];
+const OPTION_KEYS: KeysOf<FailOptions> = { times: true, error: true };
 
 const FAILURE_CODES: Partial<Record<SimOperation, BluetoothErrorCode>> = {
   connect: "connect-failed",
@@ -30,11 +45,16 @@ export class OperationFaults {
     this.#clock = clock;
   }
 
-  add(operation: SimOperation, fault: Fault, times: number = 1): void {
+  add(operation: SimOperation, kind: Fault["kind"], options: FailOptions = {}): void {
+    checkChoice("an operation", operation, OPERATIONS);
+    if (typeof options !== "object")
+      throw new RangeError("The options of a fault must be an object, such as { times: 2 }");
+    rejectUnknownKeys("an option of a fault", options, OPTION_KEYS);
+    const { times = 1, error } = options;
     if (!(times >= 1 && (Number.isInteger(times) || times === Number.POSITIVE_INFINITY))) {
-      throw new RangeError(`times must be a whole number from 1, or Infinity, not ${times}`);
+      throw new RangeError(`\`times\` must be a whole number from 1, or Infinity, not ${times}`);
     }
-    this.#script.push({ operation, fault, left: times });
+    this.#script.push({ operation, fault: { kind, error }, left: times });
   }
 
   clear(): void {

@@ -1,3 +1,5 @@
+import { checkChoice } from "../check.ts";
+
 /** The chance of each fault for one packet, from 0 to 1. */
 export interface PacketFaultRates {
   readonly lose?: number | undefined;
@@ -23,9 +25,10 @@ export class PacketFaults {
   }
 
   setRates(rates: PacketFaultRates): void {
+    for (const key of Object.keys(rates)) checkChoice("a packet fault", key, FAULTS);
     for (const fault of FAULTS) {
       const rate = rates[fault] ?? 0;
-      if (!(rate >= 0 && rate <= 1)) throw new RangeError(`${fault} must be from 0 to 1, not ${rate}`);
+      if (!(rate >= 0 && rate <= 1)) throw new RangeError(`\`${fault}\` must be from 0 to 1, not ${rate}`);
     }
     this.#rates = { ...rates };
   }

@@ -1,4 +1,5 @@
-import type { AdvertisingDefinition, ServiceDefinition } from "./definition.ts";
+import { checkAdvertising, checkServices } from "./check-definition.ts";
+import type { AdvertisingDefinition, PropertyName, ServiceDefinition } from "./definition.ts";
 import type { Device, WriteRecord } from "./device.ts";
 import type { FailOptions, FaultOptions, SimOperation } from "./operation-faults.ts";
 import type { PacketFaultRates } from "./packet-faults.ts";
@@ -21,7 +22,7 @@ export interface SimPeripheral {
   /** Changes what it advertises, or its signal strength. A new address gives it a new `id`. */
   advertise(changes: AdvertisingDefinition): void;
   /** Replaces its services and indicates Service Changed, which ends its link. */
-  changeServices(services: readonly ServiceDefinition[]): void;
+  changeServices(services: readonly ServiceDefinition<PropertyName>[]): void;
   /** What its display shows while it pairs, if its `passkey.method` is `show` or `compare`. */
   readonly shownPasskey: string | undefined;
   /** The user types these digits on the device. */
@@ -75,16 +76,20 @@ export function createPeripheral(device: Device, checkFree: (address: string) =>
     notify: (characteristic, value) => device.link?.notify(characteristic, value),
     dropLink: (cause) => device.link?.drop(cause),
     advertise(changes) {
+      checkAdvertising(changes);
       const address = changes.address?.toUpperCase() ?? device.address;
       if (address !== device.address) checkFree(address);
       device.advertise(changes);
     },
-    changeServices: (services) => device.changeServices(services),
+    changeServices(services) {
+      checkServices(services);
+      device.changeServices(services);
+    },
     shownPasskey: device.passkeys.shown,
     typePasskey: (digits) => device.passkeys.type(digits),
-    fail: (operation, { error, times } = {}) => operations.add(operation, { kind: "fail", error }, times),
-    hang: (operation, { times } = {}) => operations.add(operation, { kind: "hang" }, times),
-    dropLinkDuring: (operation, { times } = {}) => operations.add(operation, { kind: "drop" }, times),
+    fail: (operation, options) => operations.add(operation, "fail", options),
+    hang: (operation, options) => operations.add(operation, "hang", options),
+    dropLinkDuring: (operation, options) => operations.add(operation, "drop", options),
     setLatency(ms) {
       if (!Number.isFinite(ms) || ms < 0) throw new RangeError(`A latency cannot be ${ms} ms`);
       operations.latencyMs = ms;

@@ -1,15 +1,18 @@
 import {
   type AdapterState,
   type Clock,
+  type DisposableTransport,
   systemClock,
-  type Transport,
   type TransportOptions,
 } from "@sattel/transport";
 import { createTransport } from "@sattel/transport/backend";
+import { checkChoice } from "../check.ts";
+import { type KeysOf, rejectMistypedKeys } from "../keys.ts";
 import { seededRandom } from "../random.ts";
-import { Adapter, type AdapterOptions, type Air, deviceAt } from "./adapter.ts";
+import { ADAPTER_STATES, type AdapterOptions, type Air, deviceAt, SimAdapter } from "./adapter.ts";
 import { freeAddress } from "./address.ts";
-import type { PeripheralDefinition } from "./definition.ts";
+import { checkDevice } from "./check-definition.ts";
+import type { PeripheralDefinition, PropertyName } from "./definition.ts";
 import { Device } from "./device.ts";
 import { createPeripheral, type SimPeripheral } from "./peripheral.ts";
 
@@ -21,6 +24,17 @@ export interface SimRadioOptions {
 
 export interface SimTransportOptions extends Omit<TransportOptions, "clock">, AdapterOptions {}
 
+const RADIO_KEYS: KeysOf<SimRadioOptions> = { clock: true, seed: true };
+const TRANSPORT_KEYS: KeysOf<SimTransportOptions> = {
+  pairing: true,
+  addresses: true,
+  byteStream: true,
+  pitchMm: true,
+  onOpen: true,
+  trace: true,
+  onListenerError: true,
+};
+
 /** A simulated Bluetooth LE radio and the devices around it. It starts powered on. */
 export class SimRadio {
   readonly #air: Air;
@@ -28,7 +42,9 @@ export class SimRadio {
   readonly #peripherals = new Map<SimPeripheral, Device>();
   #added = 0;
 
-  constructor({ clock = systemClock, seed = 1 }: SimRadioOptions = {}) {
+  constructor(options: SimRadioOptions = {}) {
+    rejectMistypedKeys("an option of a radio", options, RADIO_KEYS);
+    const { clock = systemClock, seed = 1 } = options;
     this.#air = { clock, devices: new Set(), openAdapters: new Set(), state: "poweredOn" };
     this.#seed = seed;
   }
@@ -38,7 +54,8 @@ export class SimRadio {
     return [...this.#peripherals.keys()];
   }
 
-  add(definition: PeripheralDefinition): SimPeripheral {
+  add(definition: PeripheralDefinition<PropertyName>): SimPeripheral {
+    checkDevice(definition);
     const { clock, devices } = this.#air;
     const address = definition.address?.toUpperCase() ?? freeAddress((each) => !deviceAt(this.#air, each));
     const checkFree = (wanted: string): void => {
@@ -65,13 +82,15 @@ export class SimRadio {
   }
 
   /** Each call gives another transport. They share bonds, and a device takes one link at a time. */
-  transport({ pairing, addresses, byteStream, onOpen, ...options }: SimTransportOptions = {}): Transport {
-    const adapter = new Adapter(this.#air, { pairing, addresses, byteStream, onOpen });
+  transport(options: SimTransportOptions = {}): DisposableTransport {
+    rejectMistypedKeys("an option of a transport", options, TRANSPORT_KEYS);
+    const adapter = new SimAdapter(this.#air, options);
     return createTransport(adapter, { ...options, clock: this.#air.clock });
   }
 
   /** Any state but `poweredOn` ends all scans and links. */
   setState(state: AdapterState): void {
+    checkChoice("an adapter state", state, ADAPTER_STATES);
     if (state === this.#air.state) return;
     this.#air.state = state;
     for (const adapter of [...this.#air.openAdapters]) adapter.reportState();

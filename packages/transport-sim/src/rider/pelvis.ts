@@ -19,7 +19,7 @@ const ARCH_HALF_WIDTH = 9;
 const SADDLE_WIDTH = 152;
 const SADDLE_BEYOND_SIT_BONES = 42;
 const EDGE_SOFTNESS = 11;
-const LEAST_CONTACT = 28;
+const MIN_CONTACT = 28;
 
 export function restingCells(settings: RiderSettings): Cell[] {
   const { grid, pitchMm, posture, sitBoneDistanceMm } = settings;
@@ -54,7 +54,7 @@ function pressureAt(out: number, ahead: number, support: number, settings: Rider
     between(35, 25, posture) * bell(out, 34) * bell(ahead - 60, 50);
   const nose = 900 * posture ** 2.5 * bell(out, 12) * bell(ahead - RAMUS_LENGTH - 16, 19);
   const coccyx = 720 * tailbone * bell(out, 9) * bell(ahead + 26, 10);
-  const around = support * (LEAST_CONTACT + softTissue + ramus(out, ahead, boneOut, posture) + nose + coccyx);
+  const around = support * (MIN_CONTACT + softTissue + ramus(out, ahead, boneOut, posture) + nose + coccyx);
   // Blended, not added: a slope beneath the sit bone would pull its peak off the set distance.
   const bone = bell(out - boneOut, 11.5) * bell(ahead, between(12.5, 16, posture));
   return between(around, between(800, 260, posture), bone);

@@ -1,18 +1,24 @@
 import { systemClock } from "../clock.ts";
-import type { Connection, OperationOptions, Transport, TransportOptions } from "../contract.ts";
+import type {
+  DisposableConnection,
+  DisposableTransport,
+  OperationOptions,
+  TransportOptions,
+} from "../contract.ts";
 import { bounded, ignore } from "../deadline.ts";
+import { type Disposes, disposable } from "../disposable.ts";
 import { BluetoothError } from "../errors.ts";
 import { Adapter } from "./adapter.ts";
 import { merge } from "./advertisement.ts";
 import type { Backend } from "./backend.ts";
-import { Connector, closeIfAbandoned } from "./connector.ts";
+import { ConnectionTable, closeIfAbandoned } from "./connection-table.ts";
 import type { Context } from "./context.ts";
 import { LIMITS } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
 import { traced } from "./traced.ts";
 
 /** Makes a transport that keeps the whole contract out of a backend's bare calls. */
-export function createTransport(bare: Backend, options: TransportOptions = {}): Transport {
+export function createTransport(bare: Backend, options: TransportOptions = {}): DisposableTransport {
   const { clock = systemClock, trace, onListenerError = console.error } = options;
   const tell: Context["tell"] = (listener, value) => {
     try {
@@ -24,22 +30,22 @@ export function createTransport(bare: Backend, options: TransportOptions = {}): 
   const backend = trace ? traced(bare, (event) => tell(trace, event)) : bare;
   const context: Context = { backend, clock, tell };
   const scanner = new Scanner(context);
-  const connector = new Connector(context);
+  const connections = new ConnectionTable(context);
   const adapter = new Adapter(context, (report) => scanner.hear(report));
   let closing: Promise<void> | undefined;
 
-  async function connect(deviceId: string, waiting: AbortSignal): Promise<Connection> {
+  async function connect(deviceId: string, waiting: AbortSignal): Promise<DisposableConnection> {
     const power = await adapter.powered(waiting);
     const link = await bounded(
       "Connecting",
       { clock, signal: waiting, lifetime: power },
       async (abandoned) => {
         await scanner.settled();
-        return connector.connect(deviceId, power, abandoned);
+        return connections.connect(deviceId, power, abandoned);
       },
     );
     closeIfAbandoned(link, waiting);
-    return link;
+    return disposable(link, "close");
   }
 
   async function onBonds<T>(how: OperationOptions, work: () => Promise<T>): Promise<T> {
@@ -59,18 +65,18 @@ export function createTransport(bare: Backend, options: TransportOptions = {}): 
       retryable: false,
       advice: "Connect and pair again.",
     });
-    await connector.disconnect(deviceId, why);
+    await connections.disconnect(deviceId, why);
     return (await backend.unpair?.(deviceId)) ?? false;
   }
 
   async function shutDown(): Promise<void> {
     adapter.end();
     const bounds = { clock, timeoutMs: LIMITS.closeMs };
-    await bounded("Disconnecting", bounds, () => connector.allOver()).catch(ignore);
+    await bounded("Disconnecting", bounds, () => connections.allOver()).catch(ignore);
     await bounded("Closing", bounds, () => backend.close()).catch(ignore);
   }
 
-  return {
+  const transport: Omit<DisposableTransport, keyof Disposes> = {
     name: backend.name,
     abilities: backend.abilities,
     status: (how) => adapter.status(how),
@@ -87,4 +93,5 @@ export function createTransport(bare: Backend, options: TransportOptions = {}): 
       await bounded("Closing", { clock, signal, timeoutMs }, () => closed).catch(ignore);
     },
   };
+  return disposable(transport, "close");
 }

@@ -1,12 +1,9 @@
 import type { TraceEvent } from "../contract.ts";
 import { BluetoothError } from "../errors.ts";
+import { toHex } from "../hex.ts";
 import type { Backend, BackendLink, LinkEvents } from "./backend.ts";
 
 type Note = (event: string, detail?: string) => void;
-
-function hex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
 
 function describe(error: unknown): string {
   const { code, message } = BluetoothError.from(error);
@@ -17,7 +14,7 @@ async function call<T>(note: Note, event: string, work: () => Promise<T>, detail
   note(event, detail);
   try {
     const result = await work();
-    note(`${event} done`, result instanceof Uint8Array ? hex(result) : undefined);
+    note(`${event} done`, result instanceof Uint8Array ? toHex(result) : undefined);
     return result;
   } catch (error) {
     note(`${event} failed`, describe(error));
@@ -28,7 +25,7 @@ async function call<T>(note: Note, event: string, work: () => Promise<T>, detail
 function tracedEvents(events: LinkEvents, note: Note): LinkEvents {
   return {
     notification(handle, value) {
-      note("notification", `#${handle} ${hex(value)}`);
+      note("notification", `#${handle} ${toHex(value)}`);
       events.notification(handle, value);
     },
     lost(error) {
@@ -46,7 +43,7 @@ function tracedDescriptors(link: BackendLink, note: Note): Partial<BackendLink> 
       call(note, "discover descriptors", () => list.call(link, handle), `#${handle}`),
     readDescriptor: (handle) => call(note, "read descriptor", () => read.call(link, handle), `#${handle}`),
     writeDescriptor: (handle, value) =>
-      call(note, "write descriptor", () => write.call(link, handle, value), `#${handle} ${hex(value)}`),
+      call(note, "write descriptor", () => write.call(link, handle, value), `#${handle} ${toHex(value)}`),
   };
 }
 
@@ -66,7 +63,7 @@ function tracedLink(link: BackendLink, note: Note): BackendLink {
         note,
         withResponse ? "write" : "write without response",
         () => link.write(handle, value, withResponse, givenUp),
-        `#${handle} ${hex(value)}`,
+        `#${handle} ${toHex(value)}`,
       ),
     subscribe: (handle) => call(note, "subscribe", () => link.subscribe(handle), `#${handle}`),
     unsubscribe: (handle) => call(note, "unsubscribe", () => link.unsubscribe(handle), `#${handle}`),

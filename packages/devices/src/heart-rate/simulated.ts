@@ -1,6 +1,6 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
-import { batteryService } from "../battery-level/twin.ts";
-import { notifyingEvery, type TwinOptions, uint16, wave } from "../gatt/twin.ts";
+import { batteryService } from "../battery-level/simulated.ts";
+import { notifyingEvery, type TwinOptions, uint16, wave } from "../gatt/simulated.ts";
 import { MEASUREMENT, RR_TICKS_PER_SECOND, SERVICE } from "./driver.ts";
 
 const IN_CONTACT_WITH_INTERVALS = 0x16;

@@ -1,6 +1,6 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
 import { CRANK_TICKS_PER_SECOND } from "../gatt/cycling.ts";
-import { lastRevolution, notifyingEvery, type TwinOptions, uint16, wave } from "../gatt/twin.ts";
+import { lastRevolution, notifyingEvery, type TwinOptions, uint16, wave } from "../gatt/simulated.ts";
 import { MEASUREMENT, SERVICE } from "./driver.ts";
 
 const LEFT_BALANCE_AND_CRANK = 0x0023;

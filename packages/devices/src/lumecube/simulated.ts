@@ -1,5 +1,5 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
-import type { TwinOptions } from "../gatt/twin.ts";
+import type { TwinOptions } from "../gatt/simulated.ts";
 import { LIGHT, lightValue, SERVICE } from "./driver.ts";
 
 /** A light that starts at 50 % and keeps what it is set to. */

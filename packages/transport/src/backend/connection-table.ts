@@ -1,36 +1,36 @@
 import { bounded, ignore, type Lifetime } from "../deadline.ts";
 import { BluetoothError } from "../errors.ts";
 import type { BackendLink, LinkEvents } from "./backend.ts";
+import { ManagedConnection, releaseLink } from "./connection.ts";
 import type { Context } from "./context.ts";
 import { LIMITS } from "./limits.ts";
-import { Link, releaseLink } from "./link.ts";
 
 /** One connect and the link that came of it. */
-interface Tenancy {
+interface Entry {
   inUse(): boolean;
-  link?: Link;
+  link?: ManagedConnection;
   /** Resolves when the backend has nothing left of it. */
   readonly over: Promise<void>;
 }
 
 /** A caller can give up in the instant between a link's birth and its delivery. */
-export function closeIfAbandoned(link: Link, abandoned: AbortSignal): void {
+export function closeIfAbandoned(link: ManagedConnection, abandoned: AbortSignal): void {
   if (abandoned.aborted) void link.close();
   else abandoned.addEventListener("abort", () => void link.close());
 }
 
 /** Makes links, at most one to a device, and sees that none is left open that nobody holds. */
-export class Connector {
+export class ConnectionTable {
   readonly #context: Context;
-  readonly #tenancies = new Map<string, Tenancy>();
+  readonly #entries = new Map<string, Entry>();
 
   constructor(context: Context) {
     this.#context = context;
   }
 
   /** `abandoned` must abort when `power` ends. */
-  connect(deviceId: string, power: Lifetime, abandoned: AbortSignal): Promise<Link> {
-    const previous = this.#tenancies.get(deviceId);
+  connect(deviceId: string, power: Lifetime, abandoned: AbortSignal): Promise<ManagedConnection> {
+    const previous = this.#entries.get(deviceId);
     if (previous?.inUse())
       throw new BluetoothError("already-connected", "This transport is already connected to the device");
 
@@ -41,7 +41,7 @@ export class Connector {
     const over = connecting.then(
       (link) => {
         inUse = () => link.open;
-        tenancy.link = link;
+        entry.link = link;
         closeIfAbandoned(link, abandoned);
         return link.released;
       },
@@ -49,26 +49,26 @@ export class Connector {
         inUse = () => false;
       },
     );
-    const tenancy: Tenancy = { inUse: () => inUse(), over };
-    this.#tenancies.set(deviceId, tenancy);
-    void over.then(() => this.#tenancies.get(deviceId) === tenancy && this.#tenancies.delete(deviceId));
+    const entry: Entry = { inUse: () => inUse(), over };
+    this.#entries.set(deviceId, entry);
+    void over.then(() => this.#entries.get(deviceId) === entry && this.#entries.delete(deviceId));
     return connecting;
   }
 
   /** Ends the link to a device, if there is one. */
   async disconnect(deviceId: string, why: BluetoothError): Promise<void> {
-    const link = this.#tenancies.get(deviceId)?.link;
+    const link = this.#entries.get(deviceId)?.link;
     link?.lose(why);
     await link?.released;
   }
 
   async allOver(): Promise<void> {
-    await Promise.all([...this.#tenancies.values()].map(({ over }) => over));
+    await Promise.all([...this.#entries.values()].map(({ over }) => over));
   }
 
-  async #attempt(deviceId: string, power: Lifetime, abandoned: AbortSignal): Promise<Link> {
+  async #attempt(deviceId: string, power: Lifetime, abandoned: AbortSignal): Promise<ManagedConnection> {
     abandoned.throwIfAborted();
-    let link: Link | undefined;
+    let link: ManagedConnection | undefined;
     let lostEarly: BluetoothError | undefined;
     const events: LinkEvents = {
       notification: (handle, value) => link?.deliver(handle, value),
@@ -85,7 +85,7 @@ export class Connector {
       await releaseLink(this.#context, bare);
       throw lostEarly ?? abandoned.reason;
     }
-    link = new Link(this.#context, deviceId, bare, power);
+    link = new ManagedConnection(this.#context, deviceId, bare, power);
     return link;
   }
 

@@ -17,7 +17,7 @@ export interface Command extends Place {
   readonly hex: string;
 }
 
-export interface Firmware {
+export interface FirmwareSettings {
   readonly profile: MatProfile;
   readonly playback: Playback;
   readonly byteStream: boolean;
@@ -25,11 +25,11 @@ export interface Firmware {
 }
 
 /** The longest value that ATT lets a read give. */
-const LONGEST_READ = 512;
+const MAX_READ_BYTES = 512;
 
 /** The mat's firmware for the life of one link. */
-export class Session {
-  readonly #firmware: Firmware;
+export class MatFirmware {
+  readonly #settings: FirmwareSettings;
   #started: boolean;
   /** How many writes of the awaited sequence have come. */
   #heard = 0;
@@ -37,15 +37,15 @@ export class Session {
   #stream: AbortController | undefined;
   #requests = new Requests();
 
-  constructor(firmware: Firmware) {
-    this.#firmware = firmware;
-    this.#started = firmware.commands.start.length === 0;
+  constructor(settings: FirmwareSettings) {
+    this.#settings = settings;
+    this.#started = settings.commands.start.length === 0;
   }
 
   subscribe(context: HookContext): () => void {
     this.#subscriber = context;
     // With no write to start it, a mat that was told to stop starts again here.
-    if (this.#firmware.commands.start.length === 0) this.#started = true;
+    if (this.#settings.commands.start.length === 0) this.#started = true;
     this.#restart();
     return () => {
       this.#subscriber = undefined;
@@ -61,7 +61,7 @@ export class Session {
   }
 
   hear(write: Command): void {
-    const { start, stop, poll } = this.#firmware.commands;
+    const { start, stop, poll } = this.#settings.commands;
     const isWrite = (command: Command | undefined): boolean =>
       command !== undefined && samePlace(command, write) && command.hex === write.hex;
     if (poll.some(isWrite)) this.#requests.ask((packets) => this.#notify(packets));
@@ -82,8 +82,8 @@ export class Session {
   }
 
   async #send(link: HookContext, signal: AbortSignal): Promise<void> {
-    const { profile, playback, byteStream } = this.#firmware;
-    const packetSize = profile.device.poll?.by === "read" ? LONGEST_READ : link.mtu - ATT_HEADER_BYTES;
+    const { profile, playback, byteStream } = this.#settings;
+    const packetSize = profile.device.poll?.by === "read" ? MAX_READ_BYTES : link.mtu - ATT_HEADER_BYTES;
     let cause: unknown = "its images have ended";
     try {
       const encoder = createEncoder(profile, { byteStream });
@@ -101,7 +101,7 @@ export class Session {
 
   /** Only a polled mat has to wait. */
   #hand(packets: readonly Uint8Array[], signal: AbortSignal): Promise<void> | undefined {
-    const { poll } = this.#firmware.profile.device;
+    const { poll } = this.#settings.profile.device;
     if (!poll || packets.length === 0) return void this.#notify(packets);
     return this.#answer(poll.by === "read" ? packets.map((packet) => [packet]) : [packets], signal);
   }

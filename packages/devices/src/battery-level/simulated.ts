@@ -1,5 +1,5 @@
 import type { PeripheralDefinition, ServiceDefinition } from "@sattel/transport-sim";
-import { notifyingEvery, type TwinOptions } from "../gatt/twin.ts";
+import { notifyingEvery, type TwinOptions } from "../gatt/simulated.ts";
 import { LEVEL } from "./driver.ts";
 
 const MS_PER_PERCENT = 60_000;

@@ -1,5 +1,5 @@
 import type { CharacteristicDefinition, HookContext, PeripheralDefinition } from "@sattel/transport-sim";
-import { notifyingEvery, repeat, type TwinOptions, uint16, wave } from "../gatt/twin.ts";
+import { notifyingEvery, repeat, type TwinOptions, uint16, wave } from "../gatt/simulated.ts";
 import {
   IR_DATA,
   IR_PERIOD,

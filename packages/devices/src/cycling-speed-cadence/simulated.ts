@@ -1,6 +1,6 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
 import { CRANK_TICKS_PER_SECOND } from "../gatt/cycling.ts";
-import { lastRevolution, notifyingEvery, type TwinOptions, uint16, uint32 } from "../gatt/twin.ts";
+import { lastRevolution, notifyingEvery, type TwinOptions, uint16, uint32 } from "../gatt/simulated.ts";
 import { MEASUREMENT, SERVICE, WHEEL_TICKS_PER_SECOND } from "./driver.ts";
 
 const WHEEL_AND_CRANK = 0x03;

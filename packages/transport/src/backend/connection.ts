@@ -5,14 +5,15 @@ import type {
   Connection,
   Descriptor,
   DescriptorRef,
+  DisposableSubscription,
   LinkEnd,
   OperationOptions,
   PairOptions,
   Service,
-  Subscription,
   WriteOptions,
 } from "../contract.ts";
 import { bounded, ignore, Lifetime } from "../deadline.ts";
+import { disposable } from "../disposable.ts";
 import { BluetoothError } from "../errors.ts";
 import type { BackendLink } from "./backend.ts";
 import type { Context } from "./context.ts";
@@ -29,7 +30,7 @@ interface Subscriber {
 }
 
 /** The contract's connection, over a backend's bare link. */
-export class Link implements Connection {
+export class ManagedConnection implements Connection {
   readonly deviceId: string;
   readonly ended: Promise<LinkEnd>;
   /** Resolves when the link is over and the backend has let go of it. */
@@ -113,7 +114,7 @@ export class Link implements Connection {
     ref: CharacteristicRef,
     listener: (value: Uint8Array) => void,
     options: OperationOptions = {},
-  ): Promise<Subscription> {
+  ): Promise<DisposableSubscription> {
     let subscriber: Subscriber | undefined;
     let givenUp = false;
     const unsubscribe = (how: OperationOptions = {}): Promise<void> => this.#unsubscribe(subscriber, how);
@@ -130,7 +131,7 @@ export class Link implements Connection {
       unsubscribe().catch(ignore);
       throw error;
     }
-    return { unsubscribe };
+    return disposable({ unsubscribe }, "unsubscribe");
   }
 
   discoverDescriptors(

@@ -1,6 +1,6 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
 import { DeviceError } from "../errors.ts";
-import { notifyingEvery, type TwinOptions, wave } from "../gatt/twin.ts";
+import { notifyingEvery, type TwinOptions, wave } from "../gatt/simulated.ts";
 import { FRAMES } from "./driver.ts";
 import { type Bit, byteOf, type MeterModel, xor } from "./model.ts";
 import { SHIPPED_MODELS } from "./model-file.ts";

@@ -1,0 +1,4 @@
+/** Two lower-case hexadecimal digits for each byte, with no separator. */
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
