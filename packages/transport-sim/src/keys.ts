@@ -33,9 +33,9 @@ function unknownKey(what: string, key: string, known: object, hint = ""): RangeE
   return new RangeError(`${JSON.stringify(key)} is not ${what}.${hint} The choices are: ${choices}`);
 }
 
-/** Whether `key` is `known` cut short, as `rate` is of `rateHz`, or with a typing error or two. */
+/** Whether `key` is `known` without its unit, as `rate` is `rateHz`, or with a typing error or two. */
 function resembles(key: string, known: string): boolean {
-  if (key.length >= SHORT_KEY_LENGTH && known.startsWith(key)) return true;
+  if (known.startsWith(key) && known.length - key.length <= 2) return true;
   return isWithinEdits(key, known, Math.min(key.length, known.length) > SHORT_KEY_LENGTH ? 2 : 1);
 }
 
