@@ -11,7 +11,7 @@ test.each([
   const simulation = createSimulation(undefined, { clock, profile });
   const lines = [];
   const launch = inProcessAgent({ transport: simulation.transport, profile, clock });
-  const agent = launch({ output: (line) => lines.push(line), exit() {} });
+  const agent = launch({ output: (line) => line.startsWith("{") && lines.push(line), exit() {} });
   for (const command of ["scan", "notify SmartCover-SIM"]) {
     agent.send(command);
     await clock.advance(5000);
