@@ -7,7 +7,7 @@ import type { SimPeripheral } from "./radio/peripheral.ts";
 import { SimRadio } from "./radio/radio.ts";
 import { riderFor } from "./rider/for-profile.ts";
 import type { Rider } from "./rider/rider.ts";
-import { RIDER_POSITIONS, SIMULATED_PITCH_MM } from "./rider/settings.ts";
+import { fittingPitchMm, RIDER_POSITIONS } from "./rider/settings.ts";
 import {
   checkScenario,
   isCalled,
@@ -29,7 +29,7 @@ export interface Simulation {
   /** Its `peripherals` begin with the scenario's mats, in order. */
   readonly radio: SimRadio;
   readonly transport: DisposableTransport;
-  /** The profile that the mats speak. If the given one has no pitch, this has `SIMULATED_PITCH_MM`. */
+  /** The profile that the mats speak. If the given one has no pitch, this has the one at which the saddle fits. */
   readonly profile: MatProfile;
   /** One for each mat. */
   readonly riders: Rider[];
@@ -71,7 +71,7 @@ export function createSimulation(
     ready,
     ...transportOptions
   } = options;
-  const { pitchMm = SIMULATED_PITCH_MM } = given;
+  const { pitchMm = fittingPitchMm(given.grid) } = given;
   const profile = { ...given, pitchMm };
   const { seed = 1, adapter = "poweredOn", events = [] } = scenario;
   const radio = new SimRadio({ clock, seed });
