@@ -10,17 +10,23 @@ import { profileFor } from "./recognition.ts";
 import { Roster } from "./roster.ts";
 
 export interface Agent {
-  /** Takes input, cut anywhere. Wait for it before pushing more: that keeps the queue bounded. */
+  /**
+   * Takes input bytes, which may be split anywhere. Await it before pushing more, so that the queue stays
+   * bounded.
+   */
   push(chunk: Uint8Array): Promise<void>;
-  /** The end of input: what was pushed is still answered, then the agent quits. */
+  /** Signals the end of input. The agent answers the commands it already has, and then quits. */
   end(): void;
-  /** Quits now, cancelling what runs and forgetting what waits. */
+  /** Quits at once. The running command is cancelled, and the queued ones are discarded. */
   quit(): void;
   /** Resolves once the agent has quit and its link is closed. Rejects only if the output throws. */
   readonly done: Promise<void>;
 }
 
-/** A connect that ends within this time of a `stop` is not slow, and is answered in order. */
+/**
+ * A connect gets this long to finish after a `stop` arrives, so that commands sent ahead are answered in
+ * order.
+ */
 const CONNECT_GRACE_MS = 750;
 const MAX_UNLISTED_NAMES = 10;
 
@@ -37,7 +43,7 @@ class AgentLoop implements Agent {
   readonly #commands = new CommandReader(() => this.#onStop?.());
   readonly #roster: Roster;
   readonly #quitting = new AbortController();
-  /** Present in the inner loop, which outlasts a lost link. */
+  /** Set while the agent is in the inner loop, where it stays even after the link is lost. */
   #inner: { readonly link: MatLink; live: boolean } | undefined;
   #connecting: AbortController | undefined;
   #onStop: (() => void) | undefined;
@@ -165,7 +171,7 @@ class AgentLoop implements Agent {
     const onFault = (error: unknown): void => this.#commands.interject({ command: "recover", error });
     const feed = new Feed(profile, settings, this.#lines, onFault);
     return MatLink.open({ mat, profile, feed, settings }, signal).catch((error) => {
-      // Images can come before the set-up is over. A client that has seen them awaits this answer.
+      // Images can arrive before the set-up has finished. A client that has seen them expects `disconnected`.
       if (signal.aborted && feed.described) this.#lines.say({ btevent: "disconnected" });
       throw error;
     });
@@ -177,7 +183,8 @@ class AgentLoop implements Agent {
     const onEnd = (end: LinkEnd): void => {
       if (this.#inner !== inner) return;
       inner.live = false;
-      link.close().catch(() => {}); // Whoever leaves the inner loop awaits it, and reports.
+      // An error from closing is reported later, by the code that leaves the inner loop.
+      link.close().catch(() => {});
       const cause = end.reason === "lost" ? end.error : "The transport closed the link.";
       this.#lines.say(errorMessage("Unexpected disconnect", cause));
     };

@@ -7,7 +7,7 @@ export type Job =
 
 const MAX_WAITING = 256;
 
-/** Turns input bytes into a queue of commands, and holds the writer back while that is long. */
+/** Parses input bytes into a queue of commands, and makes the writer wait while the queue is full. */
 export class CommandReader {
   readonly #jobs: Job[] = [];
   readonly #text = new TextDecoder();
@@ -23,7 +23,7 @@ export class CommandReader {
   #wakeWriter = (): void => {};
   #wakeReader = (): void => {};
 
-  /** `onStop` is called as a `stop` or `quit` joins the queue. */
+  /** `onStop` is called whenever a `stop` or `quit` is added to the queue. */
   constructor(onStop: () => void) {
     this.#onStop = onStop;
   }
@@ -46,7 +46,7 @@ export class CommandReader {
     this.#add({ command: "quit" });
   }
 
-  /** Puts `quit` in place of all that waits. */
+  /** Replaces all queued commands with `quit`. */
   abandon(): void {
     this.#jobs.length = 0;
     this.#closed = true;

@@ -13,7 +13,7 @@ export interface PacketReader {
 
 const MAX_VALUE = 0xffff_ffff;
 
-/** Runs a developer's decoder so that its mistakes cost images, and never put a wrong line out. */
+/** Wraps a user's decoder so that a mistake in it drops images, and never produces a wrong output line. */
 export class CustomDecoder implements PacketReader {
   readonly stats: { dropped: number } = { dropped: 0 };
   fault: string | undefined;
@@ -40,7 +40,7 @@ export class CustomDecoder implements PacketReader {
     }
   }
 
-  /** Its state may be broken, so the next packet goes to a new one. */
+  /** The decoder's state may be broken after a throw, so the next packet goes to a new decoder. */
   #crash(error: unknown): void {
     this.#push = undefined;
     this.#drop(`the decoder threw: ${explain(error)}`);

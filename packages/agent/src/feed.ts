@@ -6,7 +6,7 @@ import type { Settings } from "./options.ts";
 
 const REPORT_MS = 2000;
 
-/** The data path of one connection: packets in, image lines and a count of losses out. */
+/** Decodes the packets of one connection, writes the images as lines, and reports how many were dropped. */
 export class Feed {
   readonly #profile: MatProfile;
   readonly #settings: Settings;
@@ -35,7 +35,10 @@ export class Feed {
     return this.#chosen !== undefined;
   }
 
-  /** A listener for one characteristic. Of several, the first to yield an image is kept. */
+  /**
+   * Returns a listener for one characteristic. If there are several, only the first to yield an image stays
+   * in use.
+   */
   listener(poller?: Poller): (packet: Uint8Array) => void {
     const onImage = (values: ImageValues): void => {
       this.#chosen = decoder;
@@ -58,12 +61,18 @@ export class Feed {
     };
   }
 
-  /** A mat that has been silent until it is asked begins its answer with the first byte of an image. */
+  /**
+   * Call this before each poll. If the mat has sent nothing so far, its answer starts at the first byte of an
+   * image.
+   */
   asking(): void {
     if (!this.#heard) for (const decoder of this.#decoders) decoder.reset?.({ atImage: true });
   }
 
-  /** Tells the client about the mat, once. The version is here because the inner loop cannot be asked. */
+  /**
+   * Describes the mat to the client, once. It includes the version, because `version` is invalid in the inner
+   * loop.
+   */
   describe(): void {
     if (this.#described) return;
     this.#described = true;
@@ -107,7 +116,8 @@ export class Feed {
   #scheduleReport(): void {
     this.#cancelReport = this.#settings.clock.after(REPORT_MS, () => {
       this.#scheduleReport();
-      if (this.#lines.stalled) return; // The counts keep until the reader is back.
+      // The counts are kept, and reported once the reader has caught up.
+      if (this.#lines.stalled) return;
       this.#reportLosses();
       this.#lines.reportEmpty();
     });

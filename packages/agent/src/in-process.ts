@@ -3,7 +3,9 @@ import { explain } from "@sattel/transport";
 import { createAgent } from "./agent.ts";
 import type { AgentOptions } from "./options.ts";
 
-/** An agent for `BTSattel` that needs no child process. It speaks the same lines. */
+/**
+ * An agent for `BTSattel` that runs in this process. It uses the same line protocol as a child process does.
+ */
 export function inProcessAgent(options: AgentOptions): AgentLauncher {
   return (events) => {
     const encoder = new TextEncoder();

@@ -9,11 +9,11 @@ import type { Clock } from "@sattel/transport";
 import type { AgentOutput } from "./options.ts";
 
 const IMAGE_BACKLOG_BYTES = 1 << 20;
-/** Higher than the above, so that images alone never hold a command up. */
+/** This is higher than the limit for images, so that unread images alone never delay a command. */
 const MESSAGE_BACKLOG_BYTES = 2 << 20;
 const POLL_MS = 20;
 
-/** Writes lines, and keeps a reader that stalls from costing more than a bounded amount of memory. */
+/** Writes the agent's output lines, and bounds the memory that they take when the reader stalls. */
 export class LineWriter {
   noNulls: boolean;
   readonly #output: AgentOutput;
@@ -46,7 +46,9 @@ export class LineWriter {
     this.#unread = 0;
   }
 
-  /** Lets a client tell an unloaded mat from a dead one. */
+  /**
+   * Reports the images left out by `nonulls`, so that a client can tell an unloaded mat from a silent one.
+   */
   reportEmpty(): void {
     this.reportDropped(this.#empty, "no pressure, and nonulls is on");
     this.#empty = 0;

@@ -28,10 +28,13 @@ type Request = (options: OperationOptions) => Promise<void>;
 const CONNECT_ATTEMPTS = 3;
 const START_REPEATS = 3;
 const START_REPEAT_MS = 1500;
-/** Leaving is never worth a long wait: the link is closed whatever the mat answers. */
+/** Disconnecting has a short timeout, because the link is closed whatever the mat answers. */
 const LEAVING: OperationOptions = { timeoutMs: 2000 };
 
-/** The radio side of one `notify`: connect, pair, subscribe, start and poll, and the same in reverse. */
+/**
+ * The Bluetooth side of one `notify`. It connects, pairs, subscribes, starts and polls the mat, and undoes
+ * that on closing.
+ */
 export class MatLink {
   readonly #plan: Plan;
   readonly #connection: Connection;
@@ -42,7 +45,7 @@ export class MatLink {
   #stop: Request | undefined;
   #closing: Promise<unknown> | undefined;
 
-  /** Leaves no link open when it rejects. */
+  /** If this rejects, no link is left open. */
   static async open(plan: Plan, signal: AbortSignal): Promise<MatLink> {
     const { transport, clock } = plan.settings;
     const connection = await retry(() => transport.connect(plan.mat.id, { signal }).catch(endOnTimeout), {
@@ -95,10 +98,14 @@ export class MatLink {
     feed.describe();
     void this.#poller?.start();
     if (settings.transport.abilities.byteStream && start.length > 0)
-      this.#repeatStart(this.#writer(path, start)).catch(() => {}); // It fails only as the link ends.
+      // This fails only when the link ends, which is reported elsewhere.
+      this.#repeatStart(this.#writer(path, start)).catch(() => {});
   }
 
-  /** Nothing confirms a write to a serial port, and a board that is still booting misses it. */
+  /**
+   * Repeats the start command, because a serial port does not confirm writes and a board that is still
+   * booting misses them.
+   */
   async #repeatStart(start: Request): Promise<void> {
     const { feed, settings } = this.#plan;
     const { signal } = this.#leaving;
@@ -116,7 +123,8 @@ export class MatLink {
       try {
         this.#subscriptions.push(await this.#connection.subscribe(source, listener, { signal }));
       } catch (error) {
-        refusal = error; // One of the others may be the mat's.
+        // Another characteristic may be the one that carries the images, so keep trying.
+        refusal = error;
       }
     }
     signal.throwIfAborted();
@@ -166,7 +174,7 @@ export class MatLink {
     const { mat, feed, settings } = this.#plan;
     const errors: unknown[] = [];
     const note = (error: unknown): void => {
-      // A mat that is gone has stopped.
+      // A lost link is no failure here, because the mat has stopped sending either way.
       if (!(error instanceof BluetoothError && error.code === "link-lost")) errors.push(error);
     };
     this.#leaving.abort();
@@ -181,7 +189,7 @@ export class MatLink {
   }
 }
 
-/** A connect that ran to its deadline has waited long enough: only quick failures are tried again. */
+/** Marks a timeout as not retryable. It has already taken long, so only quick failures are retried. */
 function endOnTimeout(error: unknown): never {
   if (!(error instanceof BluetoothError && error.code === "timeout")) throw error;
   throw new BluetoothError("timeout", error.message, {

@@ -3,8 +3,9 @@ import { type Advertisement, type Clock, systemClock, type Transport } from "@sa
 import manifest from "../package.json" with { type: "json" };
 
 /**
- * Reads a format that no profile can describe. It is called for each stream of packets, and returns the
- * function that takes them. Give `onImage` whole numbers from 0, row by row, as many as the profile's grid has.
+ * Decodes a format that no profile can describe. It is called once for each stream of packets, and returns
+ * the function that receives them. Pass `onImage` one non-negative integer for each sensor of the profile's
+ * grid, row by row.
  */
 export type DecoderFunction = (
   profile: MatProfile,
@@ -12,19 +13,19 @@ export type DecoderFunction = (
 ) => (packet: Uint8Array) => void;
 
 export interface AgentOptions {
-  /** Stays open when the agent ends. */
+  /** The agent does not close the transport. */
   readonly transport: Transport;
   /**
-   * The first that matches a mat's name reads that mat. A function is asked at each `scan` and
-   * `notify`, so that a profile learnt meanwhile is found. Defaults to the reference profile.
+   * A mat is read with the first profile that matches its name. A function is called at each `scan` and
+   * `notify`, so that a newly learnt profile is found. Defaults to the reference profile.
    */
   readonly profiles?: readonly MatProfile[] | (() => Promise<readonly MatProfile[]>) | undefined;
   /**
-   * Says which device the user has chosen, such as a serial port. Only that one is listed, whatever its name,
-   * and the last profile reads it if none matches.
+   * Returns true for the device that the user has chosen, such as a serial port. Only that device is listed,
+   * whatever its name. If no profile matches it, the last profile is used.
    */
   readonly chosen?: ((device: Advertisement) => boolean) | undefined;
-  /** Takes the place of the profile's format. The profile still gives the device, the polling and the grid. */
+  /** Replaces the profile's wire format. The profile still supplies the device, the polling and the grid. */
   readonly decoder?: DecoderFunction | undefined;
   /**
    * Returns the advice that ends the error for a mat that no profile can read. `device` is the mat's name or
@@ -33,17 +34,17 @@ export interface AgentOptions {
   readonly missingProfileAdvice?: ((device: string) => string) | undefined;
   /** The answer to `version`. Defaults to the version of this package. */
   readonly version?: string | undefined;
-  /** Start as after `set nonulls on`. */
+  /** Starts the agent as if `set nonulls on` had been sent. */
   readonly noNulls?: boolean | undefined;
-  /** How long a scan listens. Defaults to 3000. */
+  /** How long a scan listens, in milliseconds. Defaults to 3000. */
   readonly scanMs?: number | undefined;
   readonly clock?: Clock | undefined;
 }
 
 export interface AgentOutput {
-  /** Takes one whole line, with its line end, and may keep it. */
+  /** Receives one whole line, including its line ending. It may keep the array. */
   write(line: Uint8Array): void;
-  /** How many bytes the reader has yet to take. */
+  /** The number of bytes that were written but not yet read. */
   readonly backlog: number;
 }
 

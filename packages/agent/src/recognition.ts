@@ -1,15 +1,15 @@
-// Which devices are mats, and which profile reads each.
+// Decides which devices are mats, and which profile to use for each.
 import { CONTROLLER_PREFIX, type MatProfile, profileMatches } from "@sattel/protocol";
 import { canonicalUuid } from "@sattel/transport";
 
 export interface Sighting {
   readonly name: string;
   readonly services: readonly string[];
-  /** The user has pointed at it. */
+  /** True if the user has chosen this device explicitly. */
   readonly chosen: boolean;
 }
 
-/** Whether something shows that it is a mat. A client connects to the only one listed, without asking. */
+/** Needs positive evidence, because a client connects to the only listed mat without asking the user. */
 export function isMat(device: Sighting, profiles: readonly MatProfile[]): boolean {
   return (
     device.chosen ||
@@ -26,7 +26,10 @@ export function profileFor(device: Sighting, profiles: readonly MatProfile[]): M
   );
 }
 
-/** From version 2 on, the name `*` says only that owners name these mats, so it takes another sign. */
+/**
+ * From profile version 2 on, the name pattern `*` means only that owners choose these mats' names. It is no
+ * evidence by itself, so the device must also advertise the profile's service or have the profile's name.
+ */
 function recognises(profile: MatProfile, { name, services }: Sighting): boolean {
   const { name: pattern, service } = profile.device;
   if (pattern !== "*" || profile.version === 1) return profileMatches(profile, name);

@@ -56,7 +56,7 @@ export class Roster {
     this.#unlisted = known.filter((mat) => !isMat(mat, profiles));
   }
 
-  /** An address goes first, since any device can take another's address for its name. */
+  /** Addresses are matched before names, because a device can use another device's address as its name. */
   find(nameOrAddress: string): Mat | undefined {
     const mats = this.#all();
     return (

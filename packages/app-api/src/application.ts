@@ -1,4 +1,4 @@
-/** All that an application sends is a JSON object with the key `wsevent`. */
+/** Every event is a JSON object whose key `wsevent` names its kind. */
 export interface AppEvent {
   readonly wsevent: string;
 }
@@ -10,17 +10,20 @@ export interface ErrorEvent {
   readonly detail?: string;
 }
 
-/** Something that runs above the mat. It needs no server: `startServer` only carries its lines. */
+/**
+ * A program that uses the mat's images, takes commands and sends events. It works without a server, since
+ * `startServer` only carries the commands and events. `createApplication` is the quick way to make one.
+ */
 export interface Application<Event extends AppEvent = AppEvent> {
-  /** It is served at `/apps/NAME` for each of these. */
+  /** The application is served at `/apps/NAME` for each of these names. */
   readonly names: readonly string[];
-  /** Events that the next of their kind replaces, which a slow client may therefore miss. */
+  /** The names of events that a slow client may miss, because the next one replaces them. */
   readonly liveEvents?: readonly string[];
   /** Listens to the events meant for all clients. Returns the function that stops listening. */
   onEvent(listener: (event: Event) => void): () => void;
   /** Runs one command line, and resolves with the answers meant for its sender alone. Never rejects. */
   command(line: string): Promise<(Event | ErrorEvent)[]>;
-  /** Answers the HTTP requests that are its own, and returns undefined for the others. */
+  /** Answers the application's own HTTP requests, and returns undefined for all others. */
   fetch?(request: Request): Promise<Response | undefined>;
   close(): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import { recogniseAcrossCopies } from "@sattel/protocol";
 import type { AppEvent, ErrorEvent } from "./application.ts";
 
-/** A refusal that the client should see: `message` goes out as `msg`. */
+/** Throw this to refuse a command. The client receives an `error` event with `message` as its `msg`. */
 export class CommandError extends Error {
   static {
     recogniseAcrossCopies(CommandError, "CommandError", ["detail"]);

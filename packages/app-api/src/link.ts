@@ -5,7 +5,7 @@ import type { CommandHandler } from "./commands.ts";
 export interface MatDescription {
   readonly n_cols: number;
   readonly n_rows: number;
-  /** Null where the mat's profile does not tell. */
+  /** Null if the mat's profile does not give it. */
   readonly pitch_mm: number | null;
   /** A value times `scale` is a pressure in `unit`, which is `counts` without a calibration. */
   readonly unit: string;
@@ -13,13 +13,15 @@ export interface MatDescription {
   readonly simulated: boolean;
 }
 
-/** All that a client needs to show the connection, however late it joined. */
+/** Everything that a client needs to show the state of the connection, even if it has only just joined. */
 export interface LinkStatus {
   readonly state: ConnectionState;
   readonly device: Controller | null;
   readonly devices: readonly Controller[];
   readonly mat: MatDescription | null;
-  /** The last error since images came. */
+  /**
+   * The latest error. It is cleared when images arrive, on a disconnect, and when a scan finds several mats.
+   */
   readonly problem: { readonly msg: string; readonly detail: string | null } | null;
 }
 
@@ -34,7 +36,10 @@ export interface LinkStatusEvent {
 
 const NOTHING_FOUND = ["No device found", "Expected device not found"];
 
-/** Another agent may use any key, and a client would take one with `ref` for the answer to a command. */
+/**
+ * Removes `ref`. Another agent may send that key, and a client would mistake the event for the answer to a
+ * command.
+ */
 function btEvent(event: ConnectionEvent): LinkEvent {
   const { ref: _, ...rest } = event as ConnectionEvent & { readonly ref?: unknown };
   return { ...rest, wsevent: "bt" };
@@ -89,7 +94,7 @@ export class LinkWatcher {
     details?: () => Details,
   ): Record<"connect" | "disconnect" | "scan" | "status", CommandHandler<LinkStatusEvent & Details>> {
     return {
-      // These answer at once. What comes of them reaches all clients as link events.
+      // These return immediately. Their outcome reaches all clients as link events.
       connect: (name) => void this.#sattel.tryConnect(name),
       disconnect: () => void this.#sattel.disconnect(),
       scan: () => void this.#sattel.scan(),
@@ -108,7 +113,8 @@ export class LinkWatcher {
   #noteProblem(event: ConnectionEvent): void {
     if (["data", "disconnected", "ambiguity"].includes(event.btevent)) this.#problem = null;
     if (event.btevent !== "error" || event.class === "client") return;
-    // A scan that cannot run also finds nothing, and the first of those two errors is the cause.
+    // When Bluetooth is unavailable, a "not found" error follows. Keep the first error, which names the
+    // cause.
     const isEcho = this.#scanFailed && NOTHING_FOUND.includes(String(event.msg));
     this.#scanFailed = event.msg === "Bluetooth unavailable";
     if (isEcho) return;

@@ -12,7 +12,7 @@ export function heatMapJpeg(values: Values, grid: Grid, contrast: number): Uint8
   const width = Math.max(1, Math.round(grid.cols * cellPixels));
   const height = Math.max(1, Math.round(grid.rows * cellPixels));
   const data = renderHeatMap(values, grid, { width, height, max: highest(values), contrast });
-  // JPEG knows no transparency.
+  // JPEG has no transparency, so blend each pixel with black.
   for (let at = 0; at < data.length; at += 4) {
     const opacity = (data[at + 3] ?? 0) / 255;
     for (let channel = at; channel < at + 3; channel++) data[channel] = (data[channel] ?? 0) * opacity;

@@ -15,7 +15,7 @@ import type {
   StateHandler,
 } from "./types.ts";
 
-/** Starts an agent and hides its lines behind calls and handlers. None of its promises rejects. */
+/** Starts an agent, and offers its line protocol as methods and handlers. None of its promises rejects. */
 export class BTSattel {
   readonly #dispatcher: Dispatcher;
   readonly #manager: ConnectionManager;
@@ -61,8 +61,8 @@ export class BTSattel {
   }
 
   /**
-   * Connects to the mat of that name or address or, with none, to the only one there is. Resolves at
-   * the first image, or with the reason for none. With `reconnect` on, the tries go on after that.
+   * Connects to the mat with that name or address or, if none is given, to the only mat found. Resolves at
+   * the first image, or with the reason why none came. With `reconnect` on, it keeps trying after a failure.
    */
   async tryConnect(name?: string): Promise<ConnectOutcome> {
     if (this.#closed) return { connected: false, reason: "cancelled", detail: "The interface is closed." };
@@ -74,12 +74,14 @@ export class BTSattel {
     if (!this.#closed) await this.#flushed(this.#manager.disconnect());
   }
 
-  /** Looks for controllers. An agent cannot do that while connected: then this is the last list. */
+  /**
+   * Scans for controllers. An agent cannot scan while it is connected, so this then returns the last list.
+   */
   async scan(): Promise<readonly Controller[]> {
     return this.#closed ? [] : this.#flushed(this.#manager.scan());
   }
 
-  /** Resolves with `undefined` if the agent does not tell in time. */
+  /** Resolves with `undefined` if the agent does not answer in time. */
   async agentVersion(): Promise<string | undefined> {
     return this.#closed ? undefined : this.#manager.agentVersion();
   }
@@ -92,7 +94,7 @@ export class BTSattel {
     this.#dispatcher.connection.remove(handler);
   }
 
-  /** The handler may keep `values`, and shares them with the other handlers. */
+  /** The handler may keep `values`. The other handlers receive the same array. */
   addDataHandler(handler: DataHandler): () => void {
     return this.#dispatcher.data.add(handler);
   }
@@ -131,7 +133,7 @@ export class BTSattel {
     return queue;
   }
 
-  /** Ends the connection and the agent, for good. */
+  /** Ends the connection and the agent. The interface cannot be used afterwards. */
   close(): Promise<void> {
     this.#closed = true;
     this.#closing ??= this.#manager.close();

@@ -1,6 +1,6 @@
 import { type Controller, printable } from "@sattel/protocol";
 
-/** The controllers that a name or an address could mean; all of them when there is none. */
+/** The controllers that match a name or an address, or all of them if `wanted` is undefined. */
 export function candidates(
   devices: readonly Controller[],
   wanted: string | undefined,
@@ -10,12 +10,12 @@ export function candidates(
   return byAddress.length > 0 ? byAddress.slice(0, 1) : devices.filter(({ name }) => name.trim() === wanted);
 }
 
-/** What finds this very mat in a later scan. */
+/** The text that identifies this mat in a later scan. */
 export function identity(device: Controller): string {
   return device.address || device.name.trim();
 }
 
-/** The name where that is safe and clear, because other agents know no addresses. */
+/** Prefers the name if it is printable and unambiguous, because other agents do not accept addresses. */
 export function notifyArgument(device: Controller, devices: readonly Controller[]): string {
   const name = device.name.trim();
   const [meant, other] = candidates(devices, name);

@@ -20,7 +20,7 @@ interface Call {
   readonly resolve: (outcome: ConnectOutcome) => void;
 }
 
-/** The life of a connection: scan, choose, notify, and start over. */
+/** Scans, chooses a mat, sends `notify`, and starts again after a failure if reconnecting is on. */
 export class ConnectionManager {
   link: LinkMonitor | undefined;
   #scanned: readonly Controller[] = [];
@@ -92,7 +92,7 @@ export class ConnectionManager {
   }
 
   async agentVersion(): Promise<string | undefined> {
-    // The agent reads nothing while it connects, and takes `version` for invalid afterwards.
+    // The agent runs no command while it connects, and `version` is invalid once it is connected.
     if (this.link && !this.link.up && this.#call) await this.#call.outcome;
     return (this.link && this.#requests.version) ?? this.#requests.askVersion();
   }

@@ -3,8 +3,8 @@ import { Handlers } from "./handlers.ts";
 import type { ConnectionEvent, ConnectionState } from "./types.ts";
 
 /**
- * All that is told to handlers. Events wait until `flush`, so a handler that calls back into the
- * interface never finds it halfway through a change.
+ * Holds the handlers and calls them. Events are queued until `flush`, so that a handler that calls back into
+ * the interface never finds it halfway through a change.
  */
 export class Dispatcher {
   readonly connection: Handlers<[ConnectionEvent]>;

@@ -1,6 +1,6 @@
-/** Handlers that cannot disturb each other, by throwing or by changing the list. */
+/** A list of handlers. One that throws, or that adds or removes a handler, does not disturb the others. */
 export class Handlers<Args extends unknown[]> {
-  // Replaced, never changed, so that a call in progress keeps its list.
+  // The array is replaced on each change, so that a call in progress keeps iterating over the old one.
   #list: readonly ((...args: Args) => unknown)[] = [];
   readonly #report: (error: unknown) => void;
 
@@ -9,7 +9,7 @@ export class Handlers<Args extends unknown[]> {
       try {
         onError(error);
       } catch {
-        // There is nobody left to tell.
+        // The error handler itself has thrown, so there is nowhere left to report this.
       }
     };
   }

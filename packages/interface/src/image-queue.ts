@@ -1,7 +1,7 @@
 import type { PressureImage } from "./types.ts";
 
 export interface ImageStream extends AsyncIterableIterator<PressureImage> {
-  /** How many images were let go, oldest first, because the loop fell behind. */
+  /** How many images were dropped because the loop fell behind. The oldest are dropped first. */
   readonly dropped: number;
 }
 
@@ -31,7 +31,7 @@ export class ImageQueue implements ImageStream {
     }
   }
 
-  /** What is queued can still be read. */
+  /** Ends the stream. Images that are already queued can still be read. */
   end(): void {
     this.#ended = true;
     this.#onEnd();

@@ -20,18 +20,20 @@ interface LinkMonitorEvents {
   noImages(detail: string, silent: boolean): void;
 }
 
-/** Pairing may wait for a person, so the first sign of a link gets long. */
+/** The wait for the first sign of a link. It is long because pairing may need a person to confirm it. */
 const CONNECT_MS = 45_000;
 const CHECKS_PER_SILENCE = 4;
 const MISFIT_REPORT_MS = 10_000;
 
-/** One `notify`, from the moment that it is sent: checks its images and watches for silence. */
+/**
+ * Follows one link from the moment `notify` is sent. It checks the size of each image and detects silence.
+ */
 export class LinkMonitor {
   device: Controller;
   mat: MatInfo;
   /** The agent has shown that it is in the inner loop. */
   up = false;
-  /** The agent has named the grid, which only ours does. */
+  /** The agent has reported the grid, which only Sattel's own agent does. */
   described = false;
   delivering = false;
   readonly #settings: LinkMonitorSettings;
@@ -113,7 +115,8 @@ export class LinkMonitor {
     this.#watch.set(this.#settings.silenceMs / CHECKS_PER_SILENCE, () => this.#check());
   }
 
-  // Counts checks and not time, so that a stall of this process is not blamed on the mat.
+  // Silence is measured in checks, not in elapsed time, so that a stall of this process is not blamed on the
+  // mat.
   #check(): void {
     this.#scheduleCheck();
     this.#quietChecks = this.#heard ? 0 : this.#quietChecks + 1;

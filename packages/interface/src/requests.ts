@@ -8,9 +8,9 @@ const STOP_MS = 10_000;
 const ANSWER_MS = 5000;
 const BARE_VERSION = /^(?:[\w.-]{1,40} )?(?:version:? )?v?(\d+(?:\.\d+)+)$/i;
 
-/** The questions put to the agent. Lines carry no id, so at most one of each kind is open. */
+/** The commands that await an answer. Lines carry no request id, so at most one of each kind is pending. */
 export class Requests {
-  /** Known once the agent has told it. */
+  /** Undefined until the agent has reported its version. */
   version: string | undefined;
   readonly #agent: Supervisor;
   readonly #scan: Pending<readonly Controller[]>;
@@ -30,7 +30,7 @@ export class Requests {
     return this.#scan.promise !== undefined;
   }
 
-  /** Its answer is a fence: every line of an earlier connection comes before it. */
+  /** Once the answer arrives, no more lines from an earlier connection can follow. */
   scan(): Promise<readonly Controller[]> {
     if (this.#scan.promise) return this.#scan.promise;
     const answer = this.#scan.begin(SCAN_MS, () => this.#unanswered("scan", SCAN_MS));
@@ -39,7 +39,7 @@ export class Requests {
     return answer;
   }
 
-  /** Only a link that is known to be up gets an answer to its `stop`. */
+  /** The agent answers `stop` only if a link is up, so only then is an answer awaited. */
   stop(linkIsUp: boolean): void {
     if (linkIsUp) void this.#stop.begin(STOP_MS, () => this.#unanswered("stop", STOP_MS));
     this.#agent.send({ command: "stop" });
@@ -57,14 +57,20 @@ export class Requests {
     return answer;
   }
 
-  /** Tells a silent mat from a hung agent: in the inner loop a live one refuses any command. */
+  /**
+   * Distinguishes a silent mat from a hung agent. A working agent answers this command with an error in the
+   * inner loop.
+   */
   probe(): void {
     if (this.#probe.promise) return;
     void this.#probe.begin(ANSWER_MS, () => this.#unanswered("status", ANSWER_MS));
     this.#agent.send({ command: "status" });
   }
 
-  /** Returns true for the answer to a probe, which no handler has asked for. */
+  /**
+   * Settles the request that this line answers. Returns true for the answer to a probe, which handlers should
+   * not see.
+   */
   hear(line: Exclude<AgentLine, { kind: "image" }>): boolean {
     if (line.kind === "stray") {
       if (this.#version.promise) this.#learnVersion(BARE_VERSION.exec(line.text)?.[1]);
@@ -81,7 +87,7 @@ export class Requests {
     return false;
   }
 
-  /** No answer will come. */
+  /** Settles all pending requests, because the agent is gone and will not answer. */
   abandon(): void {
     this.version = undefined;
     this.#scan.settle([]);
@@ -101,7 +107,7 @@ export class Requests {
   }
 }
 
-/** Goes by the class alone, since another agent words its messages in its own way. */
+/** An error is judged by its class alone, because other agents word their messages differently. */
 export function endsLink(message: ForeignMessage): boolean {
   if (message.btevent === "disconnected") return true;
   return message.btevent === "error" && ENDING_CLASSES.includes(message.class);

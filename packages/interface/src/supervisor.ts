@@ -12,7 +12,7 @@ import { Backoff, Timer } from "./timing.ts";
 
 interface SupervisorEvents {
   line(line: AgentLine): void;
-  /** The agent is gone, with its link and all that it had been asked. */
+  /** The agent has exited or hung. Its link and its unanswered commands are lost. */
   down(msg: string, detail: string): void;
 }
 
@@ -47,14 +47,14 @@ export class Supervisor {
       this.#agent = this.#spawn();
     } catch (error) {
       const detail = error instanceof Error ? error.message : String(error);
-      // Later, like any other exit: the first start comes before handlers can be added.
+      // Reported asynchronously, because the first start happens before any handler can be added.
       this.#restart.set(0, () => this.#replace("Agent exited", detail));
       return;
     }
     for (const line of this.#held.splice(0)) this.#agent?.send(line);
   }
 
-  /** While there is no agent, commands are held for the next. */
+  /** While no agent is running, commands are queued for the next one. */
   send(command: Command): void {
     const line = formatCommand(command);
     if (this.#agent) this.#agent.send(line);
@@ -83,7 +83,8 @@ export class Supervisor {
     });
     const agent: RunningAgent = this.#launch({
       output: (chunk) => lines.push(chunk),
-      // A last line without its end is left unread: it may be an image cut inside its last number.
+      // An unterminated last line is ignored, because it may be an image that was cut off inside its last
+      // number.
       exit: (reason) => {
         if (this.#agent === agent) this.#replace("Agent exited", reason);
       },
@@ -99,7 +100,8 @@ export class Supervisor {
     if (old) this.#stopped = old.stop();
     if (this.#clock.now() - this.#startedAt >= STEADY_MS) this.#backoff.reset();
     this.#restart.set(this.#backoff.next(), async () => {
-      await this.#stopped; // The old one may still hold the radio.
+      // The old agent may still be using the radio.
+      await this.#stopped;
       if (!this.#closed && !this.#agent) this.start();
     });
     this.#events.down(msg, detail);

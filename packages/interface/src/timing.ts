@@ -1,6 +1,6 @@
 import type { Clock } from "./clock.ts";
 
-/** One pending callback at most: setting it again replaces the last. */
+/** A timer with at most one pending callback. Setting it again cancels the previous one. */
 export class Timer {
   readonly #clock: Clock;
   #cancel: (() => void) | undefined;

@@ -2,11 +2,11 @@ import type { AgentLauncher, AgentMessage, Controller, Grid, ImageValues } from 
 import type { Clock } from "./clock.ts";
 
 export interface BTSattelOptions {
-  /** Started at once, and again whenever it dies or hangs. */
+  /** The agent is started immediately, and restarted whenever it exits or hangs. */
   readonly agent: AgentLauncher;
-  /** For an agent that names no grid. Defaults to 16 columns and 28 rows. */
+  /** Used if the agent does not report a grid. Defaults to 16 columns and 28 rows. */
   readonly grid?: Grid | undefined;
-  /** Keep trying for the mat until `disconnect()`. Off by default. */
+  /** Keeps trying to connect until `disconnect()` is called. Off by default. */
   readonly reconnect?: boolean | ReconnectOptions | undefined;
   /** How long a mat may send nothing before it counts as silent. Defaults to 5000. */
   readonly silenceMs?: number | undefined;
@@ -26,7 +26,7 @@ export interface ImageStreamOptions {
 }
 
 export interface ReconnectOptions {
-  /** The pause before the first retry, doubled at each further one. Defaults to 250. */
+  /** The delay before the first retry. It doubles with each further retry. Defaults to 250. */
   readonly firstDelayMs?: number | undefined;
   /** Defaults to 10000. */
   readonly maxDelayMs?: number | undefined;
@@ -35,8 +35,8 @@ export interface ReconnectOptions {
 export type ConnectionState = "idle" | "scanning" | "connecting" | "streaming" | "reconnecting" | "closed";
 
 /**
- * The agent's messages and the interface's own. Another agent's are passed on as they come, so
- * expect further `btevent`s from it, and keys that are missing or extra.
+ * The agent's messages and the interface's own events. Messages from another agent are passed on unchanged,
+ * so expect other `btevent` values from it, and missing or extra keys.
  */
 export type ConnectionEvent =
   | AgentMessage
@@ -52,9 +52,12 @@ export type ConnectFailure =
   /** The agent could not connect, pair or subscribe, or lost the link before the first image. */
   | "failed"
   | "agent-failed"
-  /** Nothing usable came in time. The link is kept, and later images are delivered. */
+  /**
+   * No usable image came in time. Unless `reconnect` replaces a silent link, it is kept, and later images are
+   * delivered.
+   */
   | "no-images"
-  /** A later `tryConnect`, or `close`, took over. */
+  /** A later `tryConnect`, or `close`, cancelled this attempt. */
   | "cancelled";
 
 export type ConnectOutcome =

@@ -2,7 +2,9 @@ import { writeSync } from "node:fs";
 import type { Writable } from "node:stream";
 import type { AgentOutput } from "../options.ts";
 
-/** Writes to `output`, or straight to its descriptor `fd` while it is known to hold nothing back. */
+/**
+ * Writes to `output`. While that stream has nothing buffered, it writes directly to the file descriptor `fd`.
+ */
 export function lineSink(output: Writable, fd: number | undefined): AgentOutput {
   return {
     write(line) {
@@ -20,7 +22,7 @@ function writeWhatFits(fd: number, bytes: Uint8Array): number {
   try {
     return writeSync(fd, bytes);
   } catch {
-    // The stream tries next. It waits for a full pipe, and reports any other fault.
+    // The caller falls back to the stream, which waits if the pipe is full and reports any other error.
     return 0;
   }
 }

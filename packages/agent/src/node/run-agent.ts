@@ -5,13 +5,13 @@ import type { AgentOptions } from "../options.ts";
 import { lineSink } from "./line-sink.ts";
 
 export interface RunAgentOptions extends AgentOptions {
-  /** Destroyed at the end, so that it keeps no process alive. */
+  /** This stream is destroyed at the end, so that it does not keep the process alive. */
   readonly input: Readable;
-  /** Flushed at the end, and left open. */
+  /** This stream is flushed at the end, and left open. */
   readonly output: Writable;
   /**
-   * The descriptor under `output`, such as 1 for `process.stdout`. Lines then go straight to it whenever
-   * `output` holds none back, which takes less CPU.
+   * The file descriptor of `output`, such as 1 for `process.stdout`. If it is given, lines are written
+   * directly to it whenever `output` has nothing buffered, which uses less CPU.
    */
   readonly outputFd?: number | undefined;
   /** Aborting makes the agent quit. */
@@ -26,7 +26,8 @@ export async function runAgent(options: RunAgentOptions): Promise<void> {
   const { input, output, signal, clock = systemClock } = options;
   const agent = createAgent({ ...options, output: lineSink(output, options.outputFd) });
   const quit = (): void => agent.quit();
-  // The error listener stays: a write that is still under way at the deadline may yet fail.
+  // The error listener is never removed, because a write that is still pending at the deadline may fail
+  // later.
   output.on("error", quit).on("close", quit);
   signal?.addEventListener("abort", quit);
   if (signal?.aborted || !output.writable) quit();
@@ -45,7 +46,7 @@ async function readCommands(input: Readable, agent: Agent): Promise<void> {
   try {
     for await (const chunk of input) await agent.push(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
   } catch {
-    // Input that breaks has ended.
+    // An error on the input counts as the end of input.
   }
   agent.end();
 }

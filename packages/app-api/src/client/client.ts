@@ -6,16 +6,16 @@ import { NORMAL_SUBPROTOCOL, REFUSAL_SUBPROTOCOL } from "../subprotocols.ts";
 import { ReconnectingSocket, type WebSocketClass } from "./socket.ts";
 
 export interface ClientOptions {
-  /** Defaults to the one in the server's address. */
+  /** Defaults to the token in the server's URL. */
   readonly token?: string | undefined;
-  /** Where there is no global one, as in Node 20, pass that of the `ws` package. */
+  /** Where there is no global WebSocket, as in Node 20, pass the class from the `ws` package. */
   readonly WebSocket?: WebSocketClass | undefined;
   /** How long a command may take. Defaults to 60000. */
   readonly timeoutMs?: number | undefined;
   readonly clock?: Clock | undefined;
 }
 
-/** The events of a union that go by that name. */
+/** Picks the events with that `wsevent` from a union. */
 export type Named<Event extends AppEvent, Name> = Event extends unknown
   ? Name extends Event["wsevent"]
     ? Event
@@ -48,7 +48,10 @@ export class Client<Event extends AppEvent> {
 
   constructor(server: string | URL, application: string, options: ClientOptions = {}) {
     const { WebSocket = (globalThis as { WebSocket?: WebSocketClass }).WebSocket } = options;
-    if (!WebSocket) throw new TypeError('There is no global WebSocket here: pass that of the "ws" package');
+    if (!WebSocket)
+      throw new TypeError(
+        'There is no global WebSocket here. Pass the class from the "ws" package as the option `WebSocket`.',
+      );
     const url = socketUrl(new URL(server), application, options.token);
     this.#clock = options.clock ?? systemClock;
     this.#timeoutMs = options.timeoutMs ?? 60_000;
@@ -67,12 +70,15 @@ export class Client<Event extends AppEvent> {
     return this.#socket.connected;
   }
 
-  /** Returns the function that stops listening. Errors that answer a command reject it instead. */
+  /**
+   * Returns the function that stops listening. An error in answer to a command rejects that command, and is
+   * not emitted.
+   */
   on<Name extends Event["wsevent"]>(name: Name, listener: (event: Named<Event, Name>) => void): () => void {
     return this.#events.listen((event) => event.wsevent === name && listener(event as Named<Event, Name>));
   }
 
-  /** Tells how the first attempt to connect has ended, and then of each change. */
+  /** The listener is called with the outcome of the first attempt to connect, and then on every change. */
   onConnection(listener: (connected: boolean) => void): () => void {
     return this.#connection.listen(listener);
   }
@@ -88,7 +94,8 @@ export class Client<Event extends AppEvent> {
     const stop = this.on(name, (event) => {
       toAll = event;
     });
-    // Stopped at once: the events of the next command can arrive before this function resumes.
+    // Listening stops as soon as the command ends, because the next command's events can arrive before this
+    // function resumes.
     const answers = await this.#run(line, stop).finally(stop);
     const event =
       (answers.find(({ wsevent }) => wsevent === name) as Named<Event, Name> | undefined) ?? toAll;

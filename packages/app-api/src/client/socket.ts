@@ -1,7 +1,7 @@
 import { Backoff, type Clock } from "@sattel/interface";
 import { REFUSAL_SUBPROTOCOL } from "../subprotocols.ts";
 
-/** The part of the standard WebSocket that is used. The `ws` package fits it too. */
+/** The part of the standard WebSocket that the client uses. The class from the `ws` package also has it. */
 export interface WebSocketLike {
   /** The subprotocol that the server has picked. */
   readonly protocol?: string;
@@ -28,7 +28,7 @@ const MAX_DELAY_MS = 2000;
 /** An empty command with a tag, which any server answers. */
 const PROBE = "#0";
 
-/** A WebSocket that opens again when it is closed, or when it has gone dead without a word. */
+/** A WebSocket that reconnects when it is closed, or when the server stops answering. */
 export class ReconnectingSocket {
   readonly #create: () => WebSocketLike;
   readonly #clock: Clock;
@@ -65,7 +65,7 @@ export class ReconnectingSocket {
     this.#socket = socket;
     this.#quietChecks = 0;
     this.#cancelTimer = this.#clock.after(CHECK_MS, () => this.#check());
-    // A close follows each error.
+    // Every error is followed by a close event, which is handled below.
     socket.addEventListener("error", () => {});
     socket.addEventListener("close", () => socket === this.#socket && this.#reopen());
     socket.addEventListener("open", () => {
@@ -92,7 +92,7 @@ export class ReconnectingSocket {
   #reopen(refusal?: string): void {
     this.#drop(refusal);
     this.#cancelTimer = this.#clock.after(this.#backoff.next(), () => this.#open());
-    // Last, since a listener may close this for good.
+    // This comes last, because a listener may close the client and must be able to cancel the timer above.
     this.#setConnected(false);
   }
 

@@ -61,7 +61,7 @@ export const recordingQuery: Schema<RecordingQuery> = v.strictObject({
   fitting_id: v.nullish(wholeIn(1)),
 });
 
-/** Refuses with `Invalid <what>`, and the first fault as the detail. */
+/** Validates the input. Throws `Invalid <what>`, with the first problem as the detail. */
 export function checked<T>(what: string, schema: Schema<T>, input: unknown): T {
   const result = v.safeParse(schema, input, { abortEarly: true });
   if (result.success) return result.output;
@@ -73,18 +73,21 @@ export function checked<T>(what: string, schema: Schema<T>, input: unknown): T {
   throw new CommandError(`Invalid ${what}`, `${key ?? `The ${what}`} ${fault}.`);
 }
 
-/** Nothing counts as an empty object. */
+/** Parses one JSON object. An empty string counts as `{}`. */
 export function jsonObject(json: string): object {
   try {
     const value: unknown = JSON.parse(json || "{}");
     if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
   } catch {
-    // Refused below, like any other thing that is no object.
+    // Invalid JSON gets the same error, below, as JSON that is not an object.
   }
   throw new CommandError("Invalid JSON", 'Expected one JSON object, such as {"notes":"…"}.');
 }
 
-/** A plain decimal number, where `Number` would also take nothing, `0x10` or `1e3`. */
+/**
+ * Parses a plain decimal number, or returns NaN. `Number` would also accept an empty string, `0x10` and
+ * `1e3`.
+ */
 export function decimal(word: string): number {
   return /^(\d+(\.\d*)?|\.\d+)$/.test(word) ? Number(word) : Number.NaN;
 }

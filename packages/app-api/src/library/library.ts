@@ -7,7 +7,7 @@ import type { Filing, Outcome, Store, TakeInfo } from "./store.ts";
 /** A refusal because the thing asked for is not there. */
 export class NotFound extends CommandError {}
 
-/** The rules for riders, fittings and recordings. Fields come unchecked. */
+/** Enforces the rules for riders, fittings and recordings. It validates the fields that it is given. */
 export class Library {
   readonly #store: Store;
 

@@ -1,30 +1,30 @@
 interface Limits {
   readonly recordingSeconds: number;
-  /** In one recording, live or from a file. */
+  /** Images in one recording, whether live or from a file. */
   readonly images: number;
   /** Images times sensors, in one recording. */
   readonly values: number;
   readonly sensors: number;
-  /** Values that wait in memory while the disk takes none. */
+  /** Values held in memory while they cannot be written to disk. */
   readonly unwrittenValues: number;
-  /** Listed in one result. Further ones are merged into the last. */
+  /** Gaps listed in one result. Any further gaps are merged into the last one. */
   readonly gaps: number;
-  /** Sensors beside the mat. */
+  /** Sensors other than the mat, such as a heart-rate strap. */
   readonly sensorChannels: number;
   readonly quantitiesPerSensor: number;
-  /** Their values, in one recording. */
+  /** Values from those other sensors in one recording. */
   readonly samples: number;
   readonly uploadBytes: number;
   readonly uploadsAtOnce: number;
   /** How long an upload may send nothing. */
   readonly uploadSilenceMs: number;
-  /** One element of a rider file. */
+  /** The length of one element of a rider file. */
   readonly elementCharacters: number;
   readonly playbackImages: number;
   readonly playbackValues: number;
   readonly pageSize: number;
   readonly defaultPageSize: number;
-  /** Of a name, a label or a saddle. */
+  /** The length of a name, a label or a saddle's model. */
   readonly nameCharacters: number;
   readonly noteCharacters: number;
   readonly maskNameCharacters: number;

@@ -1,4 +1,4 @@
-// Times are ISO 8601, in UTC. An id is never given out twice.
+// Times are in ISO 8601 and UTC. An id is never reused.
 
 export interface RiderFields {
   readonly name: string;

@@ -3,7 +3,7 @@ import { recogniseAcrossCopies } from "@sattel/protocol";
 import type { Channel, Gap, Quantity, SensorResult } from "../saddle/events.ts";
 import type { Fitting, FittingFields, RecordingSummary, Rider, RiderFields } from "./records.ts";
 
-/** A failure of the storage itself, in one line. */
+/** A failure of the storage itself. The message is one line. */
 export class StoreError extends Error {
   static {
     recogniseAcrossCopies(StoreError, "StoreError", ["diskFull"]);
@@ -18,7 +18,9 @@ export class StoreError extends Error {
   }
 }
 
-/** What is known of a take from its first image on. */
+/**
+ * The description of a take, which is available from its first image on. See `TakeStore` for what a take is.
+ */
 export interface TakeInfo {
   readonly mat: MatGeometry;
   readonly recorded_at: string;
@@ -35,9 +37,9 @@ export interface TakeInfo {
 export interface Sample {
   /** Milliseconds from the start, as with the images. */
   readonly t: number;
-  /** A place in the take's `quantities`. */
+  /** An index into the take's `quantities`. */
   readonly quantity: number;
-  /** Null where it stopped being known. */
+  /** Null marks the moment at which the value became unknown. */
   readonly value: number | null;
 }
 
@@ -48,16 +50,22 @@ export interface Outcome {
 }
 
 /**
- * A take is a run of raw images. It begins as a draft, and then lasts for as long as a channel holds it
- * or the library lists it as a recording.
+ * A take is the raw data of one recording: its images and sensor samples. It starts as a draft. After that,
+ * it is kept for as long as a channel holds it or the library lists it as a recording.
  */
 export interface TakeStore {
-  /** `channel` is where it is offered if the process ends while it is a draft. */
+  /**
+   * Creates a draft and returns its id. If the process ends while it is a draft, it is recovered into
+   * `channel`.
+   */
   begin(info: TakeInfo, channel: Channel | null): number;
   append(id: number, info: TakeInfo, from: number, images: readonly TimedImage[]): void;
   appendSamples(id: number, info: TakeInfo, from: number, samples: readonly Sample[]): void;
   finish(id: number, outcome: Outcome): void;
-  /** Ends its time as a draft. */
+  /**
+   * Marks the take as no longer a draft, so that `sweep` may erase it unless a channel or a recording refers
+   * to it.
+   */
   release(id: number): void;
   get(
     id: number,
@@ -67,7 +75,9 @@ export interface TakeStore {
   drafts(): { id: number; channel: Channel | null }[];
   hold(channel: Channel, id: number | null): void;
   held(): { id: number; channel: Channel }[];
-  /** Erases a little of the takes that nothing keeps. False when there was nothing to erase. */
+  /**
+   * Erases one small batch of the takes that nothing refers to. Returns false if there was nothing to erase.
+   */
   sweep(): boolean;
 }
 
@@ -79,11 +89,11 @@ export interface Page {
 export interface RiderStore {
   add(rider: Omit<Rider, "id">): number;
   get(id: number): Rider | undefined;
-  /** By name. */
+  /** Sorted by name. */
   list(query: Page & { readonly search: string }): { riders: Rider[]; total: number };
   count(): number;
   update(id: number, fields: RiderFields): void;
-  /** With all fittings and recordings. */
+  /** Also deletes the rider's fittings and recordings. */
   delete(id: number): void;
 }
 
@@ -93,7 +103,7 @@ export interface FittingStore {
   /** Oldest first. */
   list(riderId: number): Fitting[];
   update(id: number, fields: FittingFields): void;
-  /** With all recordings. */
+  /** Also deletes the fitting's recordings. */
   delete(id: number): void;
 }
 
@@ -101,7 +111,7 @@ export type Filing = Pick<RecordingSummary, "label" | "fitting_id">;
 
 export interface RecordingQuery extends Page {
   readonly rider_id?: number | undefined;
-  /** Null for the unfiled ones. */
+  /** Null selects the recordings that belong to no fitting. */
   readonly fitting_id?: number | null | undefined;
 }
 
@@ -123,8 +133,8 @@ export interface TextStore {
 }
 
 /**
- * Where the saddle application keeps things. Every call is whole or not at all, and throws `StoreError`.
- * A change has reached the disk on return, but for those to drafts, which only outlive the process.
+ * The saddle application's storage. Every call is atomic, and throws `StoreError` if it fails. Changes are
+ * synced to disk before the call returns. Drafts are not synced: they survive a crash, but not a power cut.
  */
 export interface Store {
   readonly takes: TakeStore;
@@ -134,7 +144,7 @@ export interface Store {
   readonly masks: TextStore;
   readonly settings: TextStore;
   transaction<T>(work: () => T): T;
-  /** Removes what the files still hold of deleted data. */
+  /** Removes the remains of deleted data from the database's files. */
   scrub(): void;
   close(): void;
 }

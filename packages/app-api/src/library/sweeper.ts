@@ -3,7 +3,7 @@ import type { Store } from "./store.ts";
 
 const ERASING = "erasing";
 
-/** Erases dropped takes a little at a time, so that a long one does not hold up the live images. */
+/** Erases unused takes in small batches, so that erasing a long one does not delay the live images. */
 export class Sweeper {
   readonly #store: Store;
   readonly #signal: AbortSignal;
@@ -13,7 +13,9 @@ export class Sweeper {
     this.#signal = signal;
   }
 
-  /** Runs a deletion at once, and resolves when the files hold nothing of what it deleted. */
+  /**
+   * Runs the deletion immediately, and resolves once the deleted data has also been erased from the files.
+   */
   erase(deletion: () => void): Promise<void> {
     this.#store.transaction(() => {
       deletion();
@@ -22,13 +24,13 @@ export class Sweeper {
     return this.#scrub();
   }
 
-  /** Finishes what the last run left undone. */
+  /** Finishes any erasing that was interrupted when the process last ended. */
   resume(): void {
     if (this.#store.settings.all().has(ERASING)) this.#scrub().catch(() => {});
     else this.tidy();
   }
 
-  /** Nobody waits for this. What fails now is swept the next time. */
+  /** Sweeps in the background. If that fails, the next sweep tries again. */
   tidy(): void {
     this.#sweep().catch(() => {});
   }

@@ -8,11 +8,11 @@ import { type FinishedTake, Take } from "./takes/take.ts";
 interface Content {
   readonly take: FinishedTake;
   readonly recovered: boolean;
-  /** Undefined while unstored. */
+  /** Undefined until the take has been stored as a recording. */
   recording: RecordingSummary | undefined;
 }
 
-/** What the three channels hold. The store has a copy for the next start. */
+/** The contents of the three channels. They are also saved in the store, so that they survive a restart. */
 export class Channels {
   readonly #store: Store;
   readonly #library: Library;
@@ -55,7 +55,7 @@ export class Channels {
     };
   }
 
-  /** Touches only the memory, and so works on a full disk. `save` follows it. */
+  /** Writes nothing to disk, and so works when the disk is full. Call `save` afterwards. */
   put(channel: Channel, take: FinishedTake, recovered = false): void {
     const recording = take.id === undefined ? undefined : this.#store.recordings.ofTake(take.id);
     this.#contents.get(channel)?.take.drop();
@@ -67,7 +67,7 @@ export class Channels {
     this.#store.transaction(() => this.#hold(channel, id));
   }
 
-  /** Returns when the recording is on the disk. Storing it again changes at most its label. */
+  /** Returns once the recording is on disk. Storing the same recording again can only change its label. */
   store(channel: Channel, filing: Filing): RecordingSummary {
     const content = this.#content(channel);
     const { take, recording } = content;
@@ -88,7 +88,10 @@ export class Channels {
     this.#contents.delete(channel);
   }
 
-  /** Follows the library: a deleted recording leaves its channel, and an edited one shows the change. */
+  /**
+   * Applies changes from the library: a deleted recording is removed from its channel, and an edited one is
+   * updated.
+   */
   refresh(): void {
     for (const [channel, content] of this.#contents) {
       if (content.take.id === undefined) continue;

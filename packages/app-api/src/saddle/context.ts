@@ -20,11 +20,11 @@ import type { FinishedTake } from "./takes/take.ts";
 
 export interface SaddleOptions {
   readonly sattel: BTSattel;
-  /** Whoever opened it closes it, after the application. */
+  /** The application does not close the store. Close it yourself, after the application. */
   readonly store: Store;
-  /** For an agent that does not tell the sensors' pitch. */
+  /** The distance between neighbouring sensors, for an agent that does not report it. */
   readonly pitchMm?: number | undefined;
-  /** Shown beside the mat, and recorded with it. */
+  /** Other sensors, whose readings are shown and recorded together with the mat's images. */
   readonly sensors?: readonly SensorChannel[] | undefined;
   readonly clock?: Clock | undefined;
   readonly now?: (() => Date) | undefined;
@@ -77,12 +77,12 @@ export class SaddleContext {
     ];
   }
 
-  /** Of the mat, or else of the last one. */
+  /** The grid of the connected mat or, if none is connected, of the last one. */
   get grid(): Grid {
     return this.options.sattel.mat ?? this.#latest?.grid ?? DEFAULT_GRID;
   }
 
-  /** Masked. */
+  /** The latest image, with the mask applied. */
   get liveImage(): { values: Values; grid: Grid } | undefined {
     if (!this.#latest || !this.options.sattel.mat) return undefined;
     const { values, grid } = this.#latest;
@@ -149,7 +149,7 @@ export class SaddleContext {
     );
   }
 
-  /** Puts a take into a channel and tells all. It is shown even where the disk will not have it. */
+  /** Puts a take into a channel and notifies all clients, even if it cannot be written to disk. */
   show(channel: Channel, take: FinishedTake, recovered = false): void {
     this.#reporting(() => {
       this.channels.put(channel, take, recovered);
@@ -195,7 +195,7 @@ export class SaddleContext {
     this.#recorder?.suspend();
     this.#recorder = undefined;
     for (const channel of [1, 2, 3] as const) {
-      // A last try for what a full disk refused.
+      // Try once more to save what could not be written while the disk was full.
       if (this.channels.isUnstored(channel)) this.#reporting(() => this.channels.save(channel));
     }
   }
@@ -207,7 +207,7 @@ export class SaddleContext {
     this.#imageRate.tick(t);
     this.#recorder?.add(values, this.#origin(grid));
     if (this.events.size === 0) return;
-    // The mask's pattern goes with the grid.
+    // The mask's pattern depends on the grid, so clients need the new one.
     if (before.cols !== grid.cols || before.rows !== grid.rows) this.sendState();
     const shown = Array.from(masked(values, this.masks.chosen(grid).pattern));
     this.events.send({ wsevent: "image", t, n_cols: grid.cols, n_rows: grid.rows, values: shown });
@@ -231,7 +231,7 @@ export class SaddleContext {
     };
   }
 
-  /** For work whose failure has no sender to go to. */
+  /** Runs work that no single client asked for, and sends any error to all clients. */
   #reporting(work: () => void): void {
     try {
       work();

@@ -2,7 +2,7 @@ import { RecordingError } from "@sattel/pressure/files";
 import { CommandError } from "../commands.ts";
 import { StoreError } from "../library/store.ts";
 
-/** Turns the failures of storage and of files into refusals that a client can show. */
+/** Turns storage errors and file errors into a `CommandError` that a client can show. */
 export function asRefusal(error: unknown): unknown {
   if (error instanceof RecordingError) return new CommandError("Unreadable file", error.message);
   if (!(error instanceof StoreError)) return error;

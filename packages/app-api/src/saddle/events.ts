@@ -3,7 +3,10 @@ import type { ErrorEvent } from "../application.ts";
 import type { Fitting, RecordingSummary, Rider } from "../library/records.ts";
 import type { LinkEvent, LinkStatus } from "../link.ts";
 
-/** 1 and 2 are recorded, and shown left and right. 3 holds a recording from storage or from a file. */
+/**
+ * Channels 1 and 2 can be recorded into, and are shown left and right. Channel 3 holds a recording from
+ * storage or a file.
+ */
 export type Channel = 1 | 2 | 3;
 
 export interface ImageEvent {
@@ -12,17 +15,17 @@ export interface ImageEvent {
   readonly t: number;
   readonly n_cols: number;
   readonly n_rows: number;
-  /** The mat's own values, masked. */
+  /** The mat's raw values, with the mask applied. */
   readonly values: readonly number[];
 }
 
-/** A time in which no image came, in seconds from the start of the recording. */
+/** A period in which no image arrived, in seconds from the start of the recording. */
 export interface Gap {
   readonly from_s: number;
   readonly to_s: number;
 }
 
-/** One thing that a sensor beside the mat measures. Two sensors may measure the same. */
+/** A quantity measured by a sensor other than the mat. Two sensors may measure the same quantity. */
 export interface Quantity {
   /** Such as `heart_rate`, `power` or `cadence_rpm`. */
   readonly key: string;
@@ -34,10 +37,13 @@ export interface Quantity {
 }
 
 export interface SensorResult extends Quantity {
-  /** Of all its readings, zeros included. */
+  /** The mean of all readings, including zeros. */
   readonly mean: number;
   readonly max: number;
-  /** Thinned, on the time axis of the images. A value holds until the next, and null is a dropout. */
+  /**
+   * The readings, downsampled, on the images' time axis. Each value holds until the next, and null marks a
+   * dropout.
+   */
   readonly trace: { readonly t_s: readonly number[]; readonly values: readonly (number | null)[] };
 }
 
@@ -47,7 +53,7 @@ export interface SensorStatus {
   readonly simulated: boolean;
   readonly connected: boolean;
   readonly units: Readonly<Record<string, string>>;
-  /** The latest of each quantity, and null where that is unknown or stale. */
+  /** The latest value of each quantity, or null if it is unknown or stale. */
   readonly values: Readonly<Record<string, number | null>>;
 }
 
@@ -55,12 +61,12 @@ export interface SensorEvent extends SensorStatus {
   readonly wsevent: "sensor";
   /** Milliseconds on the clock of the images. */
   readonly t: number;
-  /** Its place in the `sensors` of the status. */
+  /** The sensor's index in the `sensors` of the status. */
   readonly index: number;
 }
 
 export interface Result extends Analysis {
-  /** 0 while unstored. */
+  /** 0 until the recording has been stored. */
   readonly recording_id: number;
   readonly label: string;
   readonly fitting_id: number | null;
@@ -72,7 +78,7 @@ export interface Result extends Analysis {
   readonly mask: string;
   readonly gaps: readonly Gap[];
   readonly sensors: readonly SensorResult[];
-  /** It was running or unstored when the server last ended. */
+  /** True if the recording was still running, or not yet stored, when the server last stopped. */
   readonly recovered: boolean;
 }
 
@@ -80,7 +86,7 @@ export type ResultEvent = { readonly wsevent: `result${Channel}` } & Result;
 
 export interface ChannelStatus {
   readonly finished: boolean;
-  /** 0 while unstored. */
+  /** 0 until the recording has been stored. */
   readonly recording_id: number;
 }
 
@@ -88,17 +94,17 @@ export interface SaddleStatus {
   readonly channel1: ChannelStatus;
   readonly channel2: ChannelStatus;
   readonly channel3: ChannelStatus;
-  /** The images of the last second. */
+  /** The number of images that arrived in the last second. */
   readonly imagespeed: number;
   readonly recording: {
     readonly channel: 1 | 2;
     readonly seconds: number;
     readonly remaining_s: number;
   } | null;
-  /** `pattern` has a character a sensor, 1 for off, and is null for `nomask`. */
+  /** `pattern` has one character per sensor, where 1 means off. It is null for `nomask`. */
   readonly mask: { readonly name: string; readonly pattern: string | null };
   readonly colorcontrast: number;
-  /** Where `store` files a recording. */
+  /** The fitting under which `store` files a recording. */
   readonly selected: { readonly rider: Rider; readonly fitting: Fitting } | null;
   /** Null with a real mat. */
   readonly simulator: { readonly positions: readonly string[]; readonly position: string | null } | null;
@@ -109,7 +115,10 @@ export interface SaddleStatus {
 /** The answer to `status`. */
 export type StatusEvent = { readonly wsevent: "status" } & SaddleStatus;
 
-/** The same keys, sent to all when any of them but `imagespeed`, `link` and a sensor's reading changes. */
+/**
+ * Has the keys of `status`. It is sent to all clients on any change, except in `imagespeed`, `link` or a
+ * sensor's reading.
+ */
 export type StateEvent = { readonly wsevent: "state" } & SaddleStatus;
 
 export interface StoredEvent {
@@ -130,7 +139,7 @@ export type LibraryEvent =
       readonly total: number;
     }
   | { readonly wsevent: "masks"; readonly masks: readonly MaskEntry[] }
-  /** Sent to all after any change in the library, so that they ask again. */
+  /** Sent to all clients after any change in the library, so that they can reload their lists. */
   | { readonly wsevent: "library" };
 
 export interface MaskEntry {
@@ -139,7 +148,7 @@ export interface MaskEntry {
   readonly fixed: boolean;
 }
 
-/** What was left out of a file that has just been opened. */
+/** Says what was skipped in a file that has just been opened. */
 export interface NoticeEvent {
   readonly wsevent: "notice";
   readonly msg: string;

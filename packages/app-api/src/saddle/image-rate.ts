@@ -1,7 +1,7 @@
 const WINDOW_MS = 1000;
 const MAX_REMEMBERED = 100_000;
 
-/** Counts the ticks of the last second. */
+/** Counts the images that arrived in the last second. */
 export class ImageRateCounter {
   #times: number[] = [];
   #oldest = 0;

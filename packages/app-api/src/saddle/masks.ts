@@ -10,7 +10,10 @@ export type Mask = TakeInfo["mask"];
 
 export const NO_MASK: Mask = { name: "nomask", pattern: null };
 
-/** The widths at the nose and at the rear, and where the one flares into the other, as fractions of the mat. */
+/**
+ * The saddle's width at the nose and at the rear, and the stretch over which it widens, as fractions of the
+ * mat's size.
+ */
 const OUTLINES = new Map([
   ["nomask", { nose: 1, rear: 1, flare: [0, 1] as const }],
   ["standard", { nose: 0.35, rear: 0.85, flare: [0.25, 0.65] as const }],
@@ -26,7 +29,7 @@ export function masked(values: Values, pattern: string | null): Values {
   return result;
 }
 
-/** The stored masks, and the choice among them. */
+/** The stored masks, and which one is selected. */
 export class Masks {
   readonly #store: Store;
   readonly #patterns: Map<string, string>;
@@ -40,7 +43,10 @@ export class Masks {
     this.#chosen = this.#frozen();
   }
 
-  /** The mask as it is now, for any grid. Later changes do not reach it. A pattern for another grid is not applied. */
+  /**
+   * A snapshot of the selected mask, which later changes do not affect. For a grid that its pattern does not
+   * fit, it gives no mask.
+   */
   get chosen(): (grid: Grid) => Mask {
     return this.#chosen;
   }
@@ -53,7 +59,7 @@ export class Masks {
     }));
   }
 
-  /** Takes what follows `set mask`, and tells what became of the mask. */
+  /** Runs `set mask` with these arguments. Returns whether it stored a mask or only selected one. */
   set(rest: string, grid: Grid): "stored" | "chosen" {
     const words = rest.split(/\s+/);
     const [first = "", second = "", third] = words;
@@ -103,7 +109,7 @@ export class Masks {
 
   #needKnown(name: string): void {
     if (name === "custom" || OUTLINES.has(name) || this.#patterns.has(name)) return;
-    throw new NotFound("No such mask", "The command masks lists them.");
+    throw new NotFound("No such mask", 'The command "masks" lists the masks.');
   }
 
   #choose(name: string): void {
@@ -141,11 +147,11 @@ function needFit(pattern: string, { cols, rows }: Grid): void {
   if (pattern.length === cols * rows) return;
   throw new CommandError(
     "Invalid mask",
-    `The mat has ${cols * rows} sensors, and the pattern ${pattern.length}.`,
+    `The mat has ${cols * rows} sensors, but the pattern has ${pattern.length} characters.`,
   );
 }
 
-/** All on, for a name with no outline. */
+/** The pattern of a built-in outline. For any other name, every sensor is on. */
 function outline(name: string, { cols, rows }: Grid): string {
   const shape = OUTLINES.get(name);
   if (!shape) return "0".repeat(cols * rows);

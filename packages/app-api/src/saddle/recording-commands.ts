@@ -7,11 +7,11 @@ import type { SaddleEvent } from "./events.ts";
 
 export type Commands = Record<string, CommandHandler<SaddleEvent>>;
 
-/** The commands that fill, keep and empty the channels. */
+/** The commands that record, store, retrieve and discard the channels' contents. */
 export function recordingCommands(context: SaddleContext): Commands {
   const { channels, library } = context;
   const cancel = (rest: string): undefined => {
-    // `cancel 2` must not cost the recording that runs in channel 1.
+    // Arguments are refused, so that `cancel 2` cannot discard a recording that is running in channel 1.
     if (rest !== "") throw new CommandError("Invalid command", "Use: cancel, with nothing after it.");
     context.cancel();
   };

@@ -3,7 +3,7 @@ import type { SaddleContext } from "./context.ts";
 import type { Channel } from "./events.ts";
 import { Take } from "./takes/take.ts";
 
-/** Fills the channels as the last run left them, and finishes the recording that it was making. */
+/** Restores the channels from the last run, and finishes any recording that was interrupted. */
 export async function recover(context: SaddleContext): Promise<void> {
   const { store, channels, signal } = context;
   const drafts = store.takes.drafts();
@@ -22,7 +22,7 @@ export async function recover(context: SaddleContext): Promise<void> {
   context.sweeper.resume();
 }
 
-/** A forced recording that did not reach its end must not cost the one that it was to replace. */
+/** Keeps the unstored recording that an interrupted `record -force` was going to replace. */
 function moveAside(channels: Channels, channel: Channel): void {
   const free = ([3, 2, 1] as const).find((other) => !channels.isUnstored(other));
   if (free === undefined) {

@@ -14,7 +14,7 @@ export type { SaddleOptions };
 
 export function saddleApplication(options: SaddleOptions): Application<SaddleEvent> & AsyncDisposable {
   const context = new SaddleContext(options);
-  // Begun a moment later, so that a listener added at once hears what was recovered.
+  // Recovery starts asynchronously, so that a listener added right after this call receives its events.
   const recovered = Promise.resolve(context)
     .then(recover)
     .catch((error) => context.signal.aborted || context.sendProblem(error));

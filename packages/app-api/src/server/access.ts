@@ -8,8 +8,8 @@ export interface AccessOptions {
   /** 127.0.0.1 by default. */
   readonly host?: string | undefined;
   /**
-   * What each client must show: as `?token=`, as a bearer token, or in the cookie that the first of these
-   * sets. Needed beyond loopback, where only an explicit `false` lets everybody in.
+   * The secret that each client must send: as `?token=`, as a bearer token, or in the cookie that `?token=`
+   * sets. It is required if `host` is not a loopback address. Pass `false` to let everybody in without one.
    */
   readonly token?: string | false | undefined;
   /** Other sites whose pages may use the server, such as `http://velobox.local`. */
@@ -28,7 +28,10 @@ export function isLoopback(host: string): boolean {
   return name === "localhost" || name === "::1" || (isIP(name) === 4 && name.startsWith("127."));
 }
 
-/** Decides who gets in. The data is a person's body, so no other site's page may read or command it. */
+/**
+ * Decides which requests are allowed. The data describes a person's body, so pages of other sites may neither
+ * read it nor send commands.
+ */
 export class Gate {
   readonly host: string;
   readonly allowedOrigins: string[];
@@ -66,13 +69,16 @@ export class Gate {
     return undefined;
   }
 
-  /** The cookie that spares a browser the token from now on, if the request's address holds it. */
+  /** If the request's URL has the token, returns a cookie that lets the browser leave it out from now on. */
   cookieFor(request: IncomingMessage): string | undefined {
     if (!this.#token || !isSame(tokenInAddress(request), this.#token)) return undefined;
     return `${cookieName(request)}=${this.#token}; Path=/; HttpOnly; SameSite=Strict; Max-Age=${COOKIE_SECONDS}`;
   }
 
-  /** A foreign page can point its own name at this machine, but it cannot come by the token that way. */
+  /**
+   * Guards against DNS rebinding. With a token any host name is safe, because rebinding does not reveal the
+   * token.
+   */
   #answersTo(name: string): boolean {
     if (this.#token || isLoopback(name)) return true;
     if (isLoopback(this.host)) return false;
@@ -84,7 +90,8 @@ export class Gate {
     const source = parseUrl(headers.origin ?? headers.referer ?? "");
     if (source && this.allowedOrigins.includes(source.origin)) return false;
     if (headers.origin !== undefined) return source?.host !== own.host;
-    // Pictures and scripts are fetched with no Origin. Following a link is harmless.
+    // Browsers fetch images and scripts without an Origin header, so check Sec-Fetch-Site. Following a link
+    // is harmless.
     return (
       /^(cross|same)-site$/.test(String(headers["sec-fetch-site"])) &&
       headers["sec-fetch-dest"] !== "document"
@@ -105,7 +112,9 @@ function tokenInAddress({ url = "" }: IncomingMessage): string | undefined {
   return new URLSearchParams(url.split("?")[1]).get("token") ?? undefined;
 }
 
-/** Cookies know no ports, and one machine may run two servers. */
+/**
+ * The name includes the port, because cookies are shared between ports and one machine may run two servers.
+ */
 function cookieName({ socket }: IncomingMessage): string {
   return `sattel_token_${socket.localPort}`;
 }

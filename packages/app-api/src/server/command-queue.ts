@@ -26,7 +26,7 @@ export class CommandQueue {
     this.#lastAt = clock.now();
   }
 
-  /** Returns false once the client has sent a whole burst more than it may. */
+  /** Queues a command. Returns false once the client has exceeded the rate limit by a whole further burst. */
   take(line: string): boolean {
     const [tag = "", number] = /^#(\d{1,15})(?:\s|$)/.exec(line) ?? [];
     const ref = number === undefined ? undefined : Number(number);

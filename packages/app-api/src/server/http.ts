@@ -17,7 +17,7 @@ export function httpListener(
   routes.use(
     secureHeaders({
       strictTransportSecurity: false,
-      // The gate has let in only the sites that may embed our pictures.
+      // `Gate` has already refused every site that may not embed the pictures.
       crossOriginResourcePolicy: allowedOrigins.length > 0 ? "cross-origin" : "same-origin",
       contentSecurityPolicy: {
         defaultSrc: ["'self'"],

@@ -4,12 +4,12 @@ export const LIMITS = {
   /** HTTP and WebSocket together. */
   connections: 1024,
   commandsPerSecond: 100,
-  /** Commands that a client may send at once, and that may wait their turn. */
+  /** How many commands a client may send in one burst, and how many may be queued. */
   commandBurst: 500,
-  /** A client with more than this unsent misses live events. */
+  /** While more than this is waiting to be sent to a client, it misses live events. */
   liveBacklogBytes: 262_144,
-  /** A client with more than this unsent is not reading at all, and is cut off. */
+  /** If more than this is waiting to be sent to a client, it has stopped reading and is disconnected. */
   backlogBytes: 16_777_216,
-  /** After this much quiet, TCP asks whether a client is still there. */
+  /** The idle time after which TCP keep-alive checks that a client is still there. */
   keepAliveMs: 30_000,
 } as const;

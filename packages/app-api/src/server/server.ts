@@ -32,7 +32,7 @@ export interface ServerOptions extends AccessOptions {
 export interface RunningServer {
   /** The address to open in a browser on this machine, with the token if there is one. */
   readonly url: string;
-  /** Cuts off all clients. The applications stay open. */
+  /** Stops listening and disconnects all clients. It does not close the applications. */
   close(): Promise<void>;
 }
 

@@ -1,7 +1,10 @@
 import type { BTSattel } from "@sattel/interface";
 import type { SitbonesEvent } from "./events.ts";
 
-/** Returns the function to call when the link may have changed. It tells of a cabled mat that came or went. */
+/**
+ * Returns a function to call whenever the link may have changed. It sends events when a serial mat connects
+ * or disconnects.
+ */
 export function cableAnnouncer(sattel: BTSattel, send: (event: SitbonesEvent) => void): () => void {
   const portInUse = (): string | null =>
     sattel.state === "streaming" && sattel.mat?.serial ? (sattel.device?.name ?? null) : null;

@@ -10,7 +10,10 @@ export interface NormalisedImageEvent {
   readonly values: readonly number[];
 }
 
-/** Places are in cells from 0: x is the column, and y the row counted from the nose. */
+/**
+ * The result of a measurement. Positions are in cells from 0: x is the column, and y is the row counted from
+ * the nose.
+ */
 export interface SitBoneDistanceEvent {
   readonly wsevent: "sitzknochenabstand";
   /** In cm. Null where the pitch is not known; `msg` then asks for it. */
@@ -31,7 +34,10 @@ export interface SitBoneDistanceEvent {
 /** @deprecated Use `SitBoneDistanceEvent`. This name is too easily confused with `SitbonesEvent`. */
 export type SitBonesEvent = SitBoneDistanceEvent;
 
-/** `empty`: nobody sits. `measuring`: wait. `unclear`: there are no two clear peaks. */
+/**
+ * `empty`: nobody is sitting. `measuring`: there is no result yet. `unclear`: the image lacks two clear
+ * peaks.
+ */
 export type SitBonesPhase = "empty" | "measuring" | "unclear" | "measured";
 
 /** Any event of the `sitbones` application. */
@@ -39,7 +45,7 @@ export type SitbonesEvent =
   /** A new JPEG is ready at `/hockerbild`. */
   | { readonly wsevent: "hockerbild" }
   | NormalisedImageEvent
-  /** A new measurement has begun, and the last result is void. */
+  /** A new measurement has begun, and the last result no longer applies. */
   | { readonly wsevent: "restart" }
   | SitBoneDistanceEvent
   | { readonly wsevent: "phase"; readonly phase: SitBonesPhase }
@@ -49,7 +55,10 @@ export type SitbonesEvent =
       readonly result: SitBoneDistanceEvent | null;
       readonly link: LinkStatus;
     }
-  /** A mat on a cable has come or gone. These two names are the vendor's, but their keys are ours. */
+  /**
+   * A serial mat has connected or disconnected. These two event names are the vendor's, but their keys are
+   * ours.
+   */
   | { readonly wsevent: "ttychange"; readonly port: string | null }
   | { readonly wsevent: "ttystate"; readonly port: string; readonly connected: boolean }
   | LinkEvent

@@ -10,7 +10,7 @@ interface Circumstances {
   readonly isWatched: boolean;
 }
 
-/** Follows one rider after another, and tells of each beginning, phase and result. */
+/** Measures each rider who sits down, and sends an event for every restart, change of phase and result. */
 export class Measurement {
   readonly #send: (event: SitbonesEvent) => void;
   readonly #pitchAdvice: string;
@@ -18,7 +18,7 @@ export class Measurement {
   #phase: SitBonesPhase = "empty";
   #result: SitBoneDistanceEvent | null = null;
   #measuredAt = Number.NEGATIVE_INFINITY;
-  /** The latest steady image, which waits here while nobody wants its result. */
+  /** The latest steady image. While no client is listening, it is not analysed until `status` is called. */
   #pending: { readonly image: Values; readonly mat: MatDescription } | undefined;
 
   constructor(send: (event: SitbonesEvent) => void, pitchAdvice: string) {
@@ -40,13 +40,13 @@ export class Measurement {
     if (this.#phase !== "empty") this.#enter("measuring");
   }
 
-  /** The images have stopped. The result stays. */
+  /** Call this when the images stop. The last result is kept. */
   interrupt(): void {
     this.#seat = new Seat();
     this.#enter("empty");
   }
 
-  /** Takes an image. On a new link a measurement begins whether or not anybody sits. */
+  /** Adds an image. On a new link a measurement begins even if nobody is sitting. */
   add(values: Values, mat: MatDescription, now: number, { isNewLink, isWatched }: Circumstances): void {
     this.#seat.add(values, now);
     const { isTaken } = this.#seat;

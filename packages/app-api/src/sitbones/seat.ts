@@ -1,16 +1,16 @@
 import type { Values } from "@sattel/pressure";
 
 const SLICE_MS = 250;
-/** A whole crank turn at 40 rpm. */
+/** How long the load must be steady. This is one whole crank turn at 40 rpm. */
 const STEADY_MS = 1500;
 const MAX_SLICES = 12;
-/** How far a slice's load may lie from the newest one's. */
+/** A slice counts as steady if its load differs from the newest slice's by at most this fraction. */
 const MAX_LOAD_DEVIATION = 0.25;
-/** A rider loads at least this many cells; a few faulty ones are nobody. */
+/** A rider loads at least this many cells, so a few faulty cells are not mistaken for one. */
 const MIN_CELLS = 6;
-/** Above the flicker of a converter's last bits. */
+/** This is more than the noise in the lowest bits of an analogue-to-digital converter. */
 const MIN_COUNTS = 3;
-/** The rider has left when the load is below this share of the last steady one. */
+/** The rider has got up when the load falls below this fraction of the last steady load. */
 const MIN_SEATED_LOAD_SHARE = 0.15;
 
 interface Slice {
@@ -20,14 +20,15 @@ interface Slice {
 }
 
 /**
- * Tells whether somebody sits, and keeps the last seconds of images in slices. A mat's counts mean
- * little without a calibration, so loads are judged against each other.
+ * Detects whether somebody is sitting, and keeps the last few seconds of images as the means of short time
+ * slices. Counts from an uncalibrated mat have no absolute meaning, so loads are only compared with each
+ * other.
  */
 export class Seat {
   #open: Slice | undefined;
   #slices: { readonly image: Float64Array; readonly load: number; readonly span: number }[] = [];
   #isTaken: boolean | undefined;
-  /** Of the latest rider, or of whatever lay on the mat. */
+  /** The last steady load, whether it came from a rider or from an object on the mat. */
   #steadyLoad = 0;
 
   get isTaken(): boolean {
@@ -35,7 +36,7 @@ export class Seat {
   }
 
   add(values: Values, now: number): void {
-    // The first image tells at once, so that a rider who is already there does not count as sitting down.
+    // Decide from the very first image, so that a rider who is already seated does not count as sitting down.
     this.#isTaken ??= looksLikeBody(Float64Array.from(values));
     if (this.#open && now - this.#open.start >= SLICE_MS) this.#close(this.#open, now);
     this.#open ??= { start: now, sums: new Float64Array(values.length), images: 0 };
@@ -49,7 +50,7 @@ export class Seat {
     this.#open = undefined;
   }
 
-  /** The mean image since the load became steady, once that is long enough. */
+  /** The mean image since the load became steady, or undefined if it has not been steady for long enough. */
   steadyImage(): Float64Array | undefined {
     const slices = this.#slices;
     if (!this.#isSteady()) return undefined;
@@ -66,7 +67,8 @@ export class Seat {
     this.#open = undefined;
     const image = sums.map((sum) => sum / images);
     const load = image.reduce((sum, value) => sum + value, 0);
-    // A load many times the last steady one is somebody sitting down on what only looked like a rider.
+    // A load many times the last steady one means that the earlier load was no rider, and that one is sitting
+    // down now.
     const isNewcomer =
       this.#isTaken && this.#steadyLoad > 0 && MIN_SEATED_LOAD_SHARE * load > this.#steadyLoad;
     if (isNewcomer) this.#steadyLoad = 0;
@@ -84,7 +86,9 @@ export class Seat {
   }
 }
 
-/** Enough cells stand well above the quietest quarter of the mat, which an offset or noise does not bring about. */
+/**
+ * True if enough cells are well above the mat's lower quartile. An offset or noise alone does not cause that.
+ */
 function looksLikeBody(image: Float64Array): boolean {
   const sorted = image.toSorted();
   const quiet = sorted[sorted.length >> 2] ?? 0;

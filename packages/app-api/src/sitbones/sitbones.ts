@@ -13,7 +13,7 @@ import { Measurement } from "./measurement.ts";
 
 export interface SitbonesOptions {
   readonly sattel: BTSattel;
-  /** For an agent that does not tell the sensors' pitch. */
+  /** The distance between neighbouring sensors, for an agent that does not report it. */
   readonly pitchMm?: number | undefined;
   /** The sentence that tells the user how to supply a missing pitch. The default names `pitchMm`. */
   readonly missingPitchAdvice?: string | undefined;
@@ -96,7 +96,7 @@ export function sitbonesApplication({
   });
 }
 
-/** The latest image, encoded only when asked for, and once however many ask. */
+/** Holds the latest image. It is encoded as a JPEG on the first request, and cached for further ones. */
 class Picture {
   #image: LiveImage | undefined;
   #contrast = 0;

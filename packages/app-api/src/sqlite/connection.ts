@@ -1,7 +1,7 @@
 import Database from "libsql";
 import { StoreError } from "../library/store.ts";
 
-/** libsql ends the process over a boolean or `undefined`. */
+/** Booleans and `undefined` are left out, because libsql aborts the process if it is given one. */
 type Parameter = string | number | Uint8Array | null;
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -18,14 +18,14 @@ export function refusal(file: string, code: string, otherwise = "cannot be used"
   return new StoreError(`${file} ${CAUSES[code] ?? otherwise}.`, code === "FULL");
 }
 
-/** One libsql connection, with its statements cached and its errors put plainly. */
+/** One libsql connection. It caches prepared statements, and turns SQLite's errors into plain messages. */
 export class SqliteConnection {
   readonly #file: string;
   readonly #database: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
   #closed = false;
 
-  /** `name` is the file that errors speak of. */
+  /** `name` is the file name to use in error messages. */
   constructor(file: string, name: string = file) {
     this.#file = name;
     try {
@@ -44,7 +44,7 @@ export class SqliteConnection {
     return this.#guarded(() => this.#prepared(sql).all(parameters) as Row[]);
   }
 
-  /** libsql's own `get` adds a key to the row. */
+  /** Returns the first row. It avoids libsql's `get`, which adds a key of its own to the row. */
   one<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
     return this.all<Row>(sql, ...parameters)[0];
   }
@@ -58,7 +58,7 @@ export class SqliteConnection {
     return this.#guarded(() => Number(this.#prepared(sql).run(parameters).lastInsertRowid));
   }
 
-  /** Inside another transaction, it is part of that one. */
+  /** A nested call becomes part of the outer transaction. */
   transaction<T>(work: () => T): T {
     if (this.#inTransaction) return work();
     this.exec("BEGIN IMMEDIATE");
@@ -73,7 +73,7 @@ export class SqliteConnection {
     }
   }
 
-  /** A transaction that does not wait for the disk. The next ordinary one takes it along. */
+  /** A transaction that is not synced to disk. The next ordinary transaction syncs its changes too. */
   unsyncedTransaction<T>(work: () => T): T {
     if (this.#inTransaction) return work();
     this.exec("PRAGMA synchronous = NORMAL");
@@ -86,18 +86,19 @@ export class SqliteConnection {
 
   close(): void {
     if (this.#closed) return;
-    // libsql keeps the file open until its statements are garbage-collected, so the lock is given up by hand.
+    // libsql keeps the file open until its statements are garbage-collected, so release the lock explicitly.
     for (const sql of ["journal_mode = DELETE", "locking_mode = NORMAL", "schema_version"]) {
       try {
         this.exec(`PRAGMA ${sql}`);
       } catch {
-        // On a full disk the log stays for the next start, and the lock until the statements are collected.
+        // On a full disk the write-ahead log remains for the next start, and the lock remains until the
+        // statements are garbage-collected.
       }
     }
     this.abandon();
   }
 
-  /** Closes without a write. */
+  /** Closes the connection without writing anything to the file. */
   abandon(): void {
     this.#closed = true;
     this.#statements.clear();

@@ -5,7 +5,7 @@ const ARRAYS = { 2: Uint16Array, 4: Uint32Array, 8: Float64Array };
 
 export type ValueBytes = 2 | 4 | 8;
 
-/** Little-endian, in the narrowest of three types that loses nothing. */
+/** Encodes the values little-endian, in the narrowest of three types that holds them exactly. */
 export function encodeImage(values: Values): { valueBytes: ValueBytes; data: Uint8Array } {
   let valueBytes: ValueBytes = 2;
   for (let index = 0; index < values.length && valueBytes < 8; index++) {

@@ -3,12 +3,15 @@ import { StoreError } from "../library/store.ts";
 import { refusal, SqliteConnection } from "./connection.ts";
 import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
 
-/** In a larger file, reading every image and result would make each start slow. */
+/**
+ * Larger files are only partly checked, because reading every image and result would make each start slow.
+ */
 const MAX_FULL_CHECK_BYTES = 256 * 2 ** 20;
 
-/** Throws unless the file is empty, or a sound database of this release or an earlier one. */
+/** Throws unless the file is empty, or is an undamaged database from this release or an earlier one. */
 export function inspect(file: string): void {
-  // Detaching is the one way to have libsql close a file at once.
+  // The file is attached, not opened, because detaching is the only way to make libsql close a file
+  // immediately.
   const probe = new SqliteConnection(":memory:", file);
   try {
     probe.run("ATTACH ? AS found", file);
@@ -22,12 +25,12 @@ export function inspect(file: string): void {
   }
 }
 
-/** False for an empty one. */
+/** Returns true for a Sattel database and false for an empty file. Throws for anything else. */
 function isOurs(probe: SqliteConnection, file: string): boolean {
   const id = probe.number("PRAGMA found.application_id");
   const version = probe.number("PRAGMA found.user_version");
   if (id === 0 && version === 0 && probe.number("SELECT count(*) FROM found.sqlite_schema") === 0) {
-    // SQLite takes a file of one byte for an empty one.
+    // SQLite treats a one-byte file as empty, but such a file is somebody else's.
     if (statSync(file).size !== 1) return false;
   }
   if (id !== APPLICATION_ID || version < 1) throw refusal(file, "NOTADB");

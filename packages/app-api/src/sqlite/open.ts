@@ -9,7 +9,7 @@ import { fittingTable, recordingTable, riderTable, textTable } from "./records.t
 import { takeTables } from "./takes.ts";
 
 export interface StoreOptions {
-  /** The database acts as on a full disk when it would grow beyond this. */
+  /** Caps the file's size. A write beyond it fails as it would on a full disk. */
   readonly maxBytes?: number | undefined;
 }
 
@@ -20,7 +20,7 @@ const MAX_VACUUM_BYTES = 64 * 2 ** 20;
 export function openStore(file: string, { maxBytes }: StoreOptions = {}): Store & AsyncDisposable {
   const db = new SqliteConnection(file === ":memory:" ? file : prepared(resolve(file)));
   try {
-    // In this order: a log begun in exclusive mode could never give the lock up again.
+    // The order matters: if the write-ahead log is opened in exclusive mode, the lock can never be released.
     db.exec(`
       PRAGMA journal_mode = WAL;
       PRAGMA schema_version;
@@ -56,7 +56,7 @@ function prepared(file: string): string {
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
     accessSync(dirname(file), constants.W_OK);
-    // SQLite gives its log the permissions of this file.
+    // SQLite gives the write-ahead log the same permissions as this file.
     if (!existsSync(file)) writeFileSync(file, "", { flag: "a", mode: 0o600 });
     accessSync(file, constants.R_OK | constants.W_OK);
     inspect(file);
@@ -76,7 +76,10 @@ function migrate(db: SqliteConnection): void {
   db.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${MIGRATIONS.length}`);
 }
 
-/** Deleting has zeroed the rows and the free pages. The log, and the slack of pages in use, may hold copies. */
+/**
+ * `secure_delete` has zeroed the deleted rows and freed pages. This removes the copies that may remain in the
+ * write-ahead log and in the unused parts of other pages.
+ */
 function scrub(db: SqliteConnection): void {
   db.exec("PRAGMA wal_checkpoint(TRUNCATE)");
   const pages = db.number("PRAGMA page_count") - db.number("PRAGMA freelist_count");
@@ -84,7 +87,7 @@ function scrub(db: SqliteConnection): void {
   try {
     db.exec("VACUUM");
   } catch (error) {
-    // Deleting is how one gets out of a full disk, so it must not fail for want of room.
+    // Users delete things to free a full disk, so deleting must not fail for lack of space.
     if (!(error instanceof StoreError && error.diskFull)) throw error;
   }
   db.exec("PRAGMA wal_checkpoint(TRUNCATE)");

@@ -8,7 +8,7 @@ import type {
 } from "../library/store.ts";
 import type { SqliteConnection } from "./connection.ts";
 
-/** SQLite knows the case of ASCII letters only. */
+/** Removes case and accents for searching and sorting. SQLite can ignore case only for ASCII letters. */
 const folded = (name: string): string => name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 export function riderTable(db: SqliteConnection): RiderStore {

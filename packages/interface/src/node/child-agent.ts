@@ -9,17 +9,22 @@ export interface ChildAgentOptions {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** Gets a copy of the child's standard error, as `process.stderr` would. */
   readonly stderr?: { write(text: string): unknown } | undefined;
-  /** How long the child has to obey `quit`, and then SIGTERM. Defaults to 2000. */
+  /** How long the child gets to exit after `quit`, and again after SIGTERM. Defaults to 2000. */
   readonly graceMs?: number | undefined;
   readonly clock?: Clock | undefined;
 }
 
 const TAIL_CHARACTERS = 600;
 const MAX_UNREAD_BYTES = 1 << 16;
-/** For the last output, where something that left the process group still holds the pipes. */
+/**
+ * How long to wait for the last output after the exit. A process that left the group may keep the pipes open.
+ */
 const DRAIN_MS = 500;
 
-/** Runs any agent as a child process. A string is a shell command line; an array is run as it stands. */
+/**
+ * Runs any agent as a child process. A string is a shell command line, and an array is the program and its
+ * arguments.
+ */
 export function childAgent(
   command: string | readonly string[],
   options: ChildAgentOptions = {},
@@ -54,7 +59,8 @@ class ChildAgent implements RunningAgent {
       const lastWords = printable(this.#tail.trim().replace(/\s*\n\s*/g, " | "));
       events.exit(lastWords ? `The agent ${how}: ${lastWords}` : `The agent ${how}.`);
     });
-    child.stdin.on("error", () => {}); // Its exit tells why.
+    // A write fails when the child has gone, and the exit event reports the reason.
+    child.stdin.on("error", () => {});
     child.stdout.on("data", (chunk: Buffer) => events.output(chunk));
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.#tail = (this.#tail + text).slice(-TAIL_CHARACTERS);

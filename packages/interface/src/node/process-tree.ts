@@ -2,14 +2,15 @@ import { type ChildProcessWithoutNullStreams, type SpawnOptions, spawn } from "n
 
 export interface ProcessTree {
   readonly child: ChildProcessWithoutNullStreams;
-  /** Reaches the child and all that it has started. */
+  /** Sends the signal to the child and to every process that it has started. */
   kill(signal: "SIGTERM" | "SIGKILL"): void;
 }
 
 type SpawnSettings = Pick<SpawnOptions, "cwd" | "env">;
 
-// Descriptor 3 is a pipe from this process, which the kernel closes however this process ends. The
-// watchdog sits in the child's process group, so that group's id cannot pass to a stranger meanwhile.
+// The watchdog kills the child's process group when this process dies. It waits on descriptor 3, a pipe that
+// the kernel closes however this process ends. It is a member of the group itself, so the group's id cannot
+// be reused by an unrelated process in the meantime.
 const WATCHDOG = 'trap "" TERM; read -r _; sleep 1; kill -s TERM 0; sleep 1; kill -s KILL 0';
 const GUARDED = `/bin/sh -c '${WATCHDOG}' <&3 >/dev/null 2>&1 & exec "$@" 3<&-`;
 
@@ -37,7 +38,7 @@ function spawnGroup(command: string | readonly string[], settings: SpawnSettings
   };
 }
 
-// Here libuv puts each child in a job object that dies with this process.
+// Windows needs no watchdog: libuv puts each child in a job object, which ends with this process.
 function spawnOnWindows(command: string | readonly string[], settings: SpawnSettings): ProcessTree {
   const shell = typeof command === "string";
   const [file = "", ...args] = shell ? [command] : command;

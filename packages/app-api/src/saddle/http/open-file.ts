@@ -8,7 +8,7 @@ import type { Channel } from "../events.ts";
 import { NO_MASK } from "../masks.ts";
 import { Take } from "../takes/take.ts";
 
-/** Reads a file into a channel, as an unstored recording. One that fails leaves the channel as it was. */
+/** Reads a file into a channel as an unstored recording. If reading fails, the channel is unchanged. */
 export async function openFile(
   context: SaddleContext,
   channel: Channel,
@@ -39,7 +39,7 @@ export async function openFile(
     // The channel may have been filled meanwhile.
     context.needReplaceable(channel, force);
     context.show(channel, finished);
-    // Read only now: the end of the file adds to them.
+    // The notices are complete only after the whole file has been read.
     for (const msg of recording.notices) context.events.send({ wsevent: "notice", msg });
   } catch (error) {
     take.drop();

@@ -19,10 +19,10 @@ interface Watch {
   readonly clock: Clock;
 }
 
-/** The request's body, up to the limit, while it keeps coming, and until `signal` aborts. */
+/** Yields the request's body. Throws if it exceeds the size limit, if it stalls, or if `signal` aborts. */
 export async function* upload(request: Request, watch: Watch): AsyncGenerator<Uint8Array> {
   if (Number(request.headers.get("content-length")) > LIMITS.uploadBytes) throw new TooLarge();
-  // Never cancelled: that would close the socket before the refusal is sent.
+  // The reader is never cancelled, because that would close the socket before the error response is sent.
   const reader = request.body?.getReader();
   if (!reader) return;
   let bytes = 0;
@@ -53,7 +53,10 @@ function nextChunk(
 
 const TYPES = { log: "text/plain", csv: "text/csv", json: "application/json" };
 
-/** Made as fast as the client reads it. `title` may be any text. */
+/**
+ * A file download that is generated only as fast as the client reads it. `title` may be any text, and is made
+ * into a safe file name.
+ */
 export function download(
   chunks: AsyncIterable<Uint8Array>,
   title: string,
@@ -69,7 +72,7 @@ export function download(
     cancel: async () => void (await iterator.return?.()),
   });
   const words = title.normalize("NFC").match(/[\p{L}\p{N}]+/gu) ?? [];
-  // Fifty characters of four bytes fit in any file system's name.
+  // Fifty characters of up to four bytes each fit the name limit of any file system.
   const name = `${[...words.join("-")].slice(0, 50).join("")}.${ending}`;
   const ascii = name.replace(/[^\w.-]/gu, "_");
   return new Response(body, {

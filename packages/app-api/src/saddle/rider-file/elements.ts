@@ -5,7 +5,10 @@ export function invalidFile(detail: string): CommandError {
   return new CommandError("Invalid rider file", detail);
 }
 
-/** The objects of one JSON array, however it is laid out, with one of them in memory at a time. */
+/**
+ * Yields the objects of one JSON array, whatever its whitespace, and holds only one of them in memory at a
+ * time.
+ */
 export async function* arrayElements(
   bytes: AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Record<string, unknown>> {
@@ -44,7 +47,7 @@ class Splitter {
       return false;
     }
     if (this.#depth === 0 && character.trim() !== "" && (this.ended || character !== "[")) {
-      throw invalidFile("This is not a rider as Sattel exports one.");
+      throw invalidFile("This is not a rider file exported by Sattel.");
     }
     this.#inString = character === '"';
     if (character === "[" || character === "{") return ++this.#depth === 1;
@@ -59,7 +62,7 @@ class Splitter {
     try {
       if (element.trimStart().startsWith("{")) return JSON.parse(element);
     } catch {
-      // Refused below.
+      // Invalid JSON gets the error below.
     }
     throw invalidFile(`Element ${this.#count} is not a JSON object.`);
   }

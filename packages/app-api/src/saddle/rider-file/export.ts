@@ -39,7 +39,7 @@ async function* recordingElements(store: Store, id: number): AsyncGenerator<obje
     samples: take.samples.count,
     gaps: take.outcome.gaps,
   };
-  // The import's own check, which also fixes the order of the keys.
+  // This runs the same validation as the import, which also puts the keys in a fixed order.
   yield { recording: checked("recording", recordingHeading, heading) };
   for await (const { t, values } of take.stream()) yield { image: { t, values: Array.from(values) } };
   for await (const batch of take.samples.batches(take.id)) yield* batch.map((sample) => ({ sample }));

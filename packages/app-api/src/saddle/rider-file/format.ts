@@ -4,9 +4,9 @@ import { LIMITS } from "../../library/limits.ts";
 import type { Sample, TakeInfo } from "../../library/store.ts";
 import type { Gap } from "../events.ts";
 
-// A rider file is one flat JSON array, so that it can be written and read an element at a time: the
-// heading, the rider, then each fitting, followed by each of its recordings, followed by their images
-// and their samples.
+// A rider file is one flat JSON array, so that it can be written and read one element at a time. The heading
+// comes first, and then the rider. Each fitting is followed by its recordings, and each recording by its
+// images and then its samples.
 
 export const FORMAT = "sattel-rider";
 export const VERSION = 1;
@@ -64,7 +64,7 @@ export const recordingHeading: Schema<RecordingHeading> = v.pipe(
   }),
   v.check(
     ({ mat, mask }) => mask.pattern === null || mask.pattern.length === mat.cols * mat.rows,
-    "has a mask of another grid",
+    "has a mask that does not fit its grid",
   ),
 );
 

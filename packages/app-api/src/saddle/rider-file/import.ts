@@ -20,7 +20,10 @@ interface ReadFitting extends Dated<FittingFields> {
   readonly recordings: { readonly takeId: number; readonly label: string }[];
 }
 
-/** Adds the file's rider as a new one. The images wait as drafts, and one transaction then lists it all. */
+/**
+ * Imports the file as a new rider. The images are written as drafts, and one final transaction adds
+ * everything to the library.
+ */
 export async function importRider(context: SaddleContext, bytes: AsyncIterable<Uint8Array>): Promise<number> {
   const { store, library } = context;
   const elements = arrayElements(bytes);
@@ -49,7 +52,7 @@ export async function importRider(context: SaddleContext, bytes: AsyncIterable<U
 }
 
 function needOurFormat(heading: Record<string, unknown> | undefined): void {
-  if (heading?.format !== FORMAT) throw invalidFile("This is not a rider as Sattel exports one.");
+  if (heading?.format !== FORMAT) throw invalidFile("This is not a rider file exported by Sattel.");
   if (heading.version !== VERSION) {
     throw invalidFile(
       `This release reads version ${VERSION}. The file may be from a newer one: update Sattel.`,
@@ -76,12 +79,12 @@ async function readFittings(
       current.recordings.push(await readTake(context, element.recording, elements));
       await nextTurn();
     } else {
-      throw invalidFile("Something other than a fitting or its recording stands where one is due.");
+      throw invalidFile("Expected a fitting or one of its recordings, but found another element.");
     }
   }
 }
 
-/** The figures are worked out again, and not taken on trust. */
+/** Reads one recording. Its figures are computed again from the images, not taken from the file. */
 async function readTake(
   context: SaddleContext,
   heading: unknown,

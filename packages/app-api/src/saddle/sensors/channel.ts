@@ -1,6 +1,9 @@
-/** A sensor beside the mat, such as a heart-rate strap. Whoever made it connects and closes it. */
+/**
+ * A sensor other than the mat, such as a heart-rate strap. The code that creates it also connects and closes
+ * it.
+ */
 export interface SensorChannel {
-  /** The device's own, and so untrusted. It may change once the device is found. */
+  /** The name comes from the device, so treat it as untrusted. It may change once the device is found. */
   readonly name: string;
   /** `heart-rate`, `cycling-power`, `cycling-speed-cadence`, or one of your own. */
   readonly kind: string;
@@ -8,8 +11,8 @@ export interface SensorChannel {
   readonly units: Readonly<Record<string, string>>;
   readonly simulated: boolean;
   readonly connected: boolean;
-  /** Null is a value that the sensor does not know. Returns the function that stops listening. */
+  /** A value is null if the sensor does not know it. Returns the function that stops listening. */
   onReading(listener: (values: Readonly<Record<string, number | null>>) => void): () => void;
-  /** Tells of a change in any of the properties. */
+  /** Calls the listener when any property changes. Returns the function that stops listening. */
   onChange(listener: () => void): () => void;
 }

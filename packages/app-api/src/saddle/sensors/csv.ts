@@ -4,7 +4,7 @@ import type { Take } from "../takes/take.ts";
 // Without the byte-order mark, Excel reads a name in the wrong code page.
 const HEADING = "\ufefft_s,quantity,value,unit,source,kind,simulated\r\n";
 
-/** Every sample of a take, a row each. An empty value is a dropout. */
+/** Writes one row for each sample of a take. An empty value marks a dropout. */
 export async function* sensorsCsv(take: Take): AsyncGenerator<Uint8Array> {
   const texts = take.info.quantities.map(({ key, unit, source, kind, simulated }) => ({
     key: csvCell(key),

@@ -7,7 +7,10 @@ interface Point {
   readonly value: number | null;
 }
 
-/** Of a run of samples: its first value, and its first dropout, which thinning must not hide. */
+/**
+ * Summarises consecutive samples by their first value and their first dropout, so that downsampling hides no
+ * dropout.
+ */
 interface Span {
   readonly known?: Point | undefined;
   readonly unknown?: Point | undefined;
@@ -18,7 +21,7 @@ const joined = (a: Span = {}, b: Span = {}): Span => ({
   unknown: a.unknown ?? b.unknown,
 });
 
-/** The figures of one quantity, in bounded memory. */
+/** Computes the mean, the maximum and a downsampled trace of one quantity, in bounded memory. */
 export class TimeSeries {
   #spans: Span[] = [];
   #samplesPerSpan = 1;
@@ -38,7 +41,7 @@ export class TimeSeries {
     this.#max = Math.max(this.#max, value);
   }
 
-  /** Undefined where no value came. */
+  /** Returns undefined if there was no value. */
   result(): Pick<SensorResult, "mean" | "max" | "trace"> | undefined {
     if (this.#values === 0) return undefined;
     const points = this.#spans

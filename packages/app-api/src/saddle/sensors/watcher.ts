@@ -7,10 +7,10 @@ import type { SensorChannel } from "./channel.ts";
 const STALE_AFTER_MS = 5000;
 
 export interface WatcherListeners {
-  /** Null tells that the value is no longer known. */
+  /** Null means that the value is no longer known. */
   onValue(quantity: Quantity, value: number | null): void;
   onReading(status: SensorStatus): void;
-  /** The sensor came, went, fell silent or changed its name. */
+  /** The sensor connected, disconnected, fell silent or changed its name. */
   onChange(): void;
 }
 
@@ -99,7 +99,7 @@ export class SensorWatcher {
   }
 }
 
-/** Whatever a device calls itself must pass the checks of a rider file. */
+/** Shortens and cleans text from a device, so that it passes validation when a rider file is imported. */
 function asLine(text: string): string {
   return text.slice(0, LIMITS.nameCharacters).replace(/[\p{Cc}\p{Cs}]/gu, "\ufffd");
 }

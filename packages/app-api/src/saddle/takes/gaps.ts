@@ -2,7 +2,9 @@ import { LIMITS } from "../../library/limits.ts";
 import type { Gap } from "../events.ts";
 
 const MIN_GAP_MS = 500;
-/** On a slow mat, a hole is this many of its usual intervals. */
+/**
+ * A pause must also be longer than this many usual intervals to count as a gap, which matters on a slow mat.
+ */
 const MIN_GAP_INTERVALS = 3;
 
 interface Hole {
@@ -11,7 +13,7 @@ interface Hole {
   readonly lost: boolean;
 }
 
-/** Finds the long pauses between images, and those of any length in which the link was lost. */
+/** Finds the long pauses between images, and any pause during which the link was lost. */
 export class GapFinder {
   readonly #holes: Hole[] = [];
   readonly #longIntervals: number[] = [];
@@ -43,14 +45,16 @@ export class GapFinder {
   #pauseUntil(to: number, losses: readonly number[]): void {
     const from = this.#last ?? 0;
     const known = this.#losses;
-    // A loss at the very time of an image came after it.
+    // A loss with the same timestamp as an image happened after that image.
     while ((losses[this.#losses] ?? to) < to) this.#losses++;
     const lost = this.#losses > known;
     if (lost || to - from > MIN_GAP_MS) this.#holes.push({ from, to, lost });
     this.#last = to;
   }
 
-  /** The lower median, or 0 where that is too short to matter. */
+  /**
+   * The lower median of the intervals between images, or 0 if it is too short to affect what counts as a gap.
+   */
   #usualInterval(): number {
     const short = this.#intervals - this.#longIntervals.length;
     return this.#longIntervals.sort((a, b) => a - b)[Math.floor((this.#intervals - 1) / 2) - short] ?? 0;

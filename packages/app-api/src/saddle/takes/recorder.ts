@@ -7,7 +7,7 @@ import type { Quantity, SaddleStatus } from "../events.ts";
 import { Samples } from "./samples.ts";
 import { type FinishedTake, insufficientData, Take } from "./take.ts";
 
-/** The most that a crash takes from a running recording. */
+/** A crash loses at most this much of a running recording. */
 const WRITE_EVERY_MS = 250;
 
 export type Origin = Pick<TakeInfo, "mat" | "source" | "simulated">;
@@ -21,7 +21,7 @@ export interface RecorderOptions {
   readonly mask: (grid: TakeInfo["mat"]) => TakeInfo["mask"];
   readonly linked: boolean;
   readonly onProblem: (error: unknown) => void;
-  /** With no take if no image came. */
+  /** `take` is undefined if no image arrived. */
   readonly onEnd: (take: FinishedTake | undefined) => void;
 }
 
@@ -30,7 +30,10 @@ export class Recorder {
   readonly #options: RecorderOptions;
   readonly #start: number;
   readonly #cancelEnd: () => void;
-  /** The take adopts these two, as a sensor may send before the first image. */
+  /**
+   * The samples and quantities start here and are handed to the take, because a sensor may send before the
+   * first image.
+   */
   readonly #samples: Samples;
   readonly #quantities: Quantity[] = [];
   readonly #places = new Map<string, number>();
@@ -65,7 +68,7 @@ export class Recorder {
       if (this.#take.unwrittenValues >= LIMITS.unwrittenValues) {
         throw new CommandError(
           "Recording ended early",
-          "The disk takes no more images. Free some space, then store it.",
+          "No more images can be written to disk. Free some space, then store the recording.",
         );
       }
       this.#take.add({ values, t: this.#elapsed });
@@ -77,7 +80,10 @@ export class Recorder {
     }
   }
 
-  /** Never ends the recording. `sensor` tells two sensors of one quantity apart. */
+  /**
+   * Reaching a limit here never ends the recording. `sensor` distinguishes two sensors that measure the same
+   * quantity.
+   */
   addSample(sensor: number, quantity: Quantity, value: number | null): void {
     const id = `${sensor} ${quantity.key}`;
     const place = this.#places.get(id) ?? this.#places.size;
@@ -90,7 +96,7 @@ export class Recorder {
       return;
     }
     this.#places.set(id, place);
-    // A sensor that has gone may have lost its name too.
+    // A disconnected sensor may no longer report its name, so keep the earlier description.
     if (value !== null) this.#quantities[place] = quantity;
     this.#samples.add({ t: this.#elapsed, quantity: place, value });
     this.#writeSoon();
@@ -107,7 +113,7 @@ export class Recorder {
     this.#take?.drop();
   }
 
-  /** Leaves what there is for the next start to offer. */
+  /** Stops and writes what has been recorded so far, so that the next start can recover it. */
   suspend(): void {
     this.#stopTimers();
     this.#write();
@@ -136,7 +142,10 @@ export class Recorder {
     if (this.#samplesLeftOut) return;
     this.#samplesLeftOut = true;
     this.#options.onProblem(
-      new CommandError("Too many sensor readings", "The recording goes on, but takes no more of them."),
+      new CommandError(
+        "Too many sensor readings",
+        "The recording continues, but further sensor readings are left out.",
+      ),
     );
   }
 

@@ -4,10 +4,13 @@ import type { Sample, TakeInfo, TakeStore } from "../../library/store.ts";
 import type { Quantity, SensorResult } from "../events.ts";
 import { TimeSeries } from "../sensors/time-series.ts";
 
-/** As many as are read or written between two turns of the event loop. */
+/** How many samples are read or written before yielding to the event loop. */
 export const SAMPLES_PER_BATCH = 1000;
 
-/** What the sensors beside the mat sent during a take. What the store has not yet taken waits here. */
+/**
+ * The readings of the other sensors during a take. They are held in memory until they are written to the
+ * store.
+ */
 export class Samples {
   readonly #store: TakeStore;
   readonly #unwritten: Sample[] = [];
@@ -28,7 +31,7 @@ export class Samples {
     this.#unwritten.push(sample);
   }
 
-  /** Works out the figures from what a crash left in the store. */
+  /** Computes the figures from the samples that were stored before a crash. */
   async recover(id: number | undefined, signal: AbortSignal): Promise<void> {
     for await (const batch of this.batches(id)) {
       signal.throwIfAborted();
@@ -52,7 +55,7 @@ export class Samples {
     }
   }
 
-  /** Those that the store has. */
+  /** Yields the samples that have been written to the store. */
   async *batches(id: number | undefined): AsyncGenerator<Sample[]> {
     for (let from = 0; id !== undefined && from < this.#written; from += SAMPLES_PER_BATCH) {
       const count = Math.min(SAMPLES_PER_BATCH, this.#written - from);

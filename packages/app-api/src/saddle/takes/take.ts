@@ -8,15 +8,18 @@ import { masked } from "../masks.ts";
 import { GapFinder } from "./gaps.ts";
 import { gone, SAMPLES_PER_BATCH, Samples } from "./samples.ts";
 
-/** As much as is read or written between two turns of the event loop. */
+/** How many values are read or written before yielding to the event loop. */
 const VALUES_PER_BATCH = 100_000;
 
 export type FinishedTake = Take & { readonly outcome: Outcome };
 
-/** A run of raw images and its figures. What the store has not yet taken waits here. */
+/**
+ * The raw images of one recording, and their figures. Images are held in memory until they are written to the
+ * store.
+ */
 export class Take {
   info: TakeInfo;
-  /** Undefined until the store has taken anything. */
+  /** Undefined until the first write to the store. */
   id: number | undefined;
   outcome: Outcome | undefined;
   samples: Samples;
@@ -27,7 +30,7 @@ export class Take {
   #outcomeWritten = false;
   #measures: { analyzer: ReturnType<typeof createAnalyzer>; gaps: GapFinder } | undefined;
 
-  /** `channel` is where a crash leaves it. */
+  /** After a crash, the take is recovered into `channel`. */
   constructor(store: TakeStore, info: TakeInfo, channel: Channel | null = null) {
     const sensors = info.mat.cols * info.mat.rows;
     if (sensors > LIMITS.sensors)
@@ -78,9 +81,9 @@ export class Take {
     this.#unwritten.push(image);
   }
 
-  /** Adds an image of a file, with a write and a pause after each batch. */
+  /** Adds an image from a file. After each batch it writes to the store and yields to the event loop. */
   async feed(image: TimedImage): Promise<void> {
-    // A reader may use its array again.
+    // The values are copied, because a file reader may reuse its array.
     this.add({ t: image.t, values: Float64Array.from(image.values) });
     if (this.#unwritten.length < this.#batch) return;
     this.write();
@@ -121,7 +124,10 @@ export class Take {
     return this.finish();
   }
 
-  /** Hands the store all that it lacks, and returns the id. After a failure it goes on where it stopped. */
+  /**
+   * Writes everything that is not yet in the store, and returns the id. After a failure, the next call
+   * resumes where this one stopped.
+   */
   write(): number {
     this.id ??= this.#store.begin(this.info, this.#channel);
     while (this.#unwritten.length > 0) {
@@ -138,7 +144,7 @@ export class Take {
     return this.id;
   }
 
-  /** Lets the store sweep it, unless a channel or the library keeps it. */
+  /** Allows the store to erase this take, unless a channel or the library refers to it. */
   drop(): void {
     try {
       if (this.id !== undefined) this.#store.release(this.id);
