@@ -43,7 +43,7 @@ export interface ApplicationOptions<Event extends AppEvent> extends ApplicationC
  */
 export function createApplication<Event extends AppEvent = AppEvent & Readonly<Record<string, unknown>>>(
   options: ApplicationOptions<NoInfer<Event>>,
-): Application<Event | StandardEvent> & AsyncDisposable & { readonly send: Send<Event> } {
+): Application<NoInfer<Event> | StandardEvent> & AsyncDisposable & { readonly send: Send<NoInfer<Event>> } {
   const { sattel, names, liveEvents = [], commands = {}, onImage } = options;
   if (!sattel) throw new TypeError("The option `sattel` is missing. Pass a BTSattel.");
   const events = new Broadcast<Event | StandardEvent>();
