@@ -1,5 +1,11 @@
 import { type MatProfile, referenceProfile } from "@sattel/protocol";
-import { type Advertisement, type Clock, systemClock, type Transport } from "@sattel/transport";
+import {
+  type Advertisement,
+  type Clock,
+  systemClock,
+  type Transport,
+  unlessAborted,
+} from "@sattel/transport";
 import manifest from "../package.json" with { type: "json" };
 
 /**
@@ -74,16 +80,13 @@ export function withDefaults(options: AgentOptions): Settings {
 
 async function load<T>(source: () => Promise<T>, clock: Clock, signal: AbortSignal): Promise<T> {
   signal.throwIfAborted();
-  let giveUp = (): void => {};
-  const abandoned = new Promise<never>((_, reject) => {
-    giveUp = () => reject(new Error("The profiles did not load in time."));
-  });
-  const cancel = clock.after(PROFILES_DEADLINE_MS, giveUp);
-  signal.addEventListener("abort", giveUp);
+  const deadline = new AbortController();
+  const cancel = clock.after(PROFILES_DEADLINE_MS, () =>
+    deadline.abort(new Error("The profiles did not load in time.")),
+  );
   try {
-    return await Promise.race([source(), abandoned]);
+    return await unlessAborted(unlessAborted(Promise.resolve(source()), deadline.signal), signal);
   } finally {
     cancel();
-    signal.removeEventListener("abort", giveUp);
   }
 }
