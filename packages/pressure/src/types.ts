@@ -3,9 +3,9 @@ import type { Grid } from "@sattel/protocol";
 /** One image, row by row. On a saddle the first row is at the nose and the first column at the rider's left. */
 export type Values = ArrayLike<number>;
 
-/** What is known of a mat. Nothing that is missing here is invented. */
+/** What is known about a mat. A figure that needs a missing value is null: no value is guessed. */
 export interface MatGeometry extends Grid {
-  /** From one column to the next, and from one row to the next unless `rowPitchMm` differs. */
+  /** The distance from one column to the next. It also applies to the rows, unless `rowPitchMm` is given. */
   readonly pitchMm?: number | undefined;
   readonly rowPitchMm?: number | undefined;
   /** A value times `scale` is a pressure in `unit`. Without a unit, pressure is in `counts`. */
@@ -19,12 +19,12 @@ export interface TimedImage {
   readonly t?: number | undefined;
 }
 
-// The figures are JSON as it is sent and stored, hence the snake case. Pressures are in the mat's unit, and
-// places in cells from 0. A figure that cannot be told is null.
+// The figures are sent and stored as JSON, so their keys are in snake case. Pressures are in the mat's unit,
+// and positions are in cells, counted from 0. A figure that cannot be computed is null.
 
 export interface LoadFigures {
   readonly peak: number;
-  /** Over the loaded cells. */
+  /** The mean pressure of the loaded cells. */
   readonly mean: number;
   readonly sum: number;
   readonly loaded_cells: number;
@@ -72,18 +72,21 @@ export interface RecordingFigures extends ImageFigures {
   readonly row_pitch_mm: number | null;
   readonly duration_s: number | null;
   readonly rate_hz: number | null;
-  /** Of the two extents. */
+  /** The unit of `cop_extent_across` and `cop_extent_along`. */
   readonly length_unit: "mm" | "cells";
   readonly cop_extent_across: number | null;
   readonly cop_extent_along: number | null;
-  /** The main axis of the centre of pressure, from straight across; positive with the right side forward. */
+  /**
+   * The angle of the axis along which the centre of pressure moves most. 0 is straight across the mat, and
+   * the angle is positive when the right end points forward.
+   */
   readonly cop_angle_deg: number | null;
   readonly cadence_rpm: number | null;
   readonly sit_bones: SitBones | null;
   readonly sit_bone_distance_mm: number | null;
 }
 
-/** Arrays of one length. */
+/** Time series of the main figures. All arrays have the same length. */
 export interface Series {
   readonly cop_col: readonly (number | null)[];
   readonly cop_row: readonly (number | null)[];
@@ -96,9 +99,12 @@ export interface Series {
 export interface Analysis extends RecordingFigures {
   readonly mean_image: readonly number[];
   readonly peak_image: readonly number[];
-  /** The course over time, thinned to a bounded length. `t_s` is null where the images have no times. */
+  /** The figures over time, downsampled to a bounded length. `t_s` is null if the images have no times. */
   readonly trace: Series & { readonly frame: readonly number[]; readonly t_s: readonly number[] | null };
-  /** The mean crank turn, where there is a cadence. Phase 0 is the sway's leftmost point, not a crank angle. */
+  /**
+   * The figures over an average crank revolution, or null if there is no cadence. Phase 0 is where the centre
+   * of pressure is furthest left. It is not a crank angle.
+   */
   readonly stroke: (Series & { readonly phase_deg: readonly number[] }) | null;
 }
 
@@ -114,9 +120,9 @@ export interface FigureChange {
 
 export interface Comparison {
   readonly changes: readonly FigureChange[];
-  /** After minus before, of the mean images. */
+  /** The mean image after the change, minus the mean image before it. */
   readonly difference_image: readonly number[];
-  /** The highest value in either mean image: the top of their one colour scale. */
+  /** The highest value in either mean image. Use it as the top of a colour scale that both share. */
   readonly scale_max: number;
   /** The largest difference in either direction. */
   readonly difference_max: number;

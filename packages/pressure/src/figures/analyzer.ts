@@ -6,11 +6,11 @@ import { Pedalling } from "./pedalling.ts";
 import { Trace } from "./series.ts";
 import { findSitBones } from "./sit-bones.ts";
 
-/** Takes a recording image by image, in memory that does not grow with it. */
+/** Analyses a recording one image at a time. Its memory use does not grow with the recording's length. */
 export interface Analyzer {
   /** `t` is in milliseconds. `values` is not kept, so its array may be used again. */
   add(values: Values, t?: number): void;
-  /** The figures so far. Asking changes nothing. */
+  /** The figures of the images added so far. More images can be added afterwards. */
   result(): Analysis;
 }
 
@@ -37,14 +37,14 @@ export function createAnalyzer(mat: MatGeometry): Analyzer {
     addQuarters(total, quarters);
     addCells(values, sums, peaks);
     const figures = figuresOf(quarters, 1, measures);
-    const moment = { frame: frames++, seconds: Number.isFinite(t) ? t / 1000 : Number.NaN, figures };
-    // One image with no time makes both NaN for good.
-    earliest = Math.min(earliest, moment.seconds);
-    latest = Math.max(latest, moment.seconds);
-    trace.add(moment);
+    const point = { frame: frames++, seconds: Number.isFinite(t) ? t / 1000 : Number.NaN, figures };
+    // A single image without a time makes both of these NaN, and they stay NaN.
+    earliest = Math.min(earliest, point.seconds);
+    latest = Math.max(latest, point.seconds);
+    trace.add(point);
     if (figures.cop_col === null || figures.cop_row === null) return;
     spread.add(figures.cop_col, figures.cop_row, figures.sum);
-    if (Number.isFinite(latest)) pedalling.add(moment);
+    if (Number.isFinite(latest)) pedalling.add(point);
   }
 
   function result(): Analysis {

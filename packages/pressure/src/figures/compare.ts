@@ -16,7 +16,7 @@ const ZONES: readonly (readonly [Zone, string])[] = [
   ["right_rear", "Right rear"],
 ];
 
-/** The figures in the order, and with the labels and units, in which they are shown. */
+/** Lists the figures for display: in order, each with its label and unit. */
 export function listFigures(figures: RecordingFigures): ListedFigure[] {
   const { unit, length_unit, sit_bones } = figures;
   const inMm = length_unit === "mm";
@@ -98,7 +98,9 @@ function checkAlike(
 ): void {
   const [first, second] = [describe(before), describe(after)];
   if (first === second) return;
-  throw new RangeError(`The recordings cannot be compared, as their ${what} differ: ${first} and ${second}`);
+  throw new RangeError(
+    `The recordings cannot be compared, because their ${what} differ: ${first} and ${second}`,
+  );
 }
 
 function largest(values: readonly number[]): number {

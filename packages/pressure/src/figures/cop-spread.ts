@@ -2,16 +2,23 @@ import type { Grid } from "@sattel/protocol";
 import type { RecordingFigures } from "../types.ts";
 import type { Measures } from "./mat.ts";
 
+/** The histogram's size. It keeps the memory use fixed, and a bin is far narrower than a cell. */
 const BINS = 4096;
-/** The share of the load left out at each end, so that a glitch or getting on does not set the extent. */
+/**
+ * The share of the load that is ignored at each end, so that a glitch or the rider's mounting does not set
+ * the extent.
+ */
 const TRIMMED = 0.01;
-/** The variances along the two axes must differ by this share of their sum, or the trace is round. */
-const LEAST_ELONGATION = 0.2;
-const LEAST_VARIANCE = 1e-12;
+/**
+ * The variances along the two axes must differ by this share of their sum. Otherwise there is no main axis.
+ */
+const MIN_ELONGATION = 0.2;
+/** A smaller variance is rounding error: the centre has not moved. */
+const MIN_VARIANCE = 1e-12;
 
 type SpreadFigures = Pick<RecordingFigures, "cop_extent_across" | "cop_extent_along" | "cop_angle_deg">;
 
-/** How far, and in which direction, the centre of pressure moves. Each image counts by its load. */
+/** How far, and in which direction, the centre of pressure moves. Each image is weighted by its load. */
 export class CopSpread {
   readonly #across: Extent;
   readonly #along: Extent;
@@ -53,15 +60,18 @@ export class CopSpread {
   #angleDeg(aspect: number): number | null {
     const across = this.#colCol / this.#load;
     const along = (this.#rowRow / this.#load) * aspect ** 2;
-    // Rows count backwards from the nose.
+    // Row numbers grow towards the rear, so the sign is flipped to make forward positive.
     const skew = 0 - 2 * (this.#colRow / this.#load) * aspect;
-    if (across + along < LEAST_VARIANCE) return null;
-    if (Math.hypot(across - along, skew) < LEAST_ELONGATION * (across + along)) return null;
+    if (across + along < MIN_VARIANCE) return null;
+    if (Math.hypot(across - along, skew) < MIN_ELONGATION * (across + along)) return null;
     return (Math.atan2(skew, across - along) * 90) / Math.PI;
   }
 }
 
-/** A histogram whose bins remember their extremes, so that an extent runs between two real places. */
+/**
+ * A histogram that keeps each bin's lowest and highest value, so that both ends of an extent are measured
+ * values.
+ */
 class Extent {
   readonly #binsPerCell: number;
   readonly #loads = new Float64Array(BINS);

@@ -2,7 +2,7 @@ import type { Grid } from "@sattel/protocol";
 import type { ImageFigures, LoadFigures, MatGeometry, Values, ZoneFigures } from "../types.ts";
 import { checkImage, loadOf, type Measures, measuresOf, percent } from "./mat.ts";
 
-/** Sums over a part of the mat, in the mat's own values. */
+/** Sums over a part of the mat, in raw values, before `scale` is applied. */
 interface Tally {
   peak: number;
   sum: number;
@@ -11,10 +11,10 @@ interface Tally {
   rowMoment: number;
 }
 
-/** The mat's four quarters, over one image or many. Every load figure follows from them. */
+/** The sums of the mat's four quarters, over one image or many. All load figures are computed from them. */
 export type Quarters = Readonly<Record<"leftFront" | "rightFront" | "leftRear" | "rightRear", Tally>>;
 
-/** How many rows, from the first, make the nose zone. */
+/** The number of rows in the nose zone, which starts at the first row. */
 export function noseRows({ rows }: Grid): number {
   return Math.floor(rows / 2);
 }
@@ -75,7 +75,7 @@ export function addQuarters(total: Quarters, image: Quarters): void {
   addTally(total.rightRear, image.rightRear);
 }
 
-/** Sums and areas come out as the mean of the `frames` images that were tallied. */
+/** Sums and areas are averaged over the `frames` images that were tallied. */
 export function figuresOf(quarters: Quarters, frames: number, measures: Measures): ImageFigures {
   const { leftFront, rightFront, leftRear, rightRear } = quarters;
   const front = joined(leftFront, rightFront);
@@ -83,7 +83,7 @@ export function figuresOf(quarters: Quarters, frames: number, measures: Measures
   const all = joined(front, rear);
   const zone = (tally: Tally): ZoneFigures =>
     Object.assign(loadFigures(tally, frames, measures), { share_pct: percent(tally.sum, all.sum) });
-  // Object.assign, as spreading costs more than the pass over the image.
+  // Object.assign is used because an object spread here takes longer than the pass over the image.
   return Object.assign(loadFigures(all, frames, measures), {
     cop_col: all.sum > 0 ? all.colMoment / all.sum : null,
     cop_row: all.sum > 0 ? all.rowMoment / all.sum : null,

@@ -1,13 +1,17 @@
-const MOST_ROUNDS = 40;
-const SETTLED = 1e-7;
+/** Bounds the time spent on a fit that does not converge. */
+const MAX_ROUNDS = 40;
+/** The fit has converged once a step changes the error by less than this share. */
+const TOLERANCE = 1e-7;
+/** Little damping at first, less after a step that helped, and much more after one that did not. */
+const DAMPING = { start: 0.01, afterSuccess: 0.2, afterFailure: 10 };
 
-/** What a model misses of one measurement, and how the model changes there with each parameter. */
+/** One measurement minus the model's value, and the model's partial derivatives at that point. */
 export interface Residual {
   readonly miss: number;
   readonly slopes: readonly number[];
 }
 
-/** Levenberg and Marquardt's method. `error` is the sum of the squared misses. */
+/** The Levenberg-Marquardt method. `error` is the sum of the squared residuals. */
 export function leastSquares(
   start: readonly number[],
   residualsAt: (parameters: readonly number[]) => Residual[],
@@ -17,18 +21,18 @@ export function leastSquares(
     return { parameters, residuals, error: residuals.reduce((sum, { miss }) => sum + miss ** 2, 0) };
   };
   let best = attempt(start);
-  let damping = 0.01;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  let damping = DAMPING.start;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const step = solve(normalEquations(best.residuals, start.length, damping));
     const next = attempt(best.parameters.map((value, index) => value + (step[index] ?? 0)));
-    if (Math.abs(next.error - best.error) <= SETTLED * best.error) break;
-    damping *= next.error < best.error ? 0.2 : 10;
+    if (Math.abs(next.error - best.error) <= TOLERANCE * best.error) break;
+    damping *= next.error < best.error ? DAMPING.afterSuccess : DAMPING.afterFailure;
     if (next.error < best.error) best = next;
   }
   return best;
 }
 
-/** One row a parameter, with the right-hand side at its end. */
+/** The augmented matrix: one row per parameter, with the right-hand side in the last column. */
 function normalEquations(residuals: readonly Residual[], size: number, damping: number): number[][] {
   return Array.from({ length: size }, (_, row) =>
     Array.from({ length: size + 1 }, (_, col) => {

@@ -1,6 +1,7 @@
 import type { Grid } from "@sattel/protocol";
 import type { MatGeometry, Values } from "../types.ts";
 
+/** Pascals per unit, for each pressure unit that can be converted to a force. */
 const PASCALS = new Map([
   ["pa", 1],
   ["hpa", 100],
@@ -16,13 +17,13 @@ const PASCALS = new Map([
   ["kg/cm2", 98_066.5],
 ]);
 
-/** What follows from a mat's geometry. Null is unknown. */
+/** Values derived from a mat's geometry. Null means unknown. */
 export interface Measures {
   readonly scale: number;
   readonly unit: string;
   readonly pitchMm: number | null;
   readonly rowPitchMm: number | null;
-  /** A cell's length over its width. */
+  /** A cell's length divided by its width. */
   readonly aspect: number;
   readonly cellCm2: number | null;
   /** The force of one unit of pressure on one cell. */
@@ -33,7 +34,8 @@ export function measuresOf(mat: MatGeometry): Measures {
   checkGrid(mat);
   for (const key of ["pitchMm", "rowPitchMm", "scale"] as const) {
     const value = mat[key] ?? 1;
-    if (!(value > 0 && Number.isFinite(value))) throw new RangeError(`${key} must be above 0, not ${value}`);
+    if (!(value > 0 && Number.isFinite(value)))
+      throw new RangeError(`\`${key}\` must be above 0, not ${value}`);
   }
   const { scale = 1, unit = "counts", pitchMm } = mat;
   if (!pitchMm)
@@ -57,7 +59,7 @@ export function checkImage(values: Values, grid: Grid): void {
   throw new RangeError(`An image of ${cols} x ${rows} has ${cols * rows} values, not ${values.length}`);
 }
 
-/** A value that is negative or no finite number carries no load. */
+/** A value that is negative or not finite counts as no load. */
 export function loadOf(value: number | undefined = 0): number {
   return value > 0 && value < Number.POSITIVE_INFINITY ? value : 0;
 }

@@ -1,15 +1,18 @@
 import type { Grid } from "@sattel/protocol";
 import type { Place } from "../types.ts";
 
-/** An image that can be read anywhere: beyond its edge, the edge goes on. */
+/** An image that can be read at any position. A position outside it gives the nearest edge cell. */
 export type Field = (col: number, row: number) => number;
 
 export interface Peak extends Place {
   readonly height: number;
 }
 
-const MOST_PEAKS = 12;
-const AROUND = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((col) => ({ col, row }))).toSpliced(4, 1);
+/** Every pair of peaks is tested, so only the highest peaks are kept. */
+const MAX_PEAKS = 12;
+/** How far smoothed noise rises above the median, in mean differences between neighbouring cells. */
+const NOISE_STEPS = 1.5;
+const NEIGHBOURS = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((col) => ({ col, row }))).toSpliced(4, 1);
 
 export function fieldOf({ cols, rows }: Grid, valueAt: Field): Field {
   const values = Float64Array.from({ length: cols * rows }, (_, at) =>
@@ -19,11 +22,13 @@ export function fieldOf({ cols, rows }: Grid, valueAt: Field): Field {
   return (col, row) => values[clamp(row, rows) * cols + clamp(col, cols)] ?? 0;
 }
 
-/** Cuts each cell down to its second highest neighbour: a hot cell vanishes, and a bone only loses its tip. */
+/**
+ * Limits each cell to its second highest neighbour. This removes a hot cell, while a bone only loses its tip.
+ */
 export function despiked(field: Field, grid: Grid): Field {
   return fieldOf(grid, (col, row) => {
     let [highest, second] = [0, 0];
-    for (const step of AROUND) {
+    for (const step of NEIGHBOURS) {
       if (!isOnGrid(col + step.col, row + step.row, grid)) continue;
       const value = field(col + step.col, row + step.row);
       second = Math.max(second, Math.min(highest, value));
@@ -44,7 +49,7 @@ export function smoothed(field: Field, grid: Grid): Field {
   );
 }
 
-/** How high noise alone would reach once smoothed: the median, and 1.5 mean steps between neighbours. */
+/** Estimates the highest value that noise alone would reach in the smoothed image. */
 export function noiseCeiling(field: Field, { cols, rows }: Grid): number {
   const values = new Float64Array(cols * rows);
   let steps = 0;
@@ -54,7 +59,7 @@ export function noiseCeiling(field: Field, { cols, rows }: Grid): number {
       steps += Math.abs(field(col, row) - field(col, row - 1));
     }
   }
-  return (values.sort()[values.length >> 1] ?? 0) + (1.5 * steps) / values.length;
+  return (values.sort()[values.length >> 1] ?? 0) + (NOISE_STEPS * steps) / values.length;
 }
 
 /** The highest local maxima, highest first. */
@@ -67,9 +72,9 @@ export function findPeaks(field: Field, grid: Grid): Peak[] {
       const tops = (step: Place, index: number): boolean => {
         if (!isOnGrid(col + step.col, row + step.row, grid)) return true;
         const other = field(col + step.col, row + step.row);
-        return index < AROUND.length / 2 ? height > other : height >= other;
+        return index < NEIGHBOURS.length / 2 ? height > other : height >= other;
       };
-      if (height === 0 || !AROUND.every(tops)) continue;
+      if (height === 0 || !NEIGHBOURS.every(tops)) continue;
       peaks.push({
         col: col + vertex(field(col - 1, row), height, field(col + 1, row)),
         row: row + vertex(field(col, row - 1), height, field(col, row + 1)),
@@ -77,14 +82,14 @@ export function findPeaks(field: Field, grid: Grid): Peak[] {
       });
     }
   }
-  return peaks.sort((a, b) => b.height - a.height).slice(0, MOST_PEAKS);
+  return peaks.sort((a, b) => b.height - a.height).slice(0, MAX_PEAKS);
 }
 
 export function isOnGrid(col: number, row: number, { cols, rows }: Grid): boolean {
   return col >= 0 && col < cols && row >= 0 && row < rows;
 }
 
-/** Where the parabola through three values has its top, from the middle one. */
+/** The position of the top of the parabola through three values, relative to the middle one. */
 function vertex(before: number, middle: number, after: number): number {
   const bend = 2 * middle - before - after;
   return bend > 0 ? (after - before) / (2 * bend) : 0;

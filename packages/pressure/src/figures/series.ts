@@ -1,6 +1,7 @@
 import type { Analysis, Series } from "../types.ts";
 
-const LONGEST_TRACE = 2000;
+/** About as many points as a chart has pixels across. */
+const MAX_TRACE_POINTS = 2000;
 
 export type SeriesKey = keyof Series;
 export const SERIES_KEYS: readonly SeriesKey[] = [
@@ -12,8 +13,8 @@ export const SERIES_KEYS: readonly SeriesKey[] = [
   "front_pct",
 ];
 
-/** One image's part in the series. */
-export interface Moment {
+/** The values that one image contributes to the time series. */
+export interface SeriesPoint {
   readonly frame: number;
   readonly seconds: number;
   readonly figures: Readonly<Record<SeriesKey, number | null>>;
@@ -32,22 +33,22 @@ export function seriesOf(column: (key: SeriesKey) => (number | null)[]): Series 
 
 /** Keeps every image at first, then every second one, every fourth, and so on. */
 export class Trace {
-  #moments: Moment[] = [];
+  #points: SeriesPoint[] = [];
   #stride = 1;
 
-  add(moment: Moment): void {
-    if (moment.frame % this.#stride !== 0) return;
-    if (this.#moments.push(moment) <= LONGEST_TRACE) return;
+  add(point: SeriesPoint): void {
+    if (point.frame % this.#stride !== 0) return;
+    if (this.#points.push(point) <= MAX_TRACE_POINTS) return;
     this.#stride *= 2;
-    this.#moments = this.#moments.filter(({ frame }) => frame % this.#stride === 0);
+    this.#points = this.#points.filter(({ frame }) => frame % this.#stride === 0);
   }
 
   result(timed: boolean): Analysis["trace"] {
-    const moments = this.#moments;
+    const points = this.#points;
     return {
-      frame: moments.map(({ frame }) => frame),
-      t_s: timed ? moments.map(({ seconds }) => seconds) : null,
-      ...seriesOf((key) => moments.map(({ figures }) => figures[key])),
+      frame: points.map(({ frame }) => frame),
+      t_s: timed ? points.map(({ seconds }) => seconds) : null,
+      ...seriesOf((key) => points.map(({ figures }) => figures[key])),
     };
   }
 }

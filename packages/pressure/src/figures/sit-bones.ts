@@ -3,18 +3,26 @@ import { centreOfBell } from "./bell.ts";
 import { checkImage, loadOf, type Measures, measuresOf } from "./mat.ts";
 import { despiked, type Field, fieldOf, findPeaks, noiseCeiling, type Peak, smoothed } from "./peaks.ts";
 
-const LEAST_CELLS = 3;
-const LEAST_MM = 55;
-const MOST_MM = 220;
-const MOST_TURN_DEG = 25;
-/** The weaker bone against the stronger, and against the highest peak of all. */
-const LEAST_BALANCE = 0.2;
-const LEAST_HEIGHT = 0.12;
-/** The lowest point between the bones against the weaker. */
-const HIGHEST_VALLEY = 0.85;
+/** Smoothing merges two peaks that are closer than this. */
+const MIN_CELLS = 3;
+/** The range of sit-bone distances, with a wide margin at each end. */
+const MIN_MM = 55;
+const MAX_MM = 220;
+/** How far the line between the bones may be turned from straight across. */
+const MAX_TURN_DEG = 25;
+/** The weaker bone's height must be this share of the stronger bone's. */
+const MIN_BALANCE = 0.2;
+/** The weaker bone's height must be this share of the highest peak in the image. */
+const MIN_HEIGHT = 0.12;
+/** The lowest point between the bones must be below this share of the weaker bone's height. */
+const MAX_VALLEY = 0.85;
+/**
+ * The stricter limit on the turn that applies if the rear peak is on the midline, and so may be the tailbone.
+ */
 const TAILBONE_TURN_DEG = 12;
-/** Of the pair's width: how near the mat's midline a tailbone lies. */
+/** A peak is on the midline if it is within this share of the pair's width from it. */
 const TAILBONE_OFFSET = 0.2;
+/** A pair that shares a peak with the strongest pair replaces it if it is this many times as wide. */
 const CLEARLY_WIDER = 1.3;
 
 interface Pair {
@@ -25,15 +33,17 @@ interface Pair {
   readonly width: number;
 }
 
-/** The two sit bones, to a fraction of a cell. Null where the image has no two clear peaks side by side. */
+/** Locates the sit bones to a fraction of a cell. Returns null unless two clear peaks lie side by side. */
 export function findSitBones(values: Values, mat: MatGeometry): SitBones | null {
   checkImage(values, mat);
   const measures = measuresOf(mat);
   const image = fieldOf(mat, (col, row) => loadOf(values[row * mat.cols + col]));
-  const calm = despiked(image, mat);
-  const pair = choosePair(plausiblePairs(smoothed(calm, mat), noiseCeiling(image, mat), mat, measures));
+  const withoutSpikes = despiked(image, mat);
+  const pair = choosePair(
+    plausiblePairs(smoothed(withoutSpikes, mat), noiseCeiling(image, mat), mat, measures),
+  );
   if (!pair) return null;
-  const surroundings = { grid: mat, image, calm, distance: pair.width };
+  const surroundings = { grid: mat, image, withoutSpikes, distance: pair.width };
   const left = centreOfBell(pair.left, surroundings);
   const right = left && centreOfBell(pair.right, surroundings);
   if (!left || !right) return null;
@@ -59,15 +69,15 @@ function plausiblePairs(
 
   function isPlausible(pair: Pair): boolean {
     const { left, right, weaker, width } = pair;
-    if (right.col - left.col < LEAST_CELLS) return false;
-    if (pitchMm !== null && (width * pitchMm < LEAST_MM || width * pitchMm > MOST_MM)) return false;
-    if (weaker < LEAST_BALANCE * Math.max(left.height, right.height)) return false;
-    if (weaker < Math.max(noise, LEAST_HEIGHT * highest)) return false;
+    if (right.col - left.col < MIN_CELLS) return false;
+    if (pitchMm !== null && (width * pitchMm < MIN_MM || width * pitchMm > MAX_MM)) return false;
+    if (weaker < MIN_BALANCE * Math.max(left.height, right.height)) return false;
+    if (weaker < Math.max(noise, MIN_HEIGHT * highest)) return false;
     const turnDeg = (Math.acos((right.col - left.col) / width) * 180) / Math.PI;
     const rearmost = left.row > right.row ? left : right;
     const isOnMidline = Math.abs(rearmost.col - (mat.cols - 1) / 2) < TAILBONE_OFFSET * width;
-    if (turnDeg > (isOnMidline ? TAILBONE_TURN_DEG : MOST_TURN_DEG)) return false;
-    return valley(field, pair) < HIGHEST_VALLEY * weaker;
+    if (turnDeg > (isOnMidline ? TAILBONE_TURN_DEG : MAX_TURN_DEG)) return false;
+    return valley(field, pair) < MAX_VALLEY * weaker;
   }
 
   return peaks
@@ -82,7 +92,10 @@ function plausiblePairs(
     .filter(isPlausible);
 }
 
-/** The strongest pair, unless one of its peaks pairs with a third further out: then the other is a tailbone. */
+/**
+ * Chooses the strongest pair, unless one of its peaks also pairs with a third peak further out. In that case
+ * the strongest pair is one sit bone and the tailbone.
+ */
 function choosePair(pairs: readonly Pair[]): Pair | undefined {
   const ranked = pairs.toSorted((a, b) => b.weaker - a.weaker);
   const [best] = ranked;
@@ -102,7 +115,7 @@ function valley(field: Field, { left, right }: Pair): number {
   return lowest;
 }
 
-/** A cell that the line midway between the bones cuts is shared between the sides. */
+/** The share of the load left of the line midway between the bones. A cell on that line is split. */
 function leftShare(
   image: Field,
   { cols, rows }: MatGeometry,

@@ -1,4 +1,4 @@
-/** Values around 0, at uneven times in seconds. */
+/** Values centred on 0, sampled at times in seconds that need not be evenly spaced. */
 export interface Signal {
   readonly times: Float64Array;
   readonly values: Float64Array;
@@ -12,7 +12,10 @@ export interface Wave {
   readonly power: number;
 }
 
+/** The running sums per frequency: value × cos, value × sin, cos² and cos × sin. */
 const SUMS = 4;
+/** Below this, the fit is ill-conditioned. A well-sampled wave has a determinant of 0.25 per sample squared. */
+const MIN_DETERMINANT = 0.01;
 
 /** The least-squares wave at each of `count` evenly spaced frequencies: a Lomb-Scargle periodogram. */
 export function fitWaves({ times, values }: Signal, firstHz: number, stepHz: number, count: number): Wave[] {
@@ -29,7 +32,7 @@ export function fitWaves({ times, values }: Signal, firstHz: number, stepHz: num
       sums[at + 1] = (sums[at + 1] ?? 0) + value * sin;
       sums[at + 2] = (sums[at + 2] ?? 0) + cos * cos;
       sums[at + 3] = (sums[at + 3] ?? 0) + cos * sin;
-      // A rotation leads to the next frequency, far quicker than a sine and a cosine.
+      // Rotating the vector gives the next frequency, which is much faster than calling sin and cos.
       const nextCos = cos * stepCos - sin * stepSin;
       sin = sin * stepCos + cos * stepSin;
       cos = nextCos;
@@ -64,7 +67,7 @@ function solve(hz: number, sums: Float64Array, at: number, samples: number): Wav
   const sinSin = samples - cosCos;
   const determinant = cosCos * sinSin - cosSin ** 2;
   // At half the image rate, sine and cosine cannot be told apart.
-  if (determinant < 0.01 * samples ** 2) return silence(hz);
+  if (determinant < MIN_DETERMINANT * samples ** 2) return silence(hz);
   const cos = (byCos * sinSin - bySin * cosSin) / determinant;
   const sin = (bySin * cosCos - byCos * cosSin) / determinant;
   return { hz, cos, sin, power: cos * byCos + sin * bySin };

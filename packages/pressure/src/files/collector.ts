@@ -1,11 +1,11 @@
 import type { Grid } from "@sattel/protocol";
 import type { TimedImage, Values } from "../types.ts";
-import { checkedFacts, checkedGrid, type Facts, gridName } from "./facts.ts";
+import { checkedFacts, checkedGrid, checkedOptions, type Facts, gridName } from "./facts.ts";
 import { RecordingError } from "./recording-error.ts";
 
 export type Format = "log" | "table" | "tekscan" | "xsensor" | "csv" | "json";
 
-/** What a file may leave unsaid. */
+/** Supplies what the file itself does not state. */
 export interface ReadOptions {
   readonly grid?: Grid | undefined;
   readonly pitchMm?: number | undefined;
@@ -15,19 +15,21 @@ export interface ReadOptions {
   readonly sensor?: number | undefined;
 }
 
-/** Takes a file's bytes piece by piece, and tells a collector what it finds. */
+/** Takes a file's bytes in pieces, and reports what it finds to a collector. */
 export interface Parser {
   push(bytes: Uint8Array): void;
   end(): void;
 }
 
-/** Joins what a parser finds with the options. The first image settles the facts. */
+/**
+ * Combines what a parser finds with the caller's options. The facts are fixed once the first image arrives.
+ */
 export class Collector {
   format: Format = "table";
   sensors = 1;
   readonly sensor: number;
   readonly facts: Facts = {};
-  /** By subject, so that their number is bounded. */
+  /** One notice per subject, so that their number is bounded. */
   readonly notices: Map<string, string> = new Map();
   readonly #given: Facts;
   #grid: Grid | undefined;
@@ -37,10 +39,11 @@ export class Collector {
   #isTimed = false;
 
   constructor({ grid, pitchMm, rateHz, sensor = 1 }: ReadOptions) {
-    if (!Number.isInteger(sensor) || sensor < 1) throw new RecordingError("sensors are counted from 1");
+    if (!Number.isInteger(sensor) || sensor < 1)
+      throw new RecordingError("`sensor` must be a whole number: sensors are counted from 1");
     this.sensor = sensor;
     this.#grid = grid && checkedGrid(grid);
-    this.#given = checkedFacts({ pitch_mm: pitchMm, rate_hz: rateHz || undefined });
+    this.#given = checkedOptions(pitchMm, rateHz);
   }
 
   get grid(): Grid | undefined {
@@ -51,7 +54,7 @@ export class Collector {
     return this.#count;
   }
 
-  /** Takes what the file says of itself. Other keys are ignored. */
+  /** Takes the file's metadata from `source`. Keys that are not facts are ignored. */
   describe(source: object, line?: number): void {
     const { simulated, ...facts } = checkedFacts(source, line);
     if (simulated) this.facts.simulated = true;
@@ -71,7 +74,7 @@ export class Collector {
   useGrid(grid: Grid, line?: number): Grid {
     if (this.#grid && gridName(this.#grid) !== gridName(grid)) {
       throw new RecordingError(
-        `the file's grid is ${gridName(grid)}, not ${gridName(this.#grid)}; leave out --grid, or keep to one mat a file`,
+        `the file's grid is ${gridName(grid)}, not ${gridName(this.#grid)}; leave out \`grid\`, or keep each mat in a file of its own`,
         line,
       );
     }
@@ -115,10 +118,13 @@ export class Collector {
     facts.pitch_mm ??= pitch;
     if (!isTimed) facts.rate_hz ??= rate;
     if (pitch !== undefined && pitch !== facts.pitch_mm) {
-      this.notices.set("pitch", `The file's own pitch of ${facts.pitch_mm} mm is used, not ${pitch} mm.`);
+      this.notices.set(
+        "pitch",
+        `The file's own pitch of ${facts.pitch_mm} mm is used, not ${pitch} mm from \`pitchMm\`.`,
+      );
     }
     if (rate !== undefined && rate !== facts.rate_hz) {
-      this.notices.set("rate", `The file's own timing is used, not ${rate} Hz.`);
+      this.notices.set("rate", `The file's own timing is used, not ${rate} Hz from \`rateHz\`.`);
     }
   }
 }

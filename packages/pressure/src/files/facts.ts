@@ -1,14 +1,17 @@
 import type { Grid } from "@sattel/protocol";
+import * as v from "valibot";
 import type { MatGeometry } from "../types.ts";
 import { quote, RecordingError } from "./recording-error.ts";
 
 export const FORMAT_NAME = "sattel-recording";
 export const FORMAT_VERSION = 1;
+/** The limits on a grid keep a damaged header from causing a huge allocation. */
 const MAX_SIDE = 999;
 export const MAX_CELLS = 65_536;
+/** The largest unsigned 32-bit integer, which is more than any sensor reports. */
 export const MAX_VALUE = 0xffff_ffff;
 
-/** What a file says of itself, under the keys of the agent's debug message. */
+/** A recording's metadata. The keys are those of the agent's debug message. */
 export interface Facts {
   n_cols?: number | undefined;
   n_rows?: number | undefined;
@@ -20,43 +23,55 @@ export interface Facts {
   simulated?: boolean | undefined;
 }
 
-type Rule = readonly [expected: string, fits: (value: unknown) => boolean];
+const SIDE = v.message(
+  v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_SIDE)),
+  `a whole number from 1 to ${MAX_SIDE}`,
+);
+/** The range is wide enough for any real mat, and keeps products of such numbers finite and above 0. */
+const MEASURE = v.message(v.pipe(v.number(), v.minValue(1e-9), v.maxValue(1e9)), "a number from 1e-9 to 1e9");
+const UNIT = v.message(
+  v.pipe(v.string(), v.regex(/^[^\p{Cc}\ufffd]{1,32}$/u)),
+  "up to 32 readable characters (save the file as UTF-8)",
+);
 
-const isSide = (value: unknown): boolean =>
-  Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_SIDE;
-const SIDE: Rule = [`a whole number from 1 to ${MAX_SIDE}`, isSide];
-const MEASURE: Rule = [
-  "a number from 1e-9 to 1e9",
-  (value) => typeof value === "number" && value >= 1e-9 && value <= 1e9,
-];
-
-const RULES: Readonly<Record<keyof Facts, Rule>> = {
-  n_cols: SIDE,
-  n_rows: SIDE,
-  pitch_mm: MEASURE,
-  row_pitch_mm: MEASURE,
-  unit: [
-    "up to 32 readable characters (save the file as UTF-8)",
-    (value) => typeof value === "string" && /^[^\p{Cc}\ufffd]{1,32}$/u.test(value),
-  ],
-  scale: MEASURE,
-  rate_hz: MEASURE,
-  simulated: ["true or false", (value) => typeof value === "boolean"],
-};
+const FACTS = v.partial(
+  v.object({
+    n_cols: SIDE,
+    n_rows: SIDE,
+    pitch_mm: MEASURE,
+    row_pitch_mm: MEASURE,
+    unit: UNIT,
+    scale: MEASURE,
+    rate_hz: MEASURE,
+    simulated: v.boolean("true or false"),
+  }),
+);
 
 export function isFact(key: string): key is keyof Facts {
-  return Object.hasOwn(RULES, key);
+  return Object.hasOwn(FACTS.entries, key);
 }
 
-/** Picks the facts out of `source`, and checks them. */
+/** Picks the facts out of `source`, and checks them. A null counts as a missing value. */
 export function checkedFacts(source: object, line?: number): Facts {
-  const entries = Object.entries(source).filter(([key, value]) => isFact(key) && value != null);
-  for (const [key, value] of entries) {
-    const [expected, fits] = RULES[key as keyof Facts];
-    if (fits(value)) continue;
-    throw new RecordingError(`${key} must be ${expected}, not ${described(value)}`, line);
-  }
-  return Object.fromEntries(entries);
+  const stated = Object.fromEntries(Object.entries(source).filter(([, value]) => value != null));
+  const result = v.safeParse(FACTS, stated);
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw refusal(`${v.getDotPath(issue)}`, issue, line);
+}
+
+/** The facts that the caller's options supply. A rate of 0 is the same as no rate. */
+export function checkedOptions(pitchMm: number | undefined, rateHz: number | undefined): Facts {
+  const checked = (option: string, value: number | undefined): number | undefined => {
+    const result = v.safeParse(v.nullish(MEASURE), value);
+    if (result.success) return result.output ?? undefined;
+    throw refusal(`\`${option}\``, result.issues[0]);
+  };
+  return { pitch_mm: checked("pitchMm", pitchMm), rate_hz: checked("rateHz", rateHz || undefined) };
+}
+
+function refusal(name: string, { message, input }: v.BaseIssue<unknown>, line?: number): RecordingError {
+  return new RecordingError(`${name} must be ${message}, not ${described(input)}`, line);
 }
 
 function described(value: unknown): string {
@@ -66,7 +81,7 @@ function described(value: unknown): string {
 }
 
 export function checkedGrid(grid: Grid, line?: number): Grid {
-  if (isSide(grid.cols) && isSide(grid.rows) && grid.cols * grid.rows <= MAX_CELLS) return grid;
+  if (v.is(SIDE, grid.cols) && v.is(SIDE, grid.rows) && grid.cols * grid.rows <= MAX_CELLS) return grid;
   throw new RecordingError(
     `a grid has 1 to ${MAX_SIDE} columns and rows and up to ${MAX_CELLS} cells, so it cannot be ${gridName(grid)}`,
     line,

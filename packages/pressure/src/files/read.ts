@@ -18,17 +18,17 @@ export interface Recording {
   readonly simulated: boolean;
   /** How many sensors the file holds. One of them is read. */
   readonly sensors: number;
-  /** As the file or the options state it. */
+  /** The image rate, if the file or the options state it. */
   readonly rateHz?: number | undefined;
-  /** Can be read once. A fault further on in the file is thrown from here. */
+  /** Can be iterated once. An error further on in the file is thrown during the iteration. */
   readonly images: AsyncIterable<TimedImage>;
-  /** What was left out or overruled, as sentences. Complete once `images` has ended. */
+  /** Sentences that say what was left out or overruled. The list is complete once `images` has ended. */
   readonly notices: readonly string[];
 }
 
 /**
- * Tells the format from the content, and reads as far as the first image.
- * No chunk is kept once the next is asked for, so `bytes` may fill one buffer again and again.
+ * Detects the format from the content, and reads as far as the first image. No chunk is kept after the next
+ * one is requested, so `bytes` may reuse one buffer.
  */
 export async function readRecording(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
@@ -75,7 +75,7 @@ async function* readImages(
     }
     parser?.end();
   } finally {
-    // The images before a fault come out first, wherever the chunks happen to end.
+    // The images before an error are always delivered first, wherever the chunks happen to end.
     yield* found.take();
   }
 }

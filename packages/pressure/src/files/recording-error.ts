@@ -7,7 +7,7 @@ export class RecordingError extends Error {
   }
 
   override readonly name = "RecordingError";
-  /** Counted from 1, where one line is at fault. */
+  /** The number of the line with the error, counted from 1, if a single line is the cause. */
   readonly line: number | undefined;
 
   constructor(reason: string, line?: number) {
@@ -16,9 +16,14 @@ export class RecordingError extends Error {
   }
 }
 
+/** Enough to recognise the text, while the message still fits on a line. */
+const MAX_QUOTED_CHARACTERS = 40;
+
 /** The start of a file's text, quoted for a message. */
 export function quote(text: string): string {
-  return printable(JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text));
+  return printable(
+    JSON.stringify(text.length > MAX_QUOTED_CHARACTERS ? `${text.slice(0, MAX_QUOTED_CHARACTERS)}…` : text),
+  );
 }
 
 export function valueCount({ length }: ArrayLike<unknown>): string {

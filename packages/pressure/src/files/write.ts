@@ -47,7 +47,7 @@ const LAYOUTS: Readonly<Record<WritableFormat, Layout>> = {
   },
 };
 
-/** Yields the file an image at a time. CSV and JSON keep every time; a log keeps only the rate. */
+/** Yields the file one image at a time. CSV and JSON keep each image's time; a log keeps only the rate. */
 export async function* writeRecording(
   format: WritableFormat,
   recording: RecordingToWrite,
@@ -72,7 +72,10 @@ export async function* writeRecording(
   if (tail) yield encoder.encode(tail);
 }
 
-/** Text as one CSV cell that no spreadsheet runs as a formula, even one that splits the line at semicolons. */
+/**
+ * Escapes text as one CSV cell. No spreadsheet runs it as a formula, even one that splits lines at
+ * semicolons.
+ */
 export function csvCell(text: string): string {
   const inert = text.replace(/^(?=[\s"]*[=+\-@＝＋－＠]|['\t\r])|(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g, "'");
   return /[",;|\s]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
@@ -94,7 +97,8 @@ function csvHead(facts: Facts, { mat, label }: RecordingToWrite): string {
 
 function checkImage({ values, t }: TimedImage, mat: MatGeometry, index: number): void {
   const fault = (reason: string): Error => new RangeError(`Cannot write image ${index + 1}: ${reason}`);
-  if (values.length !== mat.cols * mat.rows) throw fault(`${values.length} values are not ${gridName(mat)}`);
+  if (values.length !== mat.cols * mat.rows)
+    throw fault(`${values.length} values do not fit a grid of ${gridName(mat)}`);
   if (t !== undefined && !Number.isFinite(t)) throw fault(`its time is ${t}`);
   for (let at = 0; at < values.length; at++) {
     const value = values[at] as number;

@@ -1,27 +1,36 @@
 import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
 
-const MOST_CONTRAST = 7;
-/** Viridis starts nearly black, which a dark page would swallow. */
+/** The highest contrast gives a gamma of 2.4. */
+const MAX_CONTRAST = 7;
+/** This many steps of contrast raise the gamma by 1. */
+const CONTRAST_PER_GAMMA = 5;
+/** How far a difference may go from the palette's middle. Its very ends are too dark to distinguish. */
+const DIFFERENCE_SPAN = 0.45;
+/** Viridis starts nearly black, which is invisible on a dark page, so this share of it is skipped. */
 const DARKEST = 0.12;
+/** The size of a colour table. It is large enough to show no bands, even at the highest contrast. */
 export const SHADES: number = 1024;
 
-/** The CSS colour of a pressure, from 0 to 1 of the scale. A contrast of 1 to 7 spreads the low pressures. */
+/**
+ * The CSS colour of a pressure, given as a fraction of the scale from 0 to 1. A contrast of 1 to 7 gives more
+ * of the colours to low pressures.
+ */
 export function heatColor(fraction: number, contrast: number = 0): string {
-  if (!Number.isInteger(contrast) || contrast < 0 || contrast > MOST_CONTRAST) {
-    throw new RangeError(`The contrast is a whole number from 0 to ${MOST_CONTRAST}, not ${contrast}`);
+  if (!Number.isInteger(contrast) || contrast < 0 || contrast > MAX_CONTRAST) {
+    throw new RangeError(`The contrast is a whole number from 0 to ${MAX_CONTRAST}, not ${contrast}`);
   }
-  const spread = clamp(fraction, 0) ** (1 / (1 + contrast / 5));
+  const spread = clamp(fraction, 0) ** (1 / (1 + contrast / CONTRAST_PER_GAMMA));
   return interpolateViridis(DARKEST + (1 - DARKEST) * spread);
 }
 
 /** The CSS colour of a change, from -1 (less pressure, blue) through white to 1 (more, red). */
 export function differenceColor(signedFraction: number): string {
-  return interpolateRdBu(0.5 - 0.45 * clamp(signedFraction, -1));
+  return interpolateRdBu(0.5 - DIFFERENCE_SPAN * clamp(signedFraction, -1));
 }
 
 const tables = new Map<number | "difference", Uint8Array>();
 
-/** Red, green and blue for each of the shades, from the bottom of the scale. Made at first use. */
+/** A table of red, green and blue for each shade, from the bottom of the scale. It is built on first use. */
 export function shadesOf(palette: number | "difference"): Uint8Array {
   const known = tables.get(palette);
   if (known) return known;

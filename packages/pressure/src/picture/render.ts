@@ -10,30 +10,50 @@ export interface PictureOptions {
   readonly height: number;
   /** The value at the top of the colour scale. */
   readonly max: number;
-  /** Drawn into and returned, such as the `data` of an `ImageData`. */
+  /** An array to draw into and return, such as the `data` of an `ImageData`. */
   readonly into?: Uint8ClampedArray | undefined;
 }
 
 export interface HeatMapOptions extends PictureOptions {
-  /** 0, the default, is a linear scale. Up to 7, ever more of the colours go to the low pressures. */
+  /** 0, the default, is a linear scale. Higher values, up to 7, give more of the colours to low pressures. */
   readonly contrast?: number | undefined;
 }
 
-const MOST_PIXELS = 2 ** 26;
+/** 8192 x 8192 pixels, which take 256 MiB. */
+const MAX_PIXELS = 2 ** 26;
 /** Below this share of the scale a cell fades into the background, as an empty mat's noise should. */
 const FAINT = 0.01;
-/** The smoothed cover at which the outline starts and is complete. A lone cell reaches 0.44. */
+/**
+ * A pixel is transparent up to the first smoothed coverage, and opaque from the second. A lone cell reaches
+ * 0.44.
+ */
 const OUTLINE_FROM = 0.3;
 const OUTLINE_TO = 0.44;
+/** Values are clipped at this multiple of the scale, so that an extreme cell causes no ringing around it. */
+const MAX_SHARE = 1.5;
 
-/** RGBA pixels, row by row. Where nothing presses they are transparent. */
+/** Returns RGBA pixels, row by row, ready for `new ImageData()`. Unloaded areas are transparent. */
+export function renderHeatMap(
+  values: Values,
+  grid: Grid,
+  options: HeatMapOptions & { readonly into?: Uint8ClampedArray<ArrayBuffer> | undefined },
+): Uint8ClampedArray<ArrayBuffer>;
+/** The same, for an `into` that may be in shared memory, which `ImageData` does not accept. */
+export function renderHeatMap(values: Values, grid: Grid, options: HeatMapOptions): Uint8ClampedArray;
 export function renderHeatMap(values: Values, grid: Grid, options: HeatMapOptions): Uint8ClampedArray {
   const shares = sharesOf(values, grid, options.max, loadOf);
   const cover = shares.map((share) => Math.min(1, share / FAINT));
   return paint(shares, cover, grid, shadesOf(options.contrast ?? 0), options);
 }
 
-/** RGBA pixels from `-max`, blue, to `max`, red. Where nothing changed they are transparent. */
+/** Returns RGBA pixels, from blue at `-max` to red at `max`. Areas that did not change are transparent. */
+export function renderDifference(
+  values: Values,
+  grid: Grid,
+  options: PictureOptions & { readonly into?: Uint8ClampedArray<ArrayBuffer> | undefined },
+): Uint8ClampedArray<ArrayBuffer>;
+/** The same, for an `into` that may be in shared memory, which `ImageData` does not accept. */
+export function renderDifference(values: Values, grid: Grid, options: PictureOptions): Uint8ClampedArray;
 export function renderDifference(values: Values, grid: Grid, options: PictureOptions): Uint8ClampedArray {
   const shares = sharesOf(values, grid, options.max, (value) => (Number.isFinite(value) ? value : 0));
   const cover = shares.map((share) => (share === 0 ? 0 : 1));
@@ -43,9 +63,11 @@ export function renderDifference(values: Values, grid: Grid, options: PictureOpt
 
 function sharesOf(values: Values, grid: Grid, max: number, clean: (value: number) => number): Float32Array {
   checkImage(values, grid);
-  if (!(max >= 0)) throw new RangeError(`The top of a colour scale is 0 or more, not ${max}`);
-  // Clipped, so that a cell far beyond the scale does not ring through its neighbours.
-  return Float32Array.from(values, (value) => Math.max(-1.5, Math.min(1.5, clean(value) / max || 0)));
+  if (!(max >= 0))
+    throw new RangeError(`\`max\`, the top of the colour scale, must be 0 or more, not ${max}`);
+  return Float32Array.from(values, (value) =>
+    Math.max(-MAX_SHARE, Math.min(MAX_SHARE, clean(value) / max || 0)),
+  );
 }
 
 function paint(
@@ -74,9 +96,9 @@ function paint(
 }
 
 function canvasFor({ width, height, into }: PictureOptions): Uint8ClampedArray {
-  if (![width, height].every((side) => Number.isInteger(side) && side > 0) || width * height > MOST_PIXELS) {
+  if (![width, height].every((side) => Number.isInteger(side) && side > 0) || width * height > MAX_PIXELS) {
     throw new RangeError(
-      `A picture has whole sides and 1 to ${MOST_PIXELS} pixels, not ${width} x ${height}`,
+      `\`width\` and \`height\` must be whole numbers that give 1 to ${MAX_PIXELS} pixels, not ${width} x ${height}`,
     );
   }
   const bytes = 4 * width * height;

@@ -13,7 +13,10 @@ export function bSpline(x: number): number {
   return x < 1 ? 2 / 3 + x * x * (0.5 * x - 1) : (2 - x) ** 3 / 6;
 }
 
-/** Enlarges an image bicubically. Gives the function that makes line `y`, always in the same array. */
+/**
+ * Enlarges an image bicubically. Returns a function that computes line `y`, and reuses one array for all
+ * lines.
+ */
 export function enlarge(
   values: Float32Array,
   { cols, rows }: Grid,

@@ -1,3 +1,5 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { differenceColor, heatColor, renderDifference, renderHeatMap } from "@sattel/pressure/picture";
 import { describe, expect, it } from "vitest";
 
@@ -17,6 +19,16 @@ describe("pictures", () => {
       expect([0, 1, 2, 3].map((x) => pixel(pixels, x)[3])).toEqual([0, 0, 255, 255]);
     },
   );
+
+  it("have a type that ImageData accepts", () => {
+    const tsc = fileURLToPath(new URL("../../../../node_modules/.bin/tsc", import.meta.url));
+    const flags = ["--ignoreConfig", "--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext"];
+    const { stdout, status } = spawnSync(tsc, [...flags, "image-data.ts"], {
+      cwd: new URL(".", import.meta.url),
+      encoding: "utf8",
+    });
+    expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+  });
 
   it("are smooth", () => {
     const pixels = renderHeatMap([2, 4, 6, 8, 10], STRIP, { ...SIZE, width: 100 });

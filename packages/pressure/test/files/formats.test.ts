@@ -36,6 +36,11 @@ describe("a btagent log", () => {
     expect((await read(Array(448).fill(7).join())).mat).toEqual({ cols: 16, rows: 28 });
   });
 
+  it("takes any object with cols and rows as the grid", async () => {
+    const { mat } = await read("1,2,3,4,5,6", { grid: { ...GRID, simulated: true } });
+    expect(mat).toEqual(GRID);
+  });
+
   it("lets options supply only what the file does not say", async () => {
     const options = { pitchMm: 10, rateHz: 4 };
     const recording = await read(`${debug({ pitch_mm: 15 })}\n1,2,3,4,5,6\n1,2,3,4,5,6`, options);
@@ -88,7 +93,10 @@ describe("a refusal names the line and the cause", () => {
   const grid = { grid: GRID };
   it.each([
     ["", {}, /no image/],
-    ["1,2,3,4,5,6\n1,2,3,4,5,6\n", {}, /line 1: it has 6 values.*--grid/],
+    ["1,2,3,4,5,6\n1,2,3,4,5,6\n", {}, /line 1: it has 6 values.*`grid`/],
+    ["1", { pitchMm: -1 }, /`pitchMm` must be a number/],
+    ["1", { rateHz: "fast" }, /`rateHz` must be a number/],
+    ["1", { sensor: 0 }, /`sensor` must be/],
     [`${debug()}\n1,2,3,4,5,6\n`, { grid: { cols: 2, rows: 3 } }, /line 1: .*3x2, not 2x3/],
     [`${debug()}\n1,2,3,4,5,6\n${debug({ unit: "kPa" })}\n`, {}, /line 3: unit changes/],
     [debug({ n_cols: 999, n_rows: 999 }), {}, /line 1: .*65536 cells/],

@@ -33,7 +33,7 @@ describeWithData("real recordings", (pathOf) => {
   });
 
   it("reads a table of 32 x 64 once it is told the grid", async () => {
-    await expect(read(textOf("bed-32x64.txt"))).rejects.toThrow(/2048 values.*--grid/);
+    await expect(read(textOf("bed-32x64.txt"))).rejects.toThrow(/2048 values.*`grid`/);
     expect((await read(textOf("bed-32x64.txt"), { grid: { cols: 32, rows: 64 } })).images).toHaveLength(82);
   });
 

@@ -12,11 +12,11 @@ const DEFAULT_CELLS = DEFAULT_GRID.cols * DEFAULT_GRID.rows;
 export interface BlockRow {
   readonly values: Values;
   readonly line: number;
-  /** Blank lines before it; infinite after a label. */
+  /** The number of blank lines before the row, or infinity if a label comes before it. */
   readonly gap: number;
 }
 
-/** Stacks rows into images. Without a grid, the first break tells their height. */
+/** Stacks rows into images. If no grid is known, the first break between blocks gives the number of rows. */
 export class Blocks {
   readonly #found: Collector;
   readonly #held: BlockRow[] = [];
@@ -76,14 +76,17 @@ export class Blocks {
     this.#image = undefined;
   }
 
-  /** A lost row or a wrong grid would shift every later image. A stray blank line shifts nothing. */
+  /**
+   * A missing row or a wrong grid would shift every later image, so it is an error. A stray blank line is
+   * not.
+   */
   #checkBreak({ gap, line }: BlockRow, grid: Grid): void {
     const isBreak = gap > this.#rowGap;
     const at = this.#image?.rows ?? 0;
     const isAmiss = at === 0 ? this.#hasBreaks && !isBreak : isBreak && at === this.#oddBreakAt;
     if (isAmiss) {
       throw new RecordingError(
-        `the blank lines up to here do not part the rows into ${gridName(grid)} images; look for a missing row or a stray blank line, or give the right --grid`,
+        `the blank lines up to here do not divide the rows into ${gridName(grid)} images; look for a missing row or a stray blank line, or give the right \`grid\``,
         line,
       );
     }
@@ -94,7 +97,7 @@ export class Blocks {
 
 function unknownGrid({ values, line }: BlockRow): RecordingError {
   return new RecordingError(
-    `it has ${valueCount(values)}, and the file does not say how they lie (only ${DEFAULT_CELLS} are taken as ${gridName(DEFAULT_GRID)}); give --grid COLSxROWS`,
+    `it has ${valueCount(values)}, and the file does not give the number of columns and rows (only ${DEFAULT_CELLS} values are assumed to be ${gridName(DEFAULT_GRID)}); give them with \`grid\``,
     line,
   );
 }

@@ -3,7 +3,7 @@ import type { Collector } from "../collector.ts";
 import { checkVersion, FORMAT_NAME, gridName, isFact } from "../facts.ts";
 import { quote, RecordingError, valueCount } from "../recording-error.ts";
 import type { Line, LineReader } from "../text/lines.ts";
-import { isNumber, Numbers, smallNumber } from "../text/numbers.ts";
+import { isNumber, NumberReader, smallNumber } from "../text/numbers.ts";
 import { type Row, rowOf } from "../text/row.ts";
 
 /** A row whose value, 0.5, shows the decimal mark after a spreadsheet has saved the file. */
@@ -19,9 +19,9 @@ export function columnNames({ cols, rows }: Grid): string[] {
 /** Our own CSV: a `key,value` row for each fact, a row of column names, and a row for each image. */
 export class CsvReader implements LineReader {
   readonly #found: Collector;
-  readonly #numbers = new Numbers();
+  readonly #numbers = new NumberReader();
   #hasBegun = false;
-  /** Known from the column names on. */
+  /** Set once the row of column names has been read. */
   #grid: Grid | undefined;
 
   constructor(found: Collector) {
@@ -60,14 +60,14 @@ export class CsvReader implements LineReader {
   #factValue(key: string, text: string, row: Row): unknown {
     if (key === "unit") return text.replace(/^'/, "");
     if (row.cells.length > 2) throw new RecordingError(`${key} has more than one value; keep one`, row.line);
-    // 1 and 0, because spreadsheets translate true and false.
+    // The flag is written as 1 or 0, because spreadsheets translate the words true and false.
     if (key === "simulated") return [false, true][smallNumber(text)] ?? text;
     return this.#numbers.read(row, 1);
   }
 
   #readColumnNames({ cells, line }: Row): void {
     const { grid } = this.#found;
-    if (!grid) throw new RecordingError("n_cols and n_rows are missing above; give --grid COLSxROWS", line);
+    if (!grid) throw new RecordingError("n_cols and n_rows are missing above; give them with `grid`", line);
     const names = columnNames(grid);
     const amiss = names.findIndex((name, at) => name !== cells[at]?.toLowerCase());
     if (amiss >= 0) {
@@ -94,7 +94,7 @@ export class CsvReader implements LineReader {
       );
     }
     const values = this.#numbers.pressures(row, LEADING_COLUMNS.length);
-    this.#numbers.read(row, 0); // A row of totals has a word here.
+    this.#numbers.read(row, 0); // Rejects a row of totals, which has a word in place of the frame number.
     this.#found.add(values, row.cells[1] === "" ? undefined : this.#numbers.read(row, 1), row.line);
   }
 }

@@ -3,7 +3,7 @@ import type { Values } from "../../types.ts";
 import { gridName } from "../facts.ts";
 import { RecordingError, valueCount } from "../recording-error.ts";
 
-/** An image that arrives a row a line. */
+/** Collects an image that has one row on each line of the file. */
 export class ImageRows {
   readonly values: Float64Array;
   readonly #grid: Grid;

@@ -4,13 +4,18 @@ import { checkVersion, FORMAT_NAME, gridName, isFact, MAX_VALUE } from "../facts
 import { RecordingError } from "../recording-error.ts";
 
 const LF = 0x0a;
+/** A recording nests four levels deep. The limit bounds the parser's stack. */
 const MAX_DEPTH = 32;
-/** Of one image or other value, and of all the images that come before the facts. */
+/** The limit on a single image or other value, and on all images together that come before the metadata. */
 const MAX_HELD_BYTES = 4 * 1024 * 1024;
+/** The parser's message may quote the file, so it is cut to fit on a line. */
+const MAX_REASON_CHARACTERS = 60;
 const NEEDED_FIRST = ["format", "version", "n_cols", "n_rows"];
 const KEYS = [...NEEDED_FIRST, "pitch_mm", "row_pitch_mm", "unit", "scale", "rate_hz", "simulated"];
 
-/** Our own JSON, however it is indented: one object with the facts and a list of `{ t_ms, values }`. */
+/**
+ * Reads Sattel's JSON, however it is indented: one object with the metadata and a list of `{ t_ms, values }`.
+ */
 export class JsonParser implements Parser {
   readonly #found: Collector;
   readonly #json = new JSONParser({
@@ -55,7 +60,7 @@ export class JsonParser implements Parser {
     this.#heldBytes += bytes.length;
     if (this.#heldBytes > MAX_HELD_BYTES) {
       throw new RecordingError(
-        `4 MiB have passed without a usable image; ${NEEDED_FIRST.join(", ")} must come before images`,
+        `no usable image was found in 4 MiB; ${NEEDED_FIRST.join(", ")} must come before images`,
         this.#line,
       );
     }
@@ -63,14 +68,19 @@ export class JsonParser implements Parser {
       this.#json.write(bytes);
     } catch (error) {
       if (error instanceof RecordingError) throw error;
-      const reason = (error as Error).message.replace(/ (at|in) (position|state).*/s, "").slice(0, 60);
+      const reason = (error as Error).message
+        .replace(/ (at|in) (position|state).*/s, "")
+        .slice(0, MAX_REASON_CHARACTERS);
       throw new RecordingError(`it is not valid JSON in UTF-8 or UTF-16 (${reason}); correct it`, this.#line);
     }
   }
 
   #followDepth(token: TokenType): void {
     if (this.#isClosed)
-      throw new RecordingError("more follows the recording; keep one to a file", this.#line);
+      throw new RecordingError(
+        "more text follows the recording; keep each recording in a file of its own",
+        this.#line,
+      );
     if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) this.#depth++;
     if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) this.#depth--;
     if (this.#depth > MAX_DEPTH)
@@ -104,7 +114,7 @@ export class JsonParser implements Parser {
 
   #addImage(image: unknown, line: number): void {
     const { grid, count } = this.#found;
-    if (!grid) throw new RecordingError("n_cols and n_rows are missing; give --grid COLSxROWS", line);
+    if (!grid) throw new RecordingError("n_cols and n_rows are missing; give them with `grid`", line);
     const fault = (reason: string): Error =>
       new RecordingError(`image ${count + 1} ${reason}; correct or remove it`, line);
     const { values, t_ms: t = null } = Object(image) as Record<string, unknown>;

@@ -4,20 +4,27 @@ import type { Collector } from "../collector.ts";
 import { gridName } from "../facts.ts";
 import { quote, RecordingError, valueCount } from "../recording-error.ts";
 import type { Line, LineReader } from "../text/lines.ts";
-import { isNumber, Numbers } from "../text/numbers.ts";
+import { isNumber, NumberReader } from "../text/numbers.ts";
 import { type Row, rowOf } from "../text/row.ts";
 import { Blocks } from "./blocks.ts";
 
+/** A shorter row of real pressures may count upwards by chance. */
+const MIN_HEADING_COLUMNS = 8;
 /** A comment or a block's heading. A spreadsheet's `#VALUE!` or `###` is neither. */
 const LABEL = /^(?:# |(?:frame|image)[\s,;:#]*\d+[\s,;:]*$)/i;
 
-/** Lines of numbers: an image a line, or a row a line. With an agent's messages between them, it is a log. */
+/**
+ * Reads lines of numbers, with one image or one row on each line. If an agent's messages stand between the
+ * lines, the file is a log.
+ */
 export class TableReader implements LineReader {
   readonly #found: Collector;
-  readonly #numbers = new Numbers();
+  readonly #numbers = new NumberReader();
   #blocks: Blocks | undefined;
   #hasNumbers = false;
-  /** Whether the lines are as an agent prints them, so that its byte parser is worth trying. */
+  /**
+   * True while the lines look like an agent's output, so that the fast parser for such lines is tried first.
+   */
   #isPlain = true;
   #gap = 0;
   #dropped = 0;
@@ -93,7 +100,7 @@ export class TableReader implements LineReader {
       this.#blocks.add({ values, line, gap: this.#gap });
     } else if (grid && values.length !== grid.cols * grid.rows) {
       throw new RecordingError(
-        `it has ${valueCount(values)}, and a ${gridName(grid)} image has ${grid.cols * grid.rows}; correct or remove the line${this.#found.count === 0 ? ", or give the right --grid" : ""}`,
+        `it has ${valueCount(values)}, and a ${gridName(grid)} image has ${grid.cols * grid.rows}; correct or remove the line${this.#found.count === 0 ? ", or give the right `grid`" : ""}`,
         line,
       );
     } else {
@@ -125,7 +132,7 @@ export class TableReader implements LineReader {
   }
 }
 
-/** A line that is mostly numbers is a row, however damaged. */
+/** A line that is mostly numbers is a data row, even if it is damaged. Any other line is a title. */
 function isTitle({ cells }: Row): boolean {
   return (
     cells.filter((cell) => /^[+-]?[.,]?\d[\d\s.,'’]*(?:e[+-]?\d+)?$/i.test(cell)).length * 2 <= cells.length
@@ -136,8 +143,12 @@ function isMessage(line: AgentLine | undefined): line is AgentLine {
   return line !== undefined && line.kind !== "stray" && line.kind !== "image";
 }
 
-/** As the column numbers that data tools put on top. */
+/** Whether the values look like the column numbers that data tools write as a header. */
 function countsUp(values: Values): boolean {
   const first = values[0] ?? 0;
-  return values.length >= 8 && first <= 1 && Array.from(values).every((value, at) => value === first + at);
+  return (
+    values.length >= MIN_HEADING_COLUMNS &&
+    first <= 1 &&
+    Array.from(values).every((value, at) => value === first + at)
+  );
 }

@@ -2,17 +2,20 @@ import type { Collector } from "../collector.ts";
 import type { Facts } from "../facts.ts";
 import { quote, RecordingError } from "../recording-error.ts";
 import type { Line, LineReader } from "../text/lines.ts";
-import { Numbers, smallNumber } from "../text/numbers.ts";
+import { NumberReader, smallNumber } from "../text/numbers.ts";
 import { type Row, rowOf } from "../text/row.ts";
 import { ImageRows } from "./image-rows.ts";
 import { millimetres, pitchFacts, rounded } from "./lengths.ts";
 
+/** Tekscan writes this for a position that has no sensor. */
 const NO_SENSOR = "B";
+/** No real length is this long. The limit keeps the pattern from backtracking over a huge line. */
+const MAX_LENGTH_CHARACTERS = 80;
 
 /** Tekscan's ASCII export: `KEY value` lines up to `ASCII_DATA @@`, then a `Frame` line and a block for each image. */
 export class TekscanReader implements LineReader {
   readonly #found: Collector;
-  readonly #numbers = new Numbers();
+  readonly #numbers = new NumberReader();
   readonly #spacing: { across?: number; along?: number } = {};
   #inHeader = true;
   #frame: { image: ImageRows; t: number | undefined; line: number } | undefined;
@@ -59,7 +62,7 @@ export class TekscanReader implements LineReader {
   #startFrame({ cells, delimiter, line }: Row): void {
     this.end(line);
     const { grid } = this.#found;
-    if (!grid) throw new RecordingError("the header gives no ROWS and COLS; give --grid COLSxROWS", line);
+    if (!grid) throw new RecordingError("the header gives no ROWS and COLS; give them with `grid`", line);
     const seconds = delimiter === " " ? Number.NaN : smallNumber(cells[1]);
     if (this.#found.count === 0 && Number.isFinite(seconds)) this.#firstSeconds = seconds;
     const t = this.#firstSeconds === undefined ? undefined : rounded((seconds - this.#firstSeconds) * 1000);
@@ -87,6 +90,7 @@ function headerFacts(key: string, value: string): Facts {
 }
 
 function spacing(text: string, line: number): number {
-  const [, amount = text, unit = ""] = /^([\d.,]+?)[\s,;|]*([a-z]+)$/i.exec(text.slice(0, 80)) ?? [];
+  const [, amount = text, unit = ""] =
+    /^([\d.,]+?)[\s,;|]*([a-z]+)$/i.exec(text.slice(0, MAX_LENGTH_CHARACTERS)) ?? [];
   return millimetres(amount, unit, line);
 }

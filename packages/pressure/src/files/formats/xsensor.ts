@@ -1,7 +1,7 @@
 import type { Collector } from "../collector.ts";
 import { quote, RecordingError } from "../recording-error.ts";
 import type { Line, LineReader } from "../text/lines.ts";
-import { isNumber, Numbers, smallNumber } from "../text/numbers.ts";
+import { isNumber, NumberReader, smallNumber } from "../text/numbers.ts";
 import { type Row, rowOf } from "../text/row.ts";
 import { ImageRows } from "./image-rows.ts";
 import { millimetres, pitchFacts, rounded } from "./lengths.ts";
@@ -22,10 +22,10 @@ interface Frame {
  */
 export class XsensorReader implements LineReader {
   readonly #found: Collector;
-  readonly #numbers = new Numbers();
+  readonly #numbers = new NumberReader();
   readonly #size: { across?: number; along?: number } = {};
   #frame: Frame | undefined;
-  /** `head` and `image` are those of the chosen sensor. */
+  /** Which part of the file is being read: the chosen sensor's header, its image, or anything else. */
   #part: "other" | "head" | "image" = "other";
   #sensorName: string | undefined;
   #clock: { first: number; last: number } | undefined;
@@ -101,7 +101,7 @@ export class XsensorReader implements LineReader {
   #startImage(line: number): void {
     this.#found.describe(pitchFacts(this.#size), line);
     const { grid } = this.#found;
-    if (!grid) throw new RecordingError("the sensor has no Rows and Columns; give --grid COLSxROWS", line);
+    if (!grid) throw new RecordingError("the sensor has no Rows and Columns; give them with `grid`", line);
     if (this.#frame) this.#frame.image = new ImageRows(grid, line);
     this.#part = "image";
   }
@@ -117,7 +117,7 @@ export class XsensorReader implements LineReader {
     if (!this.#clock) return undefined;
     if (ms === undefined) {
       throw new RecordingError(
-        `this frame's time, ${quote(time)}, is not such as 08:21:17.982; correct it`,
+        `this frame's time, ${quote(time)}, is not a time of day such as 08:21:17.982; correct it`,
         line,
       );
     }

@@ -2,8 +2,9 @@ import { RecordingError } from "../recording-error.ts";
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** How much of a file's start decides its format. */
+/** The format is detected from this many bytes at the start of the file. */
 export const HEAD_BYTES = 16_384;
+/** Larger chunks are split, which bounds the number of images that wait to be delivered. */
 const PIECE_BYTES = 65_536;
 const LF = 0x0a;
 const CR = 0x0d;
@@ -16,7 +17,7 @@ const OTHER_FILES: readonly (readonly [start: string, reason: string])[] = [
   ["\0\0\xfe\xff", "it is UTF-32 text; save it as UTF-8"],
 ];
 
-/** Text with one byte for each ASCII character, LF for every line end, and no byte-order mark. */
+/** Normalises text to one byte per ASCII character, LF line ends and no byte-order mark. */
 export async function* plainText(chunks: Chunks): AsyncIterable<Uint8Array> {
   const unifyLineEnds = lineEndUnifier();
   let recode: Recoder | undefined;
@@ -44,7 +45,7 @@ export async function* withHead(chunks: Chunks, size: number): AsyncIterable<Uin
 
 type Recoder = (bytes: Uint8Array) => Uint8Array;
 
-/** A zero in the first two bytes gives UTF-16 away even without a mark. */
+/** UTF-16 without a byte-order mark is recognised by a zero in the first two bytes. */
 function recoderFor(head: Uint8Array): Recoder {
   const start = String.fromCharCode(...head);
   for (const [mark, reason] of OTHER_FILES) if (start.startsWith(mark)) throw new RecordingError(reason);

@@ -2,7 +2,7 @@ import { LineSplitter } from "@sattel/protocol";
 import type { Parser } from "../collector.ts";
 import { RecordingError } from "../recording-error.ts";
 
-/** Room for the largest grid with every digit of a double. */
+/** Enough for an image of the largest grid, with every value at full double precision. */
 const MAX_LINE_BYTES = 2 * 1024 * 1024;
 const UNREADABLE = "\ufffd";
 const DOS_END_OF_FILE = "\x1a";
@@ -13,7 +13,7 @@ export interface Line {
   readonly bytes: Uint8Array;
   /** False for a last line without a line end, which may have been cut short. */
   readonly ended: boolean;
-  /** Without the space around it. */
+  /** The decoded line, trimmed. */
   text(): string;
 }
 
@@ -43,7 +43,10 @@ export function lineParser(reader: LineReader): Parser {
   };
 }
 
-/** Of a code page, which no file names, only the signs in numbers and units are trusted. */
+/**
+ * Decodes UTF-8, and falls back to Windows-1252. A file does not name its code page, so the fallback keeps
+ * only ASCII and the symbols that occur in numbers and units.
+ */
 function lineDecoder(): (bytes: Uint8Array) => string {
   const utf8 = new TextDecoder();
   const western = new TextDecoder("windows-1252");

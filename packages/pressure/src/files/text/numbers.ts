@@ -21,13 +21,19 @@ export function isNumber(cell: string): boolean {
   return SPELLINGS["."].test(cell) || SPELLINGS[","].test(cell);
 }
 
-/** For numbers too small to have their thousands marked: either mark is the decimal one. NaN for other text. */
+/**
+ * Reads a number that is too small to have a thousands separator, so a point or a comma is its decimal mark.
+ * Returns NaN for other text.
+ */
 export function smallNumber(cell: string | undefined): number {
   return readWith(".", (cell ?? "").replace(",", "."));
 }
 
-/** Reads the numbers of one file. Those that show its decimal mark settle those that do not, such as 1.234. */
-export class Numbers {
+/**
+ * Reads the numbers of one file. The decimal mark is learned from unambiguous numbers, and then applied to
+ * ambiguous ones such as 1.234.
+ */
+export class NumberReader {
   #mark: Mark | undefined;
 
   learn({ cells }: Row): void {
@@ -39,7 +45,7 @@ export class Numbers {
     }
   }
 
-  /** The cells from `start` on. */
+  /** Reads the cells from index `start` on as pressures. */
   pressures(row: Row, start = 0): Float64Array {
     this.learn(row);
     const values = new Float64Array(Math.max(0, row.cells.length - start));
@@ -48,7 +54,7 @@ export class Numbers {
       if (!(value >= 0 && value <= MAX_VALUE)) {
         throw fault(row, start + at, `is not a pressure from 0 to ${MAX_VALUE}; correct it`);
       }
-      values[at] = Math.abs(value); // Rounding leaves "-0.00" behind.
+      values[at] = Math.abs(value); // Some exports round a tiny negative value to "-0.00".
     }
     return values;
   }
@@ -63,7 +69,7 @@ export class Numbers {
     throw fault(
       row,
       column,
-      `does not use the decimal mark "${this.#mark}" of the numbers before it; keep to one`,
+      `does not use the decimal mark "${this.#mark}" of the numbers before it; use one mark throughout`,
     );
   }
 

@@ -7,10 +7,13 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-/** In order of precedence: beside any of the others, a comma belongs to a number. */
+/** In order of precedence: if a line has any of the others, its commas belong to numbers. */
 const DELIMITERS = ["\t", ";", "|", ","];
-/** A first comma that cannot belong to a number, so that a later tab or semicolon is just text. */
-const PARTING_COMMA = /^[^\t;|,]*(?:[^\d\t;|,],|,(?!\d))/;
+/**
+ * Matches if the first delimiter is a comma that cannot be part of a number. A later tab or semicolon is then
+ * text.
+ */
+const DELIMITING_COMMA = /^[^\t;|,]*(?:[^\d\t;|,],|,(?!\d))/;
 
 export function rowOf(line: Line): Row {
   const text = line.text();
@@ -27,10 +30,12 @@ export function rowOf(line: Line): Row {
 }
 
 function delimiterOf(text: string): string {
-  return PARTING_COMMA.test(text) ? "," : (DELIMITERS.find((candidate) => text.includes(candidate)) ?? " ");
+  return DELIMITING_COMMA.test(text)
+    ? ","
+    : (DELIMITERS.find((candidate) => text.includes(candidate)) ?? " ");
 }
 
-/** Every second piece lay between quotes. */
+/** `pieces` is the line split at its quotes, so every second piece was quoted. */
 function split(pieces: readonly string[], delimiter: string | RegExp): string[] {
   const cells = (pieces[0] ?? "").split(delimiter);
   for (let at = 1; at < pieces.length; at++) {
