@@ -1,4 +1,4 @@
-/** Where a value went over the air. A btsnoop file without service discovery knows only the handle. */
+/** The characteristic that carried a value. In a log without service discovery, only the handle is known. */
 export interface Attribute {
   /** 128 bits, in lower case. */
   readonly service?: string | undefined;
@@ -6,18 +6,18 @@ export interface Attribute {
   readonly handle?: number | undefined;
 }
 
-/** One notification or indication, the answer to a read, or what a serial port handed over at once. */
+/** One notification or indication, one answer to a read, or one chunk of bytes from a serial port. */
 export interface CapturedPacket extends Attribute {
   /** Milliseconds from the start. */
   readonly t: number;
   readonly value: Uint8Array;
-  /** Counts from 0. Bytes of two links to the device must not be joined. */
+  /** The number of the connection, from 0. Bytes from different connections must not be joined. */
   readonly link?: number | undefined;
   /** True for the answer to a read. */
   readonly read?: boolean | undefined;
 }
 
-/** A value written to the device. Switching notifications on or off is not one. */
+/** A value written to the device. The writes that switch notifications on or off are not included. */
 export interface CapturedWrite extends CapturedPacket {
   readonly withResponse: boolean;
 }
@@ -36,6 +36,6 @@ export interface Capture {
   };
   readonly packets: readonly CapturedPacket[];
   readonly writes: readonly CapturedWrite[];
-  /** What the reader left out or chose, for the user. */
+  /** Sentences for the user that say what was left out, or what was chosen, while the file was read. */
   readonly notices: readonly string[];
 }

@@ -7,7 +7,7 @@ import { listed } from "./wording.ts";
 
 export interface CapturedImage {
   readonly values: ImageValues;
-  /** When its last byte came. */
+  /** When the image's last byte arrived, in milliseconds from the start of the capture. */
   readonly t: number;
 }
 
@@ -20,7 +20,7 @@ export function decodeCapture(
   return drain(captureImages(capture, profile), onImage);
 }
 
-/** `decodeCapture` at the reader's pace. The generator's return value is the statistics. */
+/** The same as `decodeCapture`, but as a generator. Its return value is the decoder's statistics. */
 export function captureImages(capture: Capture, profile: MatProfile): Generator<CapturedImage, DecoderStats> {
   const streams = streamsOf(capture.packets);
   const byteStream = isByteStream(capture, streams, profile);
@@ -36,7 +36,10 @@ export function captureImages(capture: Capture, profile: MatProfile): Generator<
   );
 }
 
-/** A capture that does not say so may still hold a serial mat's bytes, under the UUIDs of a UART bridge. */
+/**
+ * Whether to decode the capture as a byte stream. A serial mat that was recorded through a UART bridge is
+ * one, although the capture has the bridge's UUIDs and does not say so.
+ */
 export function isByteStream(
   capture: Capture,
   streams: readonly Stream[],
@@ -64,7 +67,7 @@ export function matStream(
     .sort((a, b) => b.images - a.images || b.stream.packets.length - a.stream.packets.length)[0]?.stream;
 }
 
-/** Whether no UUID that both know differs. */
+/** Whether the two could be the same attribute: every UUID that both have is equal. */
 function mayBe(attribute: Attribute, sought: Attribute): boolean {
   return (["service", "characteristic"] as const).every((part) => {
     const [known, wanted] = [attribute[part], sought[part]];

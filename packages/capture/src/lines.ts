@@ -9,7 +9,7 @@ import { counted, deviceLabel, listed } from "./wording.ts";
 export const FORMAT = "sattel-capture";
 const VERSION = 1;
 
-type Line = Readonly<Record<string, unknown>>;
+type JsonLine = Readonly<Record<string, unknown>>;
 
 export function headerLine(device: Capture["device"]): string {
   return lineOf({ format: FORMAT, version: VERSION, device });
@@ -23,21 +23,21 @@ export function packetLine(packet: CapturedPacket): string {
   return lineOf({ ...placeOf(packet), hex: toHex(packet.value), read: packet.read });
 }
 
-/** It has no `hex`, so a reader that knows only notifications passes over it. */
+/** A write's line has no `hex` key, so a reader that knows only notifications skips it. */
 export function writeLine(write: CapturedWrite): string {
   return lineOf({ ...placeOf(write), write: toHex(write.value), withResponse: write.withResponse });
 }
 
-function placeOf({ t, service, characteristic, handle, link }: CapturedPacket): Line {
+function placeOf({ t, service, characteristic, handle, link }: CapturedPacket): JsonLine {
   return { t: Math.round(t * 1000) / 1000, service, characteristic, handle, link: link || undefined };
 }
 
-function lineOf(line: Line): string {
+function lineOf(line: JsonLine): string {
   return `${printable(JSON.stringify(line))}\n`;
 }
 
 export function readLines(text: string, wanted: string | undefined): Capture {
-  const reader = new LineReader();
+  const reader = new CaptureFileReader();
   const damaged: number[] = [];
   let cutShort: number | undefined;
   let number = 0;
@@ -64,7 +64,7 @@ export function readLines(text: string, wanted: string | undefined): Capture {
     throw new CaptureError("it holds no notification; the device may need a write to start it");
   }
   if (wanted !== undefined && !isCalled(device, wanted)) {
-    throw new CaptureError(`it is of ${deviceLabel(device)}, not of ${printable(wanted)}`);
+    throw new CaptureError(`it is a capture of ${deviceLabel(device)}, not of ${printable(wanted)}`);
   }
   const notices = [];
   if (damaged.length > 0) notices.push(`Left out ${damage}.`);
@@ -72,7 +72,7 @@ export function readLines(text: string, wanted: string | undefined): Capture {
   return { device, packets, writes, notices };
 }
 
-class LineReader {
+class CaptureFileReader {
   device: Capture["device"] | undefined;
   readonly packets: CapturedPacket[] = [];
   readonly writes: CapturedWrite[] = [];
@@ -80,7 +80,10 @@ class LineReader {
   // Captures joined end to end each count their time and their links from 0.
   #start = { t: 0, link: 0 };
 
-  /** Throws a `CaptureError` if the file is of no use, and anything else if only this line is. */
+  /**
+   * Throws a `CaptureError` if the whole file is unusable. Any other error means that only this line is
+   * damaged.
+   */
   take(json: unknown): void {
     const line = fieldsOf(json);
     if (line.format === FORMAT) this.#begin(line);
@@ -91,7 +94,7 @@ class LineReader {
     } else if (fieldsOf(line.device).paired === true) this.device = { ...this.device, paired: true };
   }
 
-  #begin({ version, device: fields }: Line): void {
+  #begin({ version, device: fields }: JsonLine): void {
     if (typeof version === "number" && version > VERSION) {
       throw new CaptureError(`it has version ${version}, and this Sattel reads ${VERSION}; update Sattel`);
     }
@@ -105,11 +108,11 @@ class LineReader {
     if (last) this.#start = { t: last.t, link: (last.link ?? 0) + 1 };
   }
 
-  #packet({ t, service, characteristic, handle, link, read }: Line, hex: unknown): CapturedPacket {
+  #packet({ t, service, characteristic, handle, link, read }: JsonLine, hex: unknown): CapturedPacket {
     if (typeof hex !== "string") throw new TypeError("A value is not text");
     const hasTime = typeof t === "number" && Number.isFinite(t);
     return {
-      // The bytes are of use without their time.
+      // A packet without a time is still useful, so it gets the time of the one before.
       t: hasTime ? this.#start.t + t : (this.packets.at(-1)?.t ?? 0),
       service: this.#uuid(service),
       characteristic: this.#uuid(characteristic),
@@ -128,7 +131,7 @@ class LineReader {
   }
 }
 
-function deviceOf({ name, address, paired, simulated, byteStream, baud }: Line): Capture["device"] {
+function deviceOf({ name, address, paired, simulated, byteStream, baud }: JsonLine): Capture["device"] {
   return {
     ...(typeof name === "string" && name !== "" && { name }),
     ...(typeof address === "string" && { address }),
@@ -139,8 +142,8 @@ function deviceOf({ name, address, paired, simulated, byteStream, baud }: Line):
   };
 }
 
-function fieldsOf(json: unknown): Line {
-  return typeof json === "object" && json !== null ? (json as Line) : {};
+function fieldsOf(json: unknown): JsonLine {
+  return typeof json === "object" && json !== null ? (json as JsonLine) : {};
 }
 
 function countOf(json: unknown): number | undefined {

@@ -16,12 +16,13 @@ export const MAX_CAPTURE_BYTES: number = 128 * 1024 * 1024;
 export interface ReadOptions {
   /** The name or address of the device to read. By default, the one that sends most. */
   readonly device?: string | undefined;
-  /** Takes a file of no known kind for the raw bytes of a serial port. */
+  /** If true, a file of unknown format is read as the raw bytes of a serial port. */
   readonly raw?: boolean | undefined;
-  /** The speed by which raw bytes are timed. 115,200 by default. */
+  /** The baud rate from which raw bytes get their times. 115,200 by default. */
   readonly baud?: number | undefined;
 }
 
+/** The format is detected from this many bytes at the start of the file. */
 const SNIFFED_BYTES = 4096;
 const CONTAINERS = [btsnoop, pcap, pcapng, packetLogger];
 const IF_RAW = "if a serial terminal saved it, give it a name that ends in .bin";
@@ -50,7 +51,10 @@ const FOREIGN_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^\{[^\n}]*$/, "it is cut short in its first line"],
 ];
 
-/** Whether a file that starts so is meant as a capture or a log. Give it 4 KiB, if there are. */
+/**
+ * Whether a file with these first bytes is a capture or a log. Pass the first 4 KiB, or all of a shorter
+ * file.
+ */
 export function isCapture(firstBytes: Uint8Array): boolean {
   return readerFor(firstBytes) !== undefined;
 }
@@ -93,7 +97,10 @@ function openingOf(bytes: Uint8Array): string {
   return textOf(bytes.subarray(0, SNIFFED_BYTES)).trimStart();
 }
 
-/** These texts start with an ASCII character, so the first two bytes give UTF-16 away even without a mark. */
+/**
+ * These formats start with an ASCII character, so the first two bytes reveal UTF-16 even without a byte-order
+ * mark.
+ */
 function textOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);

@@ -9,7 +9,10 @@ export function attributeKey({ service, characteristic, handle }: Attribute): st
   return `${service} ${characteristic} ${handle}`;
 }
 
-/** In the order of their first packets. A characteristic whose handle moved between links stays one stream. */
+/**
+ * Groups packets by characteristic, in order of first appearance. A characteristic stays one stream even if
+ * its handle changes between connections.
+ */
 export function streamsOf(packets: readonly CapturedPacket[]): Stream[] {
   const streams = new Map<string, Stream>();
   const twins = twinRanks(packets);

@@ -2,21 +2,30 @@ import { builtInProfiles, type Grid, type MatProfile, ProfileError } from "@satt
 import { canonicalUuid } from "@sattel/transport";
 import { ifValid } from "./profile/build.ts";
 import type { Proposal } from "./proposal.ts";
-import { replay } from "./replay.ts";
+import { decodeStream } from "./decode-stream.ts";
 import { bytesIn, type Stream } from "./streams.ts";
 
-/** A built-in profile fits if it drops no more images than this for each that it reads, beside the one that it joins. */
-const MOST_DROPPED = 1;
-const LEAST_IMAGES = 3;
-/** Each image must be told by at least a byte in so many cells, or a chance marker would fit a sparse format. */
+/**
+ * A built-in profile fits if it drops at most this many images for each one that it decodes. One more drop is
+ * allowed, because a capture may start in the middle of an image.
+ */
+const MAX_DROPPED = 1;
+/** Fewer images than this can match a profile by chance. */
+const MIN_IMAGES = 3;
+/**
+ * The stream must have at least one byte for this many decoded cells. Otherwise a sparse format would fit any
+ * stream in which its marker occurs by chance.
+ */
 const CELLS_PER_BYTE = 1000;
 
-/** The built-in profiles whose frames are in the stream. `grids` are tried on those whose owners choose the size. */
+/**
+ * The built-in profiles that can decode the stream. `grids` are tried on formats that come in several sizes.
+ */
 export function builtInProposals(stream: Stream, grids: readonly Grid[] | undefined): Proposal[] {
   return builtInProfiles().flatMap((builtIn) => {
     const { grid, device, framing, samples } = builtIn;
     const { characteristic } = stream.source;
-    // With no marker, only its characteristic tells such a mat from any other.
+    // A format without a marker can be recognised only by its characteristic.
     const unmarked = framing.boundary === "whole";
     if (unmarked && characteristic !== canonicalUuid(device.characteristic ?? "")) return [];
     const own = !grids || grids.some(({ cols, rows }) => cols === grid.cols && rows === grid.rows);
@@ -30,15 +39,15 @@ export function builtInProposals(stream: Stream, grids: readonly Grid[] | undefi
 
 function fits(profile: MatProfile, stream: Stream): boolean {
   try {
-    const { images, dropped } = replay(profile, stream);
+    const { images, dropped } = decodeStream(profile, stream);
     const cells = images.length * profile.grid.cols * profile.grid.rows;
     return (
-      images.length >= LEAST_IMAGES &&
-      dropped <= MOST_DROPPED * images.length + 1 &&
+      images.length >= MIN_IMAGES &&
+      dropped <= MAX_DROPPED * images.length + 1 &&
       cells <= CELLS_PER_BYTE * bytesIn(stream)
     );
   } catch (error) {
-    // It needs packets, and this is a byte stream.
+    // The decoder refuses a profile that depends on packet boundaries when the capture is a byte stream.
     if (error instanceof ProfileError) return false;
     throw error;
   }

@@ -3,7 +3,10 @@ import type { Stream } from "./streams.ts";
 
 export interface DecodedImage {
   readonly values: ImageValues;
-  /** How many images the decoder had dropped before this one's packet, and when it gave the next image. */
+  /**
+   * The decoder's count of dropped images before this image's last packet, and again when the next image came
+   * out.
+   */
   readonly droppedBefore: number;
   droppedAfter: number;
 }
@@ -14,7 +17,7 @@ export interface Decoded {
 }
 
 /** Runs the real decoder over a stream. */
-export function replay(profile: MatProfile, { packets, byteStream }: Omit<Stream, "source">): Decoded {
+export function decodeStream(profile: MatProfile, { packets, byteStream }: Omit<Stream, "source">): Decoded {
   const images: DecodedImage[] = [];
   let droppedBefore = 0;
   const closeLast = (): void => {
@@ -35,7 +38,10 @@ export function replay(profile: MatProfile, { packets, byteStream }: Omit<Stream
   return { images, dropped: decoder.stats.dropped };
 }
 
-/** In a format that shows a loss only afterwards, the image before it may be the damaged one. */
+/**
+ * Whether a loss was detected just after the image. If the format shows a loss late, this image may be the
+ * damaged one.
+ */
 export function precedesLoss({ droppedBefore, droppedAfter }: DecodedImage): boolean {
   return droppedAfter > droppedBefore;
 }

@@ -1,6 +1,8 @@
 import { recogniseAcrossCopies } from "@sattel/protocol";
 
-/** A capture from which no profile can be trusted. The message is one line: why, and what to do next. */
+/**
+ * No trustworthy profile can be learned from the capture. The message is one line: why, and what to do next.
+ */
 export class LearnError extends Error {
   static {
     recogniseAcrossCopies(LearnError, "LearnError");
@@ -13,11 +15,11 @@ export class LearnError extends Error {
   }
 }
 
-/** A reason to save nothing, and what would remove it. */
+/** A reason to refuse a profile, and what the user can do about it. */
 export interface Objection {
   readonly why: string;
   readonly next: string;
 }
 
 export const CAPTURE_LOADED = "capture again while someone sits on the mat and shifts their weight";
-export const GIVE_LINES = "give the lines that the mat's own software prints meanwhile";
+export const GIVE_LINES = "use `expected` to give the lines that the mat's own software prints during the capture";

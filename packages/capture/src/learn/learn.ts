@@ -5,7 +5,7 @@ import { searchByLooks } from "./guess/search.ts";
 import { type Accepted, type Answers, judge, type Rejected } from "./judge/judge.ts";
 import { type KnownLink, knownDeviceFields, withoutRequests } from "./known-link.ts";
 import { CAPTURE_LOADED, LearnError } from "./learn-error.ts";
-import { distinctLines, type Line, likelyGrids } from "./match/lines.ts";
+import { distinctLines, type ExpectedImage, likelyGrids } from "./match/lines.ts";
 import { searchByLines } from "./match/search.ts";
 import { describeFormat, isBlindToLoss } from "./profile/describe.ts";
 import { deviceOf } from "./profile/device.ts";
@@ -14,17 +14,24 @@ import { cheapest } from "./statistics.ts";
 import { busiestStreams, excerptsOf, type Stream } from "./streams.ts";
 import { survey, variableLength } from "./survey.ts";
 
-/** Bounds on the work for one capture. The busiest characteristic and its most varied part nearly always decide. */
+/**
+ * These bound the work on one capture. The most varied part of the busiest characteristic is nearly always
+ * enough.
+ */
 const STREAMS_TRIED = 4;
 const EXCERPTS_TRIED = 4;
 const PROPOSALS_JUDGED = 12;
+/** The limits of a profile's grid and name. */
 const MAX_SENSORS = 65_536;
-/** One distinct line in so many is kept from the search. */
+const MAX_SIDE = 65_535;
+const MAX_NAME_LENGTH = 200;
+/** One in this many distinct expected images is hidden from the search, and used to test its result. */
 const HELD_BACK = 4;
 
 export interface LearnOptions extends KnownLink {
-  /** A run of the images in the capture, as other software gave them. Some may be lost from the capture. */
+  /** Consecutive images of the capture, as other software decoded them. The capture may lack some. */
   readonly expected?: readonly ImageValues[] | undefined;
+  /** The mat's columns and rows. Any other keys of the object are ignored. */
   readonly grid?: Grid | undefined;
   /** Whether to try the built-in profiles first. True by default. */
   readonly builtIn?: boolean | undefined;
@@ -32,12 +39,14 @@ export interface LearnOptions extends KnownLink {
 
 export interface Learned {
   readonly profile: MatProfile;
-  /** `proven` if the decoder gives the expected images, also those that the search never saw. */
+  /**
+   * `proven` if the decoder reproduces the expected images, including those that were hidden from the search.
+   */
   readonly standing: "proven" | "likely";
   /** The name of the built-in profile that fits, if one does. */
   readonly builtIn?: string | undefined;
   readonly gridIsGuess: boolean;
-  /** Sentences for the user: what was seen, and what stays unsure. */
+  /** Sentences for the user: `evidence` says what was found, and `guesses` what is still uncertain. */
   readonly evidence: string[];
   readonly guesses: string[];
   /** How many images the profile decodes from the capture, and how many it leaves out. */
@@ -48,11 +57,15 @@ export interface Learned {
   readonly source: Attribute;
 }
 
-/** Works out how a mat sends its images. Throws a `LearnError` rather than give a profile that it doubts. */
+/**
+ * Works out how a mat sends its images. If the result would be doubtful, it throws a `LearnError` instead.
+ */
 export function learnProfile(capture: Capture, options: LearnOptions = {}): Learned {
-  const { expected, grid } = options;
-  const lines = checkedLines(options);
-  const isHeldBack = (_: Line, i: number): boolean => i % HELD_BACK === 1;
+  const { expected, builtIn } = options;
+// The grid becomes part of a profile, which allows no other keys.
+const grid = options.grid && { cols: options.grid.cols, rows: options.grid.rows };
+  const lines = checkedLines({ expected, grid });
+  const isHeldBack = (_: ExpectedImage, i: number): boolean => i % HELD_BACK === 1;
   const shown = lines?.filter((line, i) => !isHeldBack(line, i));
   const answers: Answers | undefined = expected && lines && { expected, heldBack: lines.filter(isHeldBack) };
   const streams = busiestStreams(capture).slice(0, STREAMS_TRIED);
@@ -62,7 +75,7 @@ export function learnProfile(capture: Capture, options: LearnOptions = {}): Lear
   let framedAs: string | undefined;
   for (const stream of streams) {
     let judged = 0;
-    for (const proposal of proposalsFor(stream, shown, options)) {
+    for (const proposal of proposalsFor(stream, shown, { grid, builtIn })) {
       const verdict = judge(proposal, stream, answers);
       if (!("objection" in verdict))
         return report(
@@ -89,14 +102,14 @@ export function learnProfile(capture: Capture, options: LearnOptions = {}): Lear
   throw new LearnError(
     why,
     framedAs
-      ? `${next}. The frames are those of the built-in profile ${framedAs}, which needs no learning if it is that mat`
+      ? `${next}. The frames are those of the built-in profile ${framedAs}, so if this is that mat, use that profile`
       : next,
   );
 }
 
 function* proposalsFor(
   stream: Stream,
-  lines: readonly Line[] | undefined,
+  lines: readonly ExpectedImage[] | undefined,
   { grid, builtIn = true }: LearnOptions,
 ): Generator<Proposal> {
   const excerpts = excerptsOf(stream).slice(0, EXCERPTS_TRIED);
@@ -105,33 +118,34 @@ function* proposalsFor(
     yield* lines ? searchByLines(excerpt, lines, grid) : searchByLooks(excerpt, grid);
 }
 
-function checkedLines({ expected, grid }: LearnOptions): Line[] | undefined {
+function checkedLines({ expected, grid }: LearnOptions): ExpectedImage[] | undefined {
   const sensors = grid ? grid.cols * grid.rows : 1;
   if (
     grid &&
-    !([grid.cols, grid.rows].every((n) => Number.isInteger(n) && n > 0) && sensors <= MAX_SENSORS)
+    !([grid.cols, grid.rows].every((n) => Number.isInteger(n) && n > 0 && n <= MAX_SIDE) && sensors <= MAX_SENSORS)
   ) {
     throw new LearnError(
-      `${grid.cols} x ${grid.rows} is no grid`,
-      `give whole numbers, for up to ${MAX_SENSORS} sensors`,
+      `${grid.cols} x ${grid.rows} is not a valid grid`,
+      `give \`grid\` as whole numbers of columns and rows, for up to ${MAX_SENSORS} sensors`,
     );
   }
   if (!expected) return undefined;
   const count = expected[0]?.length;
-  const giveLines = "give the lines of one mat, printed while this capture was made";
+  const giveLines = "use `expected` to give the lines of one mat, printed while this capture was made";
   if (count === undefined) throw new LearnError("There is no expected image", giveLines);
   if (expected.some(({ length }) => length !== count))
     throw new LearnError("The expected images differ in length", giveLines);
+if (count > MAX_SENSORS) throw new LearnError(`The expected images have more than ${MAX_SENSORS} values`, giveLines);
   if (grid && count !== sensors) {
     const why = `The expected images have ${count} values, but a ${grid.cols} x ${grid.rows} grid has ${sensors}`;
-    throw new LearnError(why, "correct the grid or leave it out");
+    throw new LearnError(why, "correct `grid` or leave it out");
   }
   const lines = distinctLines(expected);
   if (lines.length === 0) throw new LearnError("The expected images show an unloaded mat", CAPTURE_LOADED);
   if (lines.length === 1) {
     throw new LearnError(
       "The expected images are all the same, so none can be held back as a test",
-      "give lines in which the load changes",
+      "use `expected` to give lines in which the load changes",
     );
   }
   return lines;
@@ -169,7 +183,7 @@ function report(
   const profile = checked({
     ...format,
     version: 2,
-    name: capture.device.name?.slice(0, 200) || "learned",
+    name: capture.device.name?.slice(0, MAX_NAME_LENGTH) || "learned",
     device: { ...device, ...knownDeviceFields(capture, link) },
     notes,
   });

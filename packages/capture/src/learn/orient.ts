@@ -3,19 +3,23 @@ import { LearnError } from "./learn-error.ts";
 import { FLIPS_GUESS, SWAP_GUESS } from "./profile/describe.ts";
 import { median, sum } from "./statistics.ts";
 
-/** How far from the middle a press must be, where 1 is the mat's edge. */
+/** How far from the middle a press must be, on a scale where 1 is the mat's edge. */
 const OFF_CENTRE = 0.15;
 /** How widely a press may scatter, in the same unit. */
 const MAX_SCATTER = 0.5;
+/** A press must raise some sensor by this many counts, and by this multiple of the median change. */
 const MIN_RISE = 5;
+const MIN_RISE_OVER_MEDIAN = 4;
+/** The nose press must be this many times further off centre along one axis than along the other. */
+const MIN_AXIS_RATIO = 1.5;
 
-/** How much each sensor rose under a press, in images as the profile decodes them. */
+/** How much each sensor's value rose during each press, laid out as the profile decodes an image. */
 export interface Presses {
   readonly nose: ArrayLike<number>;
   readonly left: ArrayLike<number>;
 }
 
-/** From -1 to 1 across the columns, and across the rows. */
+/** A position on the mat. `x` runs from -1 to 1 across the columns, and `y` across the rows. */
 interface Point {
   readonly x: number;
   readonly y: number;
@@ -27,7 +31,7 @@ export function orient(profile: MatProfile, presses: Presses): MatProfile {
   const left = centreOf(presses.left, profile.grid, "left side");
   const sideways = Math.abs(nose.x) > Math.abs(nose.y);
   const [along, across] = sideways ? (["x", "y"] as const) : (["y", "x"] as const);
-  if (Math.abs(nose[along]) < Math.max(OFF_CENTRE, 1.5 * Math.abs(nose[across]))) {
+  if (Math.abs(nose[along]) < Math.max(OFF_CENTRE, MIN_AXIS_RATIO * Math.abs(nose[across]))) {
     throw new LearnError(
       "The first press was not at the middle of one end",
       "press the very tip of the nose",
@@ -69,7 +73,7 @@ function centreOf(rises: ArrayLike<number>, { cols, rows }: Grid, where: string)
     sum(cells.map((cell) => cell.weight * of(cell))) / sum(cells.map(({ weight }) => weight));
   const centre = { x: mean(({ x }) => x), y: mean(({ y }) => y) };
   const scatter = Math.sqrt(mean(({ x, y }) => (x - centre.x) ** 2 + (y - centre.y) ** 2));
-  if (!(peak >= Math.max(MIN_RISE, 4 * median(values.map(Math.abs))) && scatter <= MAX_SCATTER)) {
+  if (!(peak >= Math.max(MIN_RISE, MIN_RISE_OVER_MEDIAN * median(values.map(Math.abs))) && scatter <= MAX_SCATTER)) {
     throw new LearnError(
       `No clear press on the ${where} was seen`,
       "press one spot firmly, with nobody on the mat",
@@ -78,7 +82,7 @@ function centreOf(rises: ArrayLike<number>, { cols, rows }: Grid, where: string)
   return centre;
 }
 
-/** The same bytes, read into an image whose rows are the former columns. */
+/** A profile that decodes the same bytes with rows and columns swapped. */
 function transposed(profile: MatProfile): MatProfile {
   const { grid, orientation, framing } = profile;
   const swap = (field: FrameField): FrameField =>

@@ -1,14 +1,17 @@
 import type { MatProfile } from "@sattel/protocol";
 import type { Objection } from "./learn-error.ts";
 
-/** What a search hands to the judge. */
+/** A candidate profile, which a search passes to `judge` to be accepted or refused. */
 export interface Proposal {
   readonly profile: MatProfile;
-  /** Choices that the data left open, and that would change later images. The judge lets none pass. */
+  /**
+   * Choices that the data does not decide and that would change later images. Any one of them causes a
+   * refusal.
+   */
   readonly open: readonly Objection[];
-  /** Choices made by convention, which the report names. */
+  /** Choices that were made by convention. The report lists them. */
   readonly guesses: readonly string[];
   readonly gridIsGuess: boolean;
-  /** The name of the built-in profile that it is. */
+  /** The profile's name, if it is a built-in one. */
   readonly builtIn?: string;
 }

@@ -12,7 +12,7 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 }
 
-/** The part of the items that pass the test; 0 of none. */
+/** The share of the items that pass the test, or 0 if there are no items. */
 export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
   return items.filter(test).length / Math.max(1, items.length);
 }
@@ -61,24 +61,26 @@ export function firstAbove(ascending: readonly number[], value: number): number 
   return low;
 }
 
-const SMALL_BITS = /* @__PURE__ */ Float32Array.from({ length: 4096 }, (_, i) => Math.log2(1 + i));
+/** Logarithms are looked up for the differences of 12-bit samples, because the searches need very many of them. */
+const TABLE_SIZE = 4096;
+const SMALL_BITS = /* @__PURE__ */ Float32Array.from({ length: TABLE_SIZE }, (_, i) => Math.log2(1 + i));
 
 /** About how many bits it takes to write down the difference of two whole numbers. */
 export function bitsBetween(a: number, b: number): number {
   const difference = Math.abs(a - b);
-  return difference < 4096 ? (SMALL_BITS[difference] as number) : Math.log2(difference);
+  return difference < TABLE_SIZE ? (SMALL_BITS[difference] as number) : Math.log2(difference);
 }
 
 export function mean(values: readonly number[]): number {
   return sum(values) / Math.max(1, values.length);
 }
 
-/** The item with the lowest cost; the first of equals. */
+/** The item with the lowest cost. Of several with the same cost, it is the first. */
 export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T | undefined {
   return ranked(items, costOf)[0];
 }
 
-/** The items from the lowest cost up, each priced once. */
+/** The items sorted by ascending cost. `costOf` is called once for each item. */
 export function ranked<T>(items: readonly T[], costOf: (item: T) => number): T[] {
   const priced = items.map((item) => ({ item, cost: costOf(item) }));
   return priced.sort((a, b) => a.cost - b.cost).map(({ item }) => item);

@@ -2,18 +2,18 @@ import type { Attribute, Capture, CapturedPacket } from "../capture.ts";
 import { streamsOf } from "../streams.ts";
 import { ranked, sum } from "./statistics.ts";
 
-/** Some 500 images of a large mat, which is as much as a search can go through in a second or two. */
+/** About 500 images of a large mat, which is as much as a search can go through in a second or two. */
 const EXCERPT_BYTES = 1_000_000;
 
-/** All that one characteristic sent, or a part of it. */
+/** The packets that one characteristic sent, or an excerpt of them. */
 export interface Stream {
   readonly source: Attribute;
   readonly packets: readonly CapturedPacket[];
-  /** Whether the lengths of the packets mean nothing. */
+  /** True if packet boundaries have no meaning, as on a serial port. */
   readonly byteStream: boolean;
 }
 
-/** The busiest first. */
+/** The capture's streams, sorted so that the one with the most bytes comes first. */
 export function busiestStreams({ packets, device }: Capture): Stream[] {
   const streams = streamsOf(packets.filter(({ value }) => value.length > 0)).map(
     ({ packets, ...attribute }) => ({
@@ -29,7 +29,10 @@ export function bytesIn({ packets }: Stream): number {
   return sum(packets.map(({ value }) => value.length));
 }
 
-/** Parts that cover the stream. Those with the most varied bytes, where the mat is loaded, come first. */
+/**
+ * Splits the stream into excerpts. Those with the most varied bytes come first, because the mat is loaded
+ * there.
+ */
 export function excerptsOf(stream: Stream): Stream[] {
   const { packets } = stream;
   const length = Math.ceil((EXCERPT_BYTES * packets.length) / bytesIn(stream));

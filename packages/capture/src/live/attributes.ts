@@ -18,7 +18,7 @@ export function offering(
     .filter(({ properties }) => needed.some((property) => properties.includes(property)));
 }
 
-/** The characteristic that a transport takes `ref` to mean, among those that offer the operation. */
+/** The characteristic that a transport resolves `ref` to, among those that support the operation. */
 export function meantBy(ref: CharacteristicRef, able: readonly Characteristic[]): Characteristic | undefined {
   const { service, characteristic } = uuidsOf(ref);
   return able.find(
@@ -29,7 +29,10 @@ export function meantBy(ref: CharacteristicRef, able: readonly Characteristic[])
   );
 }
 
-/** A transport's handles hold for one link, so they are kept only to tell equal UUIDs apart. */
+/**
+ * A handle is valid for one connection only, so it is recorded only if two characteristics have the same
+ * UUIDs.
+ */
 export function attributeOf(ref: CharacteristicRef, able: readonly Characteristic[]): Attribute {
   const meant = meantBy(ref, able);
   if (!meant) return uuidsOf(ref);

@@ -8,6 +8,7 @@ import {
 import { recordedConnection } from "./recorded-connection.ts";
 import { Recorder } from "./recorder.ts";
 
+/** Bounds the advertisements that are kept for the header's name and address. */
 const REMEMBERED_DEVICES = 1024;
 
 export interface CapturingOptions {
@@ -19,8 +20,9 @@ export interface CapturingOptions {
 }
 
 /**
- * The same transport, but what the first device connected notifies and is written goes to `write` as a
- * capture, over reconnects too. `write` gets whole lines with their LF, and must not throw.
+ * Wraps a transport, and records the first device that is connected through it: its notifications and the
+ * writes to it, across reconnections. `write` is called with each line of the capture, including the LF, and
+ * must not throw.
  */
 export function capturing(
   transport: Transport,
@@ -40,7 +42,7 @@ export function capturing(
   function recorderFor({ deviceId, paired }: Connection): Recorder {
     const { name, address } = heard.get(deviceId) ?? {};
     const { pairing, simulated, byteStream } = transport.abilities;
-    // A system that pairs by itself does not tell.
+    // If the operating system pairs by itself, it does not report whether it has done so.
     const isKnown = paired || pairing !== "system";
     return new Recorder(
       {

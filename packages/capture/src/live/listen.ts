@@ -14,33 +14,38 @@ import {
   type Whereabouts,
 } from "@sattel/transport";
 import type { CapturedPacket } from "../capture.ts";
-import { Session } from "./session.ts";
+import { ListeningSession } from "./session.ts";
 
-/** Without a characteristic it goes to the device's own, as a profile's does. */
+/** A write without a characteristic goes to the device's data characteristic. */
 export type ListenWrite = PlannedWrite & { readonly hex: string };
 
-/** A poll by reading names what it reads, unless a profile does. */
+/** A poll by reading must name the characteristic to read, unless the profile does. */
 export type ListenPoll = ProfilePoll &
   Whereabouts & {
-    /** A pause this long ends an answer. Give it where no profile can tell that an image is whole. */
+    /** A pause this long ends an answer. Give it if there is no profile to detect the end of an image. */
     readonly pauseMs?: number | undefined;
   };
 
 export interface ListenOptions {
-  /** Aborting ends the listening. Before that has begun, it rejects with the code `cancelled`. */
+  /**
+   * Aborting ends the listening. If listening has not begun yet, the call rejects with the code `cancelled`.
+   */
   readonly signal?: AbortSignal | undefined;
   /** Counts from `onListening`. Without it, only the signal or a lost link ends the listening. */
   readonly durationMs?: number | undefined;
-  /** Sent in order after subscribing. Nothing is written but these, the poll and the profile's writes. */
+  /**
+   * Sent in order after subscribing. Only these, the poll and the profile's writes are ever sent to the
+   * device.
+   */
   readonly writes?: readonly ListenWrite[] | undefined;
   /** The device is paired, started, polled and stopped as this says. */
   readonly profile?: MatProfile | undefined;
-  /** Goes before the profile's. */
+  /** Overrides the profile's poll. */
   readonly poll?: ListenPoll | undefined;
-  /** Told when polls stay unanswered. */
+  /** Called when polls stay unanswered. */
   readonly onProblem?: ((problem: string) => void) | undefined;
   readonly onPacket?: ((packet: CapturedPacket) => void) | undefined;
-  /** Called once all is subscribed and written. Packets may come before. */
+  /** Called when all subscriptions and writes are done. Packets may arrive before that. */
   readonly onListening?: ((listening: Listening) => void) | undefined;
   readonly clock?: Clock | undefined;
 }
@@ -57,7 +62,10 @@ export interface Listened extends Listening {
   readonly lost?: BluetoothError | undefined;
 }
 
-/** Finds a device and subscribes to all that notifies, pairing where needed. Leaves no link open. */
+/**
+ * Finds a device and subscribes to every characteristic that notifies, pairing if needed. It always
+ * disconnects at the end.
+ */
 export async function listenToAll(
   transport: Transport,
   filter: DeviceFilter,
@@ -66,7 +74,7 @@ export async function listenToAll(
   const { signal, profile, clock = systemClock } = options;
   const device = await findDevice(transport, filter, { signal });
   const connection = await retry(() => transport.connect(device.id, { signal }), { clock, signal });
-  const session = new Session(connection, transport, options);
+  const session = new ListeningSession(connection, transport, options);
   try {
     if (profile?.device.pair || device.name?.startsWith(CONTROLLER_PREFIX)) await session.pair();
     const subscriptions = await session.start();

@@ -13,14 +13,17 @@ export function recordedConnection(
   let services: readonly Service[] = [];
   let hasLookedUp = false;
   /** Every listener to a characteristic gets each value, and only one of them may record it. */
-  const scribes = new Map<string, object>();
+  const recordingListeners = new Map<string, object>();
 
   async function discover(options?: OperationOptions): Promise<readonly Service[]> {
     services = await inner.discover(options);
     return services;
   }
 
-  /** Operations run in order, so the answer is there before the one that needs it, which reports any failure. */
+  /**
+   * Starts service discovery without waiting for it. Operations run in order, so it finishes before the
+   * operation that needs it, and that operation reports any failure.
+   */
   function lookUp(options: OperationOptions | undefined): void {
     if (hasLookedUp) return;
     hasLookedUp = true;
@@ -66,15 +69,15 @@ export function recordedConnection(
     async subscribe(ref, listener, options) {
       let attribute: Attribute | undefined;
       const resign = (): void => {
-        if (attribute && scribes.get(attributeKey(attribute)) === hear)
-          scribes.delete(attributeKey(attribute));
+        if (attribute && recordingListeners.get(attributeKey(attribute)) === hear)
+          recordingListeners.delete(attributeKey(attribute));
       };
       function hear(value: Uint8Array): void {
         attribute ??= attributeOf(ref, offering(services, NOTIFYING));
         const key = attributeKey(attribute);
-        if (!scribes.has(key)) scribes.set(key, hear);
+        if (!recordingListeners.has(key)) recordingListeners.set(key, hear);
         recorder.notePairing(inner.paired);
-        if (scribes.get(key) === hear) recorder.received({ link, ...attribute, value });
+        if (recordingListeners.get(key) === hear) recorder.received({ link, ...attribute, value });
         listener(value);
       }
       lookUp(options);
@@ -82,7 +85,8 @@ export function recordedConnection(
         const subscription = await inner.subscribe(ref, hear, options);
         return {
           unsubscribe(how) {
-            // The value being handed out, if any, is recorded already.
+            // The other listeners may still be getting a value that this one has recorded, so it steps down
+            // afterwards.
             queueMicrotask(resign);
             return subscription.unsubscribe(how);
           },

@@ -13,14 +13,15 @@ import {
 import { attributeOf, NOTIFYING, offering } from "./attributes.ts";
 import type { Listening, ListenOptions, ListenPoll, ListenWrite } from "./listen.ts";
 
-/** Insufficient authentication, authorization, key size and encryption. */
+/** The ATT error codes for insufficient authentication, authorization, key size and encryption. */
 const SECURITY_REFUSALS = [0x05, 0x08, 0x0c, 0x0f];
-/** What an answer may hold where no profile says: a grid of 64 x 64. */
+/** The size of image that the poller allows for if there is no profile: a grid of 64 x 64. */
 const UNKNOWN_VALUES = 4096;
+/** The stop writes get a short deadline, so that a silent device does not hold up the exit. */
 const LEAVING: OperationOptions = { timeoutMs: 2000 };
 
 /** Subscribes, starts and polls on one link, and pairs where the device asks for it. */
-export class Session {
+export class ListeningSession {
   readonly #connection: Connection;
   readonly #options: ListenOptions;
   readonly #byteStream: boolean;
@@ -42,7 +43,7 @@ export class Session {
     this.#mayPair = abilities.pairing !== "system";
   }
 
-  /** Tries once at most, and tells whether it paired just now. */
+  /** Pairs at most once per connection. Returns true if this call paired. */
   async pair(): Promise<boolean> {
     if (!this.#mayPair || this.#connection.paired) return false;
     this.#mayPair = false;
@@ -61,13 +62,16 @@ export class Session {
     return subscriptions;
   }
 
-  /** What was recorded is good whether or not the device takes its stop writes. */
+  /** A failed stop write is ignored, because the recording is good either way. */
   async stop(): Promise<void> {
     this.#poller?.stop();
     if (this.#started) await this.#write(this.#options.profile?.device.stop ?? [], LEAVING).catch(() => {});
   }
 
-  /** The listening counts from the first request, which a serial port holds back while the board boots. */
+  /**
+   * Waits for the first request, because a serial port delays it while the board boots. The duration counts
+   * from then.
+   */
   async #startPolling(): Promise<void> {
     const { signal } = this.#options;
     const stop = (): void => this.#poller?.stop();
@@ -108,7 +112,10 @@ export class Session {
     );
   }
 
-  /** Tells the poller how an answer gets on, if it can come from this characteristic. */
+  /**
+   * Returns a listener that reports an answer's progress to the poller, if answers can come from this
+   * characteristic.
+   */
   #follower(characteristic: Characteristic): ((value: Uint8Array) => void) | undefined {
     const { profile } = this.#options;
     const poller = this.#poller;
@@ -150,7 +157,7 @@ export class Session {
     };
   }
 
-  /** A poll that names what it reads goes before the profile. */
+  /** A poll that names a characteristic to read overrides the profile. */
   #path(read?: ListenPoll): DataPath {
     const data = read?.characteristic === undefined ? this.#options.profile?.device : read;
     return new DataPath(this.#services, data ?? {}, this.#byteStream);

@@ -10,7 +10,7 @@ const MAGIC = "btsnoop\0";
 const FILE_HEADER = 16;
 const RECORD_HEADER = 24;
 /** An ACL packet with its longest payload, and the byte that gives its type. */
-const LONGEST_PACKET = 0xffff + 5;
+const MAX_PACKET_BYTES = 0xffff + 5;
 const FLAG = { received: 1, notData: 2 };
 
 const DATALINKS: Readonly<Record<number, Datalink>> = {
@@ -36,7 +36,7 @@ export const btsnoop: Container = {
       const body = at + RECORD_HEADER;
       if (body > bytes.length) return cutShort(number);
       const [original, included] = [view.getUint32(at), view.getUint32(at + 4)];
-      if (included > original || included > LONGEST_PACKET) return damaged(number, at);
+      if (included > original || included > MAX_PACKET_BYTES) return damaged(number, at);
       if (body + included > bytes.length) return cutShort(number);
       const microseconds = view.getBigInt64(at + 16);
       start ??= microseconds;

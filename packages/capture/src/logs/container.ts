@@ -1,21 +1,24 @@
 import type { HciEvent } from "./hci/events.ts";
 
-/** One packet of a log, as the host would have met it. */
+/** One packet of a log, as the events that the Bluetooth host saw. */
 export interface LogRecord {
   /** Milliseconds from any fixed moment, if the record has a time. */
   readonly ms: number | undefined;
-  /** Tells apart the radios of one file. */
+  /** Distinguishes the adapters in one file. */
   readonly adapter: number;
   readonly events: readonly HciEvent[];
 }
 
-/** Yields the sound records of a file. Returns what is wrong with the rest of it, if there is a rest. */
+/**
+ * Yields a file's records up to the first damaged one. If there is one, the return value describes the
+ * damage.
+ */
 export type Records = Generator<LogRecord, string | undefined>;
 
 /** A kind of file that holds Bluetooth packets. */
 export interface Container {
   recognizes(firstBytes: Uint8Array): boolean;
-  /** Throws a `CaptureError` for a file of no use. */
+  /** Throws a `CaptureError` if the file is unusable. */
   records(bytes: Uint8Array): Records;
 }
 

@@ -1,4 +1,4 @@
-// What stands in front of a Bluetooth packet in a log. The numbers are those of tcpdump.org/linktypes.html.
+// The headers that precede a Bluetooth packet in a log. The numbers are those of tcpdump.org/linktypes.html.
 import { CaptureError } from "../capture-error.ts";
 import { type LogRecord, viewOf } from "./container.ts";
 import { u8 } from "./hci/bytes.ts";
@@ -6,7 +6,7 @@ import { aclIn, type Direction, eventsIn } from "./hci/events.ts";
 import { Sniffer } from "./sniffer.ts";
 
 export type Unwrapped = Omit<LogRecord, "ms">;
-/** `direction` is what the container says, if anything. */
+/** `direction` is the packet's direction, if the container records it. */
 export type Unwrap = (bytes: Uint8Array, direction?: Direction) => Unwrapped;
 
 const UART = { acl: 2, event: 4 };
@@ -47,7 +47,7 @@ export function fromMonitor(header: number, bytes: Uint8Array): Unwrapped {
   return endsLinks ? { adapter, events: [{ type: "reset" }] } : NOTHING;
 }
 
-/** A reader for the packets of one interface, unless its link type is foreign. */
+/** A reader for the packets of one interface, or undefined if its link type is not supported. */
 export function unwrapperFor(linkType: number): Unwrap | undefined {
   switch (linkType) {
     case 187:

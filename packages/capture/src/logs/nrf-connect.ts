@@ -1,5 +1,5 @@
-// The log that Nordic's nRF Connect for Mobile saves. Nordic does not document it: the forms are those of
-// logs that its users have published. Only the messages named here are read, so nothing of bonding is.
+// The log that Nordic's nRF Connect for Mobile saves. Nordic does not document it, so the patterns follow
+// logs that its users have published. Only the messages named here are read, so no bonding data is.
 import { fromHex, printable } from "@sattel/protocol";
 import { canonicalUuid } from "@sattel/transport";
 import type { Capture, CapturedPacket, CapturedWrite } from "../capture.ts";
@@ -31,7 +31,7 @@ const EMPTY = /^(0 bytes|N\/A|)$/;
 const LISTED = pattern("\\((?:0x)?UUID\\)$");
 const DISCOVERED = pattern("Discovered (?<list>.+) Characteristics? for Service UUID");
 /** Far above a line with the longest value, of 512 bytes. */
-const LONGEST_LINE = 8192;
+const MAX_LINE_BYTES = 8192;
 const DAY_MS = 86_400_000;
 
 export function isNrfConnect(opening: string): boolean {
@@ -46,7 +46,7 @@ export function readNrfConnect(text: string, wanted: string | undefined): Captur
     number++;
     // A log that went through a mail or a web page may have other spaces.
     const plain = line.replace(/[^\S\t ]/g, " ").trimEnd();
-    if (line.length > LONGEST_LINE || !log.take(plain, end !== "")) damaged.push(number);
+    if (line.length > MAX_LINE_BYTES || !log.take(plain, end !== "")) damaged.push(number);
   }
   log.endLink();
   const { device, packets, writes } = log;
@@ -58,7 +58,7 @@ export function readNrfConnect(text: string, wanted: string | undefined): Captur
     );
   }
   if (wanted !== undefined && !isCalled(device, wanted)) {
-    throw new CaptureError(`it is of ${deviceLabel(device)}, not of ${printable(wanted)}`);
+    throw new CaptureError(`it is a log of ${deviceLabel(device)}, not of ${printable(wanted)}`);
   }
   return { device, packets, writes, notices: damaged.length > 0 ? [`Left out ${damage}.`] : [] };
 }
@@ -76,7 +76,7 @@ class AppLog {
   #clockMs: number | undefined;
   #t: number | undefined;
 
-  /** False for a line that should hold a value, and holds none that can be trusted. */
+  /** Reads one line. Returns false if the line should hold a value, but the value is damaged or cut short. */
   take(line: string, isEnded: boolean): boolean {
     this.#keepTime(line);
     for (const [kind, form] of VALUES) {

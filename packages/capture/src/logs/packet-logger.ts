@@ -5,8 +5,8 @@ import { u8, u16 } from "./hci/bytes.ts";
 import { aclIn, eventsIn, type HciEvent } from "./hci/events.ts";
 
 const HEADER = 12;
-const LONGEST_RECORD = 0x1_0000 + HEADER;
-/** From `firstNote` up, the types are remarks of the system. */
+const MAX_RECORD_BYTES = 0x1_0000 + HEADER;
+/** From `firstNote` up, the types are the system's own log messages. */
 const TYPE = { command: 0, event: 1, sent: 2, received: 3, firstNote: 0xf7 };
 /** With no magic number, so many sound records in a row tell the file from raw bytes. */
 const RECORDS_CHECKED = 5;
@@ -45,7 +45,7 @@ function* entriesOf(bytes: Uint8Array): Generator<Entry, string | undefined> {
   for (let at = 0, number = 1; at < bytes.length; number++) {
     if (at + HEADER > bytes.length) return cutShort(number);
     const end = at + 4 + u32(at);
-    if (end < at + HEADER || end > at + LONGEST_RECORD) return damaged(number, at);
+    if (end < at + HEADER || end > at + MAX_RECORD_BYTES) return damaged(number, at);
     if (end > bytes.length) return cutShort(number);
     const ms = (u32(at + 4) - u32(4)) * 1000 + u32(at + 8) / 1000;
     yield { ms, type: u8(bytes, at + HEADER), packet: bytes.subarray(at + HEADER + 1, end) };
@@ -54,7 +54,10 @@ function* entriesOf(bytes: Uint8Array): Generator<Entry, string | undefined> {
   return undefined;
 }
 
-/** A remark, or an HCI packet whose own length agrees with the record's. */
+/**
+ * Whether the record shows that this is a PacketLogger file: a log message, or an HCI packet whose own length
+ * agrees with the record's.
+ */
 function isTelling({ type, packet }: Entry): boolean {
   if (type === TYPE.command) return u16(packet, 0) !== 0 && packet.length === 3 + u8(packet, 2);
   if (type === TYPE.event) return packet.length === 2 + u8(packet, 1);

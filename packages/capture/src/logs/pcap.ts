@@ -7,7 +7,7 @@ import { foreignLinkType, unwrapperFor } from "./link-types.ts";
 const FILE_HEADER = 24;
 const RECORD_HEADER = 16;
 /** What libpcap and Wireshark allow. */
-const LONGEST_PACKET = 262_144;
+const MAX_PACKET_BYTES = 262_144;
 const NANOSECONDS = 0xa1b23c4d;
 
 export const pcap: Container = {
@@ -25,7 +25,7 @@ export const pcap: Container = {
       const body = at + RECORD_HEADER;
       if (body > bytes.length) return cutShort(number);
       const included = u32(at + 8);
-      if (included === 0 || included > LONGEST_PACKET) return damaged(number, at);
+      if (included === 0 || included > MAX_PACKET_BYTES) return damaged(number, at);
       if (body + included > bytes.length) return cutShort(number);
       const ms = (u32(at) - u32(FILE_HEADER)) * 1000 + u32(at + 4) / ticksPerMs;
       yield { ms, ...unwrap(bytes.subarray(body, body + included)) };

@@ -1,18 +1,20 @@
 // pcapng (IETF draft-ietf-opsawg-pcapng): blocks, in sections that each have a byte order and interfaces.
-// Other blocks are passed over, the one that holds decryption secrets among them.
+// Other blocks are skipped, including the one that holds decryption secrets.
 import { toHex } from "@sattel/protocol";
 import { type Container, cutShort, damaged, type LogRecord, type Records, viewOf } from "./container.ts";
 import type { Direction } from "./hci/events.ts";
 import { foreignLinkType, type Unwrap, unwrapperFor } from "./link-types.ts";
 
 const BLOCK = { section: 0x0a0d0d0a, interface: 1, simple: 3, enhanced: 6 };
-const SHORTEST_BODY = { [BLOCK.section]: 16, [BLOCK.interface]: 8, [BLOCK.simple]: 4, [BLOCK.enhanced]: 20 };
+const MIN_BODY_BYTES = { [BLOCK.section]: 16, [BLOCK.interface]: 8, [BLOCK.simple]: 4, [BLOCK.enhanced]: 20 };
 /** The type and the length in front of a body, and the length again after it. */
 const FRAMING = 12;
 const OPTION = { flags: 2, resolution: 9, offset: 14 };
+/** An interface that states no resolution counts in microseconds, which is 10 to the power of -6. */
+const DEFAULT_RESOLUTION = 6;
 const DIRECTIONS: readonly (Direction | undefined)[] = [undefined, "received", "sent"];
-/** An interface of the Linux monitor numbers its own adapters below this. */
-const ADAPTERS_AN_INTERFACE = 0x10000;
+/** One Linux monitor interface can have this many adapters, so each interface gets a range of this size. */
+const ADAPTERS_PER_INTERFACE = 0x10000;
 
 interface Interface {
   readonly unwrap: Unwrap | undefined;
@@ -46,7 +48,7 @@ class BlockReader {
       const type = this.#u32(bytes, at);
       if (type === BLOCK.section) [this.#isLittle, this.#interfaces] = [bytes[at + 8] === 0x4d, []];
       length = this.#u32(bytes, at + 4);
-      if (length < FRAMING + (SHORTEST_BODY[type] ?? 0) || length % 4 !== 0) return damaged(number, at);
+      if (length < FRAMING + (MIN_BODY_BYTES[type] ?? 0) || length % 4 !== 0) return damaged(number, at);
       if (at + length > bytes.length) return cutShort(number);
       if (this.#u32(bytes, at + length - 4) !== length) return damaged(number, at);
       const body = bytes.subarray(at + 8, at + length - 4);
@@ -65,7 +67,7 @@ class BlockReader {
     const unwrap = unwrapperFor(linkType);
     if (unwrap) this.hasBluetooth = true;
     else this.foreign ??= linkType;
-    const resolution = this.#option(body, 8, OPTION.resolution, 1)?.getUint8(0) ?? 6;
+    const resolution = this.#option(body, 8, OPTION.resolution, 1)?.getUint8(0) ?? DEFAULT_RESOLUTION;
     this.#interfaces.push({
       unwrap,
       snapLength: this.#u32(body, 4) || Infinity,
@@ -91,7 +93,7 @@ class BlockReader {
     this.#startNs ??= ns;
     const flags = this.#option(body, padded(end), OPTION.flags, 4)?.getUint32(0, this.#isLittle) ?? 0;
     const { adapter, events } = source.unwrap(body.subarray(20, end), DIRECTIONS[flags & 3]);
-    return { ms: Number(ns - this.#startNs) / 1e6, adapter: index * ADAPTERS_AN_INTERFACE + adapter, events };
+    return { ms: Number(ns - this.#startNs) / 1e6, adapter: index * ADAPTERS_PER_INTERFACE + adapter, events };
   }
 
   #option(body: Uint8Array, start: number, code: number, size: number): DataView | undefined {

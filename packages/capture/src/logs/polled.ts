@@ -1,9 +1,10 @@
 /** An app reads a name or a version once or twice on a link. A mat is read again and again. */
-const FEWEST_POLLS = 3;
+const MIN_POLLS = 3;
 
 /**
- * Of the answers to reads on one link, those by which a device was polled. A look at a value that is also
- * notified is not among them: it would land in the middle of that stream's images.
+ * Picks out the reads of one connection by which the device was polled. An occasional read of a
+ * characteristic that also notifies is left out, because its value would land in the middle of that stream's
+ * images.
  */
 export function polledAmong<T>(
   reads: readonly T[],
@@ -17,6 +18,6 @@ export function polledAmong<T>(
   });
   return reads.filter((read) => {
     const count = asked?.get(sourceOf(read)) ?? 0;
-    return count >= FEWEST_POLLS && count > (told?.get(sourceOf(read)) ?? 0);
+    return count >= MIN_POLLS && count > (told?.get(sourceOf(read)) ?? 0);
   });
 }

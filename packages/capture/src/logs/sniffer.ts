@@ -1,12 +1,12 @@
-// Nordic's nRF Sniffer hears the link layer (Core Specification, volume 6, part B). This does the work of a
-// controller, and gives what the central's host would have seen. The header is as in Wireshark's
-// packet-nordic_ble.c. Control packets, which set up encryption, are passed over.
+// Nordic's nRF Sniffer records the link layer (Core Specification, volume 6, part B). This file does a
+// controller's work, and produces the events that the central's host would have seen. The header's layout
+// follows Wireshark's packet-nordic_ble.c. Control packets, which set up encryption, are skipped.
 import { CaptureError } from "../capture-error.ts";
 import { viewOf } from "./container.ts";
 import { addressAt, u8, u16 } from "./hci/bytes.ts";
 import { type Direction, type HciEvent, namesIn, OPPOSITE } from "./hci/events.ts";
 
-/** The same in all versions of the header, but for the packet's id. */
+/** Field offsets. They are the same in all versions of the header, except for the packet's id. */
 const AT = { legacyId: 2, version: 3, id: 6, flags: 8, eventCounter: 11, accessAddress: 17, pdu: 21 };
 const LEGACY_MARK = 0xefbe;
 const NEWEST_VERSION = 3;
@@ -22,7 +22,9 @@ const MAX_CONNECTIONS = 10_000;
 
 interface Side {
   last?: { readonly header: number; readonly payload: Uint8Array } | undefined;
-  /** The sequence number that the other side asks of this one, and how often it changed since `last`. */
+  /**
+   * The sequence number that the other side expects from this one, and how often it has changed since `last`.
+   */
   asked?: boolean;
   acknowledged: number;
 }
@@ -51,7 +53,10 @@ export class Sniffer {
     return flags & FLAG.crcOk ? [...events, ...this.#data(handle, flags, pdu)] : events;
   }
 
-  /** Sequence numbers have one bit, so they say nothing across a connection event that the file lacks. */
+  /**
+   * Reports a possible gap if a connection event is missing. A one-bit sequence number cannot show a loss
+   * across it.
+   */
   #keepTime(handle: number, event: number): HciEvent[] {
     const known = this.#connections.get(handle);
     if (known && ((event - known.event) & 0xffff) <= 1) {
@@ -84,7 +89,7 @@ export class Sniffer {
     side.asked = Boolean(header & HEADER.sequence);
     side.acknowledged = 0;
     if (order === "repeat") return [];
-    // Of a packet that it could not decrypt, the sniffer may yet decrypt a repeat.
+    // A packet that was not decrypted is forgotten, because the sniffer may still decrypt its retransmission.
     side.last = isReadable ? { header, payload } : undefined;
 
     const events: HciEvent[] = flags & FLAG.encrypted ? [{ type: "encrypted", handle }] : [];
@@ -99,7 +104,7 @@ export class Sniffer {
   }
 }
 
-/** How a packet stands to the last one that was heard from its side. */
+/** Whether a packet follows the last one from its side, repeats it, or comes after a gap. */
 function orderOf(
   { last, acknowledged }: Side,
   header: number,

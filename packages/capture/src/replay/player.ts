@@ -1,5 +1,5 @@
 import { type Clock, sleep } from "@sattel/transport";
-import type { Act } from "./script.ts";
+import type { LinkScript } from "./script.ts";
 
 export interface Pace {
   readonly clock: Clock;
@@ -8,23 +8,25 @@ export interface Pace {
   readonly ready?: (() => Promise<void>) | undefined;
 }
 
-/** So many packets at most go out before timers and input get their turn. */
+/** After this many packets without a pause, the player yields so that timers and input can run. */
 const BURST = 256;
 
-/** Sends one characteristic's packets, and resolves at the end of the act. Aborting rejects. */
+/**
+ * Sends one characteristic's packets, and resolves when the captured connection ends. It rejects if aborted.
+ */
 export async function play(
-  act: Act,
+  linkScript: LinkScript,
   handle: number,
   send: (value: Uint8Array) => void,
   { clock, speed, loop, ready }: Pace,
   signal: AbortSignal,
 ): Promise<void> {
-  const packets = act.packets.get(handle) ?? [];
-  // The subscriber may have more to set up.
+  const packets = linkScript.packets.get(handle) ?? [];
+  // Let the subscriber finish its set-up before the first packet arrives.
   await sleep(clock, 0, signal);
   let start = clock.now();
   let burst = 0;
-  const msUntil = (t: number): number => start + (t - act.startMs) / speed - clock.now();
+  const msUntil = (t: number): number => start + (t - linkScript.startMs) / speed - clock.now();
   do {
     for (const { t, value } of packets) {
       if (ready && speed === Infinity) await ready();
@@ -35,7 +37,7 @@ export async function play(
       signal.throwIfAborted();
       send(new Uint8Array(value));
     }
-    if (loop) start += act.periodMs / speed;
+    if (loop) start += linkScript.periodMs / speed;
   } while (loop && packets.length > 0);
-  await sleep(clock, Math.max(0, msUntil(act.endMs)), signal);
+  await sleep(clock, Math.max(0, msUntil(linkScript.endMs)), signal);
 }

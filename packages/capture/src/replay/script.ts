@@ -4,20 +4,20 @@ import type { Attribute, Capture, CapturedPacket } from "../capture.ts";
 import { isByteStream, matStream } from "../decode.ts";
 import { type Stream, streamsOf } from "../streams.ts";
 
-/** What the device sent on one link. */
-export interface Act {
-  /** By the handle that the replayed device gives the characteristic. */
+/** What the device sent during one connection. */
+export interface LinkScript {
+  /** The packets of each characteristic, keyed by its handle on the replayed device. */
   readonly packets: ReadonlyMap<number, readonly CapturedPacket[]>;
   readonly startMs: number;
   readonly endMs: number;
-  /** From one start to the next, in a loop. */
+  /** The time from the start of one pass to the start of the next, when looping. */
   readonly periodMs: number;
 }
 
-/** A capture as a device: its services, and what it sends on each link. */
+/** A capture arranged for replay: the device's services, and what it sends on each connection. */
 export interface Script {
   readonly services: readonly Service[];
-  readonly acts: readonly Act[];
+  readonly linkScripts: readonly LinkScript[];
   readonly byteStream: boolean;
 }
 
@@ -46,14 +46,14 @@ export function scriptOf(capture: Capture, profile: MatProfile | undefined): Scr
     uuid,
     characteristics: all.filter(({ service }) => service === uuid),
   }));
-  return { services, acts: actsOf(streams, mat), byteStream };
+  return { services, linkScripts: linkScriptsOf(streams, mat), byteStream };
 }
 
-/** A serial port has one characteristic, for both ways. */
+/** A serial port has one characteristic, for both directions. */
 function portScript(stream: Stream | undefined): Script {
   const line = characteristicOf(stream ?? {}, 1, ["notify", "write", "writeWithoutResponse"]);
   const services = [{ uuid: line.service, characteristics: [line] }];
-  return { services, acts: actsOf(stream ? [stream] : [], stream), byteStream: true };
+  return { services, linkScripts: linkScriptsOf(stream ? [stream] : [], stream), byteStream: true };
 }
 
 function busiest(streams: readonly Stream[]): Stream | undefined {
@@ -90,13 +90,13 @@ function characteristicOf(
   };
 }
 
-/** For a UUID that the capture does not know: zeros, then the handle. */
+/** A placeholder for a UUID that the capture does not have: zeros, followed by the handle. */
 function standIn(handle: number): string {
   return handle.toString(16).padStart(32, "0");
 }
 
 /** A link on which the main stream was silent, such as one made only to pair, is left out. */
-function actsOf(streams: readonly Stream[], mat: Stream | undefined): Act[] {
+function linkScriptsOf(streams: readonly Stream[], mat: Stream | undefined): LinkScript[] {
   const links = new Map<number, Map<number, CapturedPacket[]>>();
   const main = mat ?? busiest(streams);
   for (const { link = 0 } of main?.packets ?? []) if (!links.has(link)) links.set(link, new Map());
@@ -108,10 +108,10 @@ function actsOf(streams: readonly Stream[], mat: Stream | undefined): Act[] {
       packets.push(packet);
     }
   }
-  return [...links.values()].map(actOf);
+  return [...links.values()].map(linkScriptOf);
 }
 
-function actOf(packets: Act["packets"]): Act {
+function linkScriptOf(packets: LinkScript["packets"]): LinkScript {
   let [startMs, endMs] = [Infinity, -Infinity];
   for (const stream of packets.values()) {
     for (const { t } of stream) [startMs, endMs] = [Math.min(startMs, t), Math.max(endMs, t)];

@@ -10,14 +10,17 @@ import {
 import type { Capture } from "../capture.ts";
 import { type Pace, play } from "./player.ts";
 import { answersToReads } from "./reads.ts";
-import { type Act, type Script, scriptOf } from "./script.ts";
+import { type LinkScript, type Script, scriptOf } from "./script.ts";
 
 export interface ReplayOptions extends TransportOptions {
-  /** Starts over at the end, instead of dropping the link. Between a capture's links it drops regardless. */
+  /**
+   * Starts again at the end, instead of dropping the link. If the capture has several links, each still drops
+   * at its end.
+   */
   readonly loop?: boolean | undefined;
   /** 1 keeps the capture's timing, 2 is twice as fast, and `Infinity` waits only for `ready`. */
   readonly speed?: number | undefined;
-  /** Resolves when the reader can take another packet. Asked only at infinite speed. */
+  /** Resolves when the reader can take another packet. It is called only at infinite speed. */
   readonly ready?: (() => Promise<void>) | undefined;
   /** The profile that will read the mat: it supplies UUIDs that the capture lacks, and its writes are accepted. */
   readonly profile?: MatProfile | undefined;
@@ -25,25 +28,26 @@ export interface ReplayOptions extends TransportOptions {
 
 const DEFAULT_NAME = "SmartCover-SIM";
 const DEFAULT_ADDRESS = "C0:00:00:00:00:01";
+/** A common advertising interval, and short enough that a scan finds the device at once. */
 const ADVERTISING_MS = 100;
 const PORT = { pairing: "system", byteStream: true } as const;
 
 /**
- * A transport with one device, which plays a capture from the start at each subscription and then drops the
- * link. Where the capture has several links, the next connection gets the next one. Writes change nothing,
- * and each read of a mat that is polled so gets the next packet.
+ * A transport with one device. At each subscription the device plays the capture from the start, and then
+ * drops the link. If the capture has several links, the next connection plays the next one. Writes are
+ * accepted and ignored. If the mat is polled by reading, each read returns the next packet.
  */
 export function replayTransport(capture: Capture, options: ReplayOptions = {}): Transport {
   const { clock = systemClock, speed = 1, loop = false, ready, profile } = options;
-  if (!(speed > 0)) throw new RangeError(`A replay's speed must be above 0, not ${speed}.`);
+  if (!(speed > 0)) throw new RangeError(`A replay's \`speed\` must be above 0, not ${speed}.`);
   const script = scriptOf(capture, profile);
-  const pace = { clock, speed, ready, loop: loop && script.acts.length === 1 };
+  const pace = { clock, speed, ready, loop: loop && script.linkScripts.length === 1 };
   return createTransport(replayBackend(capture.device, script, pace), options);
 }
 
 function replayBackend(
   device: Capture["device"],
-  { services, acts, byteStream }: Script,
+  { services, linkScripts, byteStream }: Script,
   pace: Pace,
 ): Backend {
   const { name = DEFAULT_NAME, address = DEFAULT_ADDRESS } = device;
@@ -69,18 +73,18 @@ function replayBackend(
     stopScan: async () => stopAdvertising(),
     close: async () => stopAdvertising(),
     async connect(id, link) {
-      const act = acts[played % acts.length];
-      if (id !== address || !act) throw new BluetoothError("not-found", "The capture holds no such device");
+      const linkScript = linkScripts[played % linkScripts.length];
+      if (id !== address || !linkScript) throw new BluetoothError("not-found", "The capture holds no such device");
       const lost = (error?: BluetoothError): void => {
         played++;
         link.lost(error);
       };
-      return replayLink(services, act, { notification: (...args) => link.notification(...args), lost }, pace);
+      return replayLink(services, linkScript, { notification: (...args) => link.notification(...args), lost }, pace);
     },
   };
 }
 
-function replayLink(services: Script["services"], act: Act, events: LinkEvents, pace: Pace): BackendLink {
+function replayLink(services: Script["services"], linkScript: LinkScript, events: LinkEvents, pace: Pace): BackendLink {
   const players = new Map<number, AbortController>();
   const readers = new Map<number, ReturnType<typeof answersToReads>>();
   const closed = new AbortController();
@@ -88,7 +92,7 @@ function replayLink(services: Script["services"], act: Act, events: LinkEvents, 
 
   function end(): BluetoothError {
     const error = new BluetoothError("link-lost", "The replay reached the end of the captured link", {
-      advice: "Connect again to play on.",
+      advice: "Connect again to continue the replay.",
     });
     events.lost(error);
     return error;
@@ -96,7 +100,7 @@ function replayLink(services: Script["services"], act: Act, events: LinkEvents, 
 
   async function run(handle: number, { signal }: AbortController): Promise<void> {
     try {
-      await play(act, handle, (value) => events.notification(handle, value), pace, signal);
+      await play(linkScript, handle, (value) => events.notification(handle, value), pace, signal);
       if (signal.aborted || pace.loop) return;
       players.delete(handle);
       if (players.size === 0 && readers.size === 0) end();
@@ -115,7 +119,7 @@ function replayLink(services: Script["services"], act: Act, events: LinkEvents, 
     },
     discover: async () => services,
     async read(handle) {
-      const answers = readers.get(handle) ?? answersToReads(act, handle, pace, closed.signal);
+      const answers = readers.get(handle) ?? answersToReads(linkScript, handle, pace, closed.signal);
       readers.set(handle, answers);
       const { value } = await answers.next();
       if (!value) throw end();

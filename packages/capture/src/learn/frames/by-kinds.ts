@@ -12,13 +12,13 @@ import {
   tally,
 } from "../statistics.ts";
 import { spanOf } from "./by-packets.ts";
-import { MOST } from "./columns.ts";
+import { MAJORITY } from "./columns.ts";
 import {
   binaryCut,
   busiest,
   type Cut,
   isUsable,
-  LEAST_RESEMBLANCE,
+  MIN_RESEMBLANCE,
   MIN_FRAME_SIZE,
   MIN_FRAMES,
   type Payloads,
@@ -27,19 +27,23 @@ import {
 } from "./cut.ts";
 import { MAX_EDGE } from "./packet-edges.ts";
 
-/** A tag lies among a packet's first bytes, and takes few values. */
+/** A tag is a byte that gives a packet's type. It is among the first bytes, and takes only a few values. */
 const TAG_PLACES = 8;
 const MAX_KINDS = 64;
-const LEAST_CHANGES = 0.15;
-/** With so few records to an image, any may be the first. With more, the lowest tag is. */
+/** A tag changes from one packet to the next at least this often. */
+const MIN_CHANGES = 0.15;
+/** With up to this many records per image, each is tried as the first. With more, the lowest tag is first. */
 const MAX_ROTATIONS = 3;
-/** The kinds of packet that are tried as whole images, beside a mat's other messages. */
+/** How many packet lengths are tried as whole images, for a mat that also sends other messages. */
 const KINDS_TRIED = 3;
-/** How many more bits two readings in one packet may differ by than two packets do. */
+/** Two images in one packet may differ by this many more bits per byte than two consecutive packets do. */
 const ALIKE_BITS = 0.5;
+/** The size of the sample in which repetition within a packet is measured. */
 const PACKETS_COMPARED = 12;
 
-/** Frames whose packets are told apart by their length and a tag: one packet to an image, or a cycle of them. */
+/**
+ * Finds frames by the length and tag of their packets. A frame is one packet, or a fixed cycle of packets.
+ */
 export function cutByKinds(payloads: Payloads): Cut[] {
   const tagged = range(0, TAG_PLACES).map((at) => cutByTags(payloads, at));
   const whole = cutByLength(payloads);
@@ -66,11 +70,11 @@ function cutByLength(payloads: Payloads): Cut[] {
 function cutByTags(payloads: Payloads, at: number): Cut[] {
   const kindOf = ({ value }: CapturedPacket): number => (value[at] ?? 0) * 0x10000 + value.length;
   const kinds = tally(payloads.packets.map(kindOf));
-  const usual = kinds.filter(([, count]) => count >= MOST * (kinds[0]?.[1] ?? 0)).map(([kind]) => kind);
+  const usual = kinds.filter(([, count]) => count >= MAJORITY * (kinds[0]?.[1] ?? 0)).map(([kind]) => kind);
   const tags = new Set(kinds.map(([kind]) => kind >> 16));
-  // The upper byte of a sample takes few values too, but keeps each for a while.
+  // A sample's upper byte also takes only a few values, but unlike a tag it changes seldom.
   const changes = share(pairs(payloads.packets), ([a, b]) => a.value[at] !== b.value[at]);
-  if (tags.size < 2 || kinds.length > MAX_KINDS || changes < LEAST_CHANGES) return [];
+  if (tags.size < 2 || kinds.length > MAX_KINDS || changes < MIN_CHANGES) return [];
   const cycle = cycleOf(payloads.packets.map(kindOf).filter((kind) => usual.includes(kind)));
   const rotations = range(0, cycle.length > MAX_ROTATIONS ? 1 : cycle.length);
   const singles = kinds.length > MAX_ROTATIONS ? [] : kinds.map(([kind]) => [kind]);
@@ -105,7 +109,7 @@ function cycleOf(kinds: readonly number[]): number[] {
   const next = new Map(
     [...followers].map(([kind, steps]) => [kind, commonest(steps.map(([, after]) => after))]),
   );
-  if (share(pairs(kinds), ([kind, after]) => next.get(kind) === after) < MOST) return [];
+  if (share(pairs(kinds), ([kind, after]) => next.get(kind) === after) < MAJORITY) return [];
   const cycle = [Math.min(...next.keys())];
   for (let kind = next.get(cycle[0] as number); kind !== cycle[0]; kind = next.get(kind)) {
     if (kind === undefined || cycle.includes(kind)) return [];
@@ -114,9 +118,12 @@ function cycleOf(kinds: readonly number[]): number[] {
   return cycle.length === next.size ? cycle : [];
 }
 
-/** Several readings in each packet, which shows in bytes that recur within it as they do from one to the next. */
+/**
+ * Finds several images in each packet. Bytes then repeat within a packet as closely as they do between
+ * packets.
+ */
 function cutIntoReadings(cut: Cut): Cut[] {
-  if (resemblance(cut) < LEAST_RESEMBLANCE) return [];
+  if (resemblance(cut) < MIN_RESEMBLANCE) return [];
   const { payloads, starts, size } = cut;
   const { bytes, envelope, packets } = payloads;
   const some = busiest(cut, pairs(starts), ([start]) => start, PACKETS_COMPARED);
@@ -131,12 +138,12 @@ function cutIntoReadings(cut: Cut): Cut[] {
   const best = cheapest(lags, within);
   if (!best || within(best) > bitsApart(size, ([, next]) => next) + ALIKE_BITS) return [];
   // On an idle mat, bytes recur at any distance.
-  if (within(best) > MOST * Math.min(within(best - 2), within(best + 2))) return [];
+  if (within(best) > MAJORITY * Math.min(within(best - 2), within(best + 2))) return [];
   const lag =
     lags.find((shorter) => best % shorter === 0 && within(shorter) <= within(best) + ALIKE_BITS) ?? best;
   const count = Math.floor(size / lag);
   const own = packets.filter(({ value }) => value.length === size);
-  // The fields of the packet can be longer than one short reading.
+  // A packet's own fields can be longer than one small image, so one image fewer is tried too.
   const spares = [
     size - count * lag,
     ...(count > MIN_FRAMES && lag < MAX_EDGE * 2 ? [size - (count - 1) * lag] : []),

@@ -1,6 +1,6 @@
 import { cheapest, commonest, groupBy, pairs, range, ranked, share } from "../statistics.ts";
 import { byteCounts, entropyOf } from "../streams.ts";
-import { columnAt, MOST } from "./columns.ts";
+import { columnAt, MAJORITY } from "./columns.ts";
 import {
   binaryCut,
   busiest,
@@ -16,36 +16,47 @@ import {
 /** Enough for several frames of the greatest length that is looked for. */
 const BYTES_STUDIED = 100_000;
 const MAX_PERIOD = 20_000;
-/** A marker has one byte or more. Longer words tell the records of a frame apart. */
+/**
+ * The lengths in bytes of the words that are tried as markers. Longer words distinguish the records of a
+ * frame.
+ */
 const WORD_LENGTHS = [1, 2, 4];
-/** A marker may also occur among the samples, so its next few occurrences count and not only the next. */
+/** A marker may also occur among the samples, so the distances to its next few occurrences are counted. */
 const LOOK_AHEAD = 3;
+/** These bound the work: how many frame lengths, markers and frames each step looks at or passes on. */
 const PERIODS_COMPARED = 10;
 const PERIODS_KEPT = 2;
 const MARKERS_KEPT = 3;
 const ROWS_STUDIED = 24;
-/** How many bytes from a steady one on, and before it, may belong to the same marker. */
+/** A marker may extend this many bytes from a constant byte onwards, and this many bytes before it. */
 const MARKER_BYTES = 6;
 const BYTES_BEFORE = 3;
-/** How far from its marker the number of a record lies at most. */
+/** The greatest distance between a record's marker and its number. */
 const NUMBER_REACH = 9;
-/** Frames at a multiple of the period resemble each other nearly as well. */
+/**
+ * Frames cut at a multiple of the true length score nearly as well, so the shorter length wins above this
+ * share.
+ */
 const AS_ALIKE = 0.9;
+/** A longer distance than this multiple of the usual one is more likely two frames than one complete frame. */
+const MAX_LENGTH_RATIO = 1.5;
+/** A high power, so that a byte that changes in even a few frames scores far below a constant one. */
+const STEADINESS_POWER = 4;
 
-/** A few bytes, and the distance at which they often come again. */
+/** A word of a few bytes, and the distance at which it most often recurs. */
 export interface Recurrence {
   readonly places: readonly number[];
   readonly length: number;
   readonly period: number;
-  /** From 0 to 1, for a word that comes once in every frame and nowhere else. */
+  /** From 0 to 1. A word that occurs once in every frame and nowhere else scores highest. */
   readonly score: number;
 }
 
 type Marker = readonly { readonly offset: number; readonly value: number }[];
 
-/** Frames in a stream whose packets say nothing, from one recurrence of a marker to the next. */
-export function cutByMarker(payloads: Payloads, leastSize: number): Cut[] {
-  const found = recurrences(payloads.bytes, Math.max(leastSize, MIN_FRAME_SIZE));
+/** Finds frames from one occurrence of a marker to the next, without using packet boundaries. */
+export function cutByMarker(payloads: Payloads, minSize: number): Cut[] {
+  const found = recurrences(payloads.bytes, Math.max(minSize, MIN_FRAME_SIZE));
   const bestOfEach = [...groupBy(found, ({ period }) => period).values()].map(([best]) => best as Recurrence);
   const rough = bestOfEach.slice(0, PERIODS_COMPARED).flatMap(({ places, period, score }) => {
     const cuts = [period, ...withLostPackets(places, period, payloads.full)].map((size) =>
@@ -65,14 +76,14 @@ export function cutByMarker(payloads: Payloads, leastSize: number): Cut[] {
     const marked = markersOf(cut).map((marker) =>
       cutAt(payloads, placesOfMarker(payloads.bytes, marker), cut.size),
     );
-    // Where the marker was taken for samples or the other way round, expected lines can still place the frame.
+    // If the marker and the samples were confused, the expected images can still show where the frame starts.
     return [...marked.filter(isUsable), { ...cut, reach: cut.size, needsLines: true }];
   });
   return cuts;
 }
 
-/** The words of the stream's most varied part, the most regular first. */
-export function recurrences(bytes: Uint8Array, leastPeriod: number): Recurrence[] {
+/** The recurring words in the stream's most varied part, the most regular first. */
+export function recurrences(bytes: Uint8Array, minPeriod: number): Recurrence[] {
   const parts = range(0, Math.ceil(bytes.length / BYTES_STUDIED)).map((i) =>
     Math.max(0, Math.min(i * BYTES_STUDIED, bytes.length - BYTES_STUDIED)),
   );
@@ -80,19 +91,19 @@ export function recurrences(bytes: Uint8Array, leastPeriod: number): Recurrence[
   const to = Math.min(bytes.length, from + BYTES_STUDIED);
   const hits = new Uint16Array(MAX_PERIOD);
   const found = WORD_LENGTHS.flatMap((length) =>
-    wordPlaces(bytes, from, to, length, leastPeriod).map((places) => {
+    wordPlaces(bytes, from, to, length, minPeriod).map((places) => {
       const distances: number[] = [];
       for (const [i, at] of places.entries()) {
         for (let j = i + 1; j <= i + LOOK_AHEAD && j < places.length; j++) {
           const distance = (places[j] as number) - at;
-          if (distance >= leastPeriod && distance < MAX_PERIOD) distances.push(distance);
+          if (distance >= minPeriod && distance < MAX_PERIOD) distances.push(distance);
         }
       }
       let best = { places, length, period: 0, score: 0 };
       for (const period of distances) {
         const count = ++(hits[period] as number);
         const frames = (to - from) / period;
-        // Two more frames than there are, so that a few lucky hits at a great distance count for little.
+        // Adding 2 to the divisor keeps a few chance hits at a great distance from scoring high.
         const score =
           (count / (Math.max(places.length, frames) + 2)) * Math.min(1, frames / places.length) ** 2;
         if (count >= MIN_FRAMES - 1 && score > best.score) best = { places, length, period, score };
@@ -110,10 +121,10 @@ export function wordPlaces(
   from: number,
   to: number,
   length: number,
-  leastPeriod: number,
+  minPeriod: number,
 ): number[][] {
   const places = new Map<number, number[]>();
-  // Numbers of 30 bits are quick keys.
+  // V8 stores 30-bit integers without boxing, which makes them fast map keys.
   const mask = length === 4 ? 0x3fff_ffff : (1 << (8 * length)) - 1;
   let word = 0;
   for (let at = from; at < to; at++) {
@@ -123,19 +134,22 @@ export function wordPlaces(
     if (list) list.push(at - length + 1);
     else places.set(word, [at - length + 1]);
   }
-  const most = (LOOK_AHEAD * (to - from)) / leastPeriod + 1;
+  const most = (LOOK_AHEAD * (to - from)) / minPeriod + 1;
   return [...places.values()].filter((list) => list.length >= MIN_FRAMES && list.length <= most);
 }
 
-/** With small packets, the commonest distance may be that of a frame which lost some. These are the longer ones. */
+/**
+ * With small packets, the commonest distance may be that of a frame that lost some. Returns the distances
+ * that are longer by whole packets.
+ */
 function withLostPackets(places: readonly number[], period: number, packet: number): number[] {
   const distances = new Set(pairs(places).map(([a, b]) => b - a));
   return [...distances].filter(
-    (size) => size > period && size < period * 1.5 && (size - period) % packet === 0,
+    (size) => size > period && size < period * MAX_LENGTH_RATIO && (size - period) % packet === 0,
   );
 }
 
-/** The stretches from one of the places to another that are exactly a period long, and the one after the last. */
+/** Cuts a frame at each place that is followed by another place exactly one period later. */
 function cutAt(payloads: Payloads, places: readonly number[], period: number): Cut {
   const all = new Set(places);
   const starts: number[] = [];
@@ -145,7 +159,10 @@ function cutAt(payloads: Payloads, places: readonly number[], period: number): C
   return binaryCut(payloads, "marker", starts, period);
 }
 
-/** The word that gave the period may be a steady sample. These look most like markers, the likeliest first. */
+/**
+ * Returns the bytes that look most like markers, the likeliest first. The word that gave the period may be
+ * only a constant sample.
+ */
 function markersOf(cut: Cut): Marker[] {
   const { size } = cut;
   const steady = steadyColumns(cut);
@@ -165,7 +182,8 @@ function markersOf(cut: Cut): Marker[] {
     });
   const around = [...range(0, MARKER_BYTES), ...range(-BYTES_BEFORE, 0).reverse()];
 
-  // The records of one image share a marker, and the first has the lowest number beside it.
+  // The records of one image share a marker. The first record is the one with the lowest number next to its
+  // marker.
   const markers = clusters.map((at) => {
     const [same, next] = [at - 1, at + 1].map(
       (other) => weightAt(other) >= weightAt(at) / 2 && columnAt(other)?.value,
@@ -183,7 +201,7 @@ function markersOf(cut: Cut): Marker[] {
         [...range(1, NUMBER_REACH), ...range(-NUMBER_REACH, 0).reverse()],
         (offset) => -numbersAt(offset),
       ) ?? 1;
-    if (numbersAt(number) < Math.max(2, MOST * records.length))
+    if (numbersAt(number) < Math.max(2, MAJORITY * records.length))
       return { at, marker: fewestBytes(patternAt(at, around), cut) };
     const first = cheapest(records, (other) => columnAt(other + number)?.value ?? Infinity) as number;
     return {
@@ -199,7 +217,10 @@ function markersOf(cut: Cut): Marker[] {
     .map(({ marker }) => marker);
 }
 
-/** A byte that most frames share. A marker's bytes are rare in the stream and unlike those beside them, and weigh most. */
+/**
+ * A byte that is the same in most frames. Its weight is high if it looks like a marker: rare in the stream,
+ * and different from its neighbours.
+ */
 interface Steady {
   readonly value: number;
   readonly weight: number;
@@ -216,20 +237,23 @@ function steadyColumns(cut: Cut): (Steady | undefined)[] {
     const values = columnAt(rows, at);
     const value = commonest(values) ?? 0;
     const steadiness = share(values, (other) => other === value);
-    if (steadiness < MOST) return undefined;
+    if (steadiness < MAJORITY) return undefined;
     const unlike = Math.min(
       ...[-2, 2].map((step) => Math.abs(value - (rows[0]?.[(at + step + cut.size) % cut.size] ?? 0))),
     );
     const rarity = value === 0 ? 0 : Math.log2(bytes.length / (counts[value] as number));
-    return { value, weight: rarity * Math.log2(2 + unlike) * steadiness ** 4 };
+    return { value, weight: rarity * Math.log2(2 + unlike) * steadiness ** STEADINESS_POWER };
   });
 }
 
-/** Bytes beside a marker may be a battery level or a still sample, and change. Only those needed are kept. */
+/**
+ * Shortens a marker to the bytes needed to find frames. The others may be a battery level or an idle sample,
+ * and change later.
+ */
 function fewestBytes(ordered: Marker, { payloads, size }: Cut): Marker {
   const frames = payloads.bytes.length / size;
   const isRare = (count: number): boolean =>
-    placesOfMarker(payloads.bytes, ordered.slice(0, count)).length <= frames / MOST;
+    placesOfMarker(payloads.bytes, ordered.slice(0, count)).length <= frames / MAJORITY;
   return ordered.slice(0, range(2, ordered.length).find(isRare) ?? ordered.length);
 }
 

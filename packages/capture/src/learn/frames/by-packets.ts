@@ -1,9 +1,12 @@
 import { commonest, pairs, range, ranked, share, tally } from "../statistics.ts";
-import { MOST, readSlot } from "./columns.ts";
+import { MAJORITY, readSlot } from "./columns.ts";
 import { binaryCut, type Cut, isUsable, type Payloads, resemblance } from "./cut.ts";
 import { holds } from "./envelopes.ts";
 
-/** With small packets most frames lose one or two, so the whole size is not the commonest. */
+/**
+ * Several sizes are compared. With small packets most frames lose one or two, so the true size is not the
+ * commonest.
+ */
 const SIZES_COMPARED = 6;
 const SIZES_KEPT = 2;
 
@@ -12,7 +15,7 @@ interface Run {
   end: number;
 }
 
-/** Frames that an index, an offset or a shorter last packet marks off. */
+/** Finds frames that are delimited by a packet index, an offset field or a shorter last packet. */
 export function cutByPackets(payloads: Payloads): Cut[] {
   const { envelope, packets, full } = payloads;
   const { index, offset } = envelope.edges;
@@ -33,7 +36,10 @@ export function cutByPackets(payloads: Payloads): Cut[] {
   return [...indexed, ...closed.filter(({ size }) => size !== indexed[0]?.size)];
 }
 
-/** Runs of packets whose places count up from 0. A loss only shortens a run, so the longest that recurs is whole. */
+/**
+ * Finds runs of packets whose positions count up from 0. A loss only shortens a run, so the longest length
+ * that recurs is that of a complete frame.
+ */
 function cutByPlace(payloads: Payloads, by: Cut["by"], places: readonly number[]): Cut[] {
   const runs: Run[] = [];
   let next = -1;
@@ -62,12 +68,12 @@ function cutRunningOn(payloads: Payloads, places: readonly number[], size: numbe
   return binaryCut({ ...payloads, breaks: breaks.sort((a, b) => a - b) }, "offset", starts, size);
 }
 
-/** Runs of full packets that a shorter one, always of one length, closes. */
+/** Finds runs of full packets that end with a shorter packet, which always has the same length. */
 function cutByShortPacket(payloads: Payloads): Cut[] {
   const spans = range(0, payloads.ends.length).map((i) => spanOf(payloads, i));
   const short = spans.filter((span) => sizeOf(span) < payloads.full);
   const length = commonest(short.map(sizeOf));
-  if (share(short, (span) => sizeOf(span) === length) < MOST) return [];
+  if (share(short, (span) => sizeOf(span) === length) < MAJORITY) return [];
   const runs = pairs([{ start: 0, end: 0 }, ...short])
     .filter(([, last]) => sizeOf(last) === length)
     .map(([before, last]) => ({ start: before.end, end: last.end }));

@@ -1,5 +1,5 @@
 import { commonest, pairs, range, share, tally } from "../statistics.ts";
-import { firstOfIndex, MOST } from "./columns.ts";
+import { firstOfIndex, MAJORITY } from "./columns.ts";
 import { type Cut, isUsable, type Payloads, type TextSamples } from "./cut.ts";
 import { asText, NOT_TEXT, type Token, type Tokens, tokenize } from "./text-tokens.ts";
 
@@ -7,34 +7,46 @@ const ANY_NUMBER = "{number}";
 const ROW_NUMBER = "{row}";
 /** A run of fewer numbers is a label, such as a frame's number and time. */
 const MIN_COLUMNS = 3;
-/** With small packets most lines lose one or two, so the whole length is not the commonest. */
+/**
+ * Several lengths are compared. With small packets most lines lose one or two, so the true length is not the
+ * commonest.
+ */
 const LENGTHS_COMPARED = 8;
-/** The share of lines from which text after them counts as the end of an image: one line in 256. */
-const RAREST_JOINT = 1 / 256;
+/**
+ * Text between lines can mark the end of an image only if it occurs at least this often: an image has up to
+ * 256 lines.
+ */
+const MIN_JOINT_SHARE = 1 / 256;
+/** The longest `lineEnd` that a profile allows. */
 const MAX_LINE_END = 8;
+/** A length beyond this multiple of the usual one comes from two lines or images that a loss has joined. */
+const MAX_LENGTH_RATIO = 1.5;
 
 /** A run of numbers with only separators between them. */
-interface Line {
+interface TextLine {
   readonly values: readonly number[];
-  /** The text since the last line, with a placeholder for each number in it, and those numbers. */
+  /**
+   * `joint` is the text between the previous line and this one, with a placeholder for each number in it.
+   * `labels` are those numbers.
+   */
   readonly joint: string;
   readonly labels: readonly number[];
 }
 
-/** How lines make images. */
+/** How lines are grouped into images. */
 interface Grouping {
   readonly lines: number;
   /** The text between two lines of one image, and between two images. */
   readonly within: string;
   readonly between: string;
-  readonly isFirst: (line: Line) => boolean;
+  readonly isFirst: (line: TextLine) => boolean;
   /** Whether a line can be the `row`th of its image. */
-  readonly fits: (line: Line, row: number) => boolean;
+  readonly fits: (line: TextLine, row: number) => boolean;
   readonly firstRow?: number;
   readonly rowColumn?: boolean;
 }
 
-/** Frames as decimal numbers: a line to an image, or several. */
+/** Finds frames of decimal text, with one or several lines per image. */
 export function cutByText(payloads: Payloads): Cut[] {
   const text = asText(payloads.bytes);
   if (!text) return [];
@@ -70,14 +82,14 @@ export function cutByText(payloads: Payloads): Cut[] {
   });
 }
 
-function linesOf({ tokens, separator, tail }: Tokens): { lines: Line[]; rest: string } {
+function linesOf({ tokens, separator, tail }: Tokens): { lines: TextLine[]; rest: string } {
   const runs: Token[][] = [];
   for (const token of tokens) {
     if (token.gap === separator) runs.at(-1)?.push(token);
     else runs.push([token]);
     if (runs.length === 0) runs.push([{ ...token, gap: "" }]);
   }
-  const lines: Line[] = [];
+  const lines: TextLine[] = [];
   let label: Token[] = [];
   const template = (): string => label.map(({ gap }) => gap + ANY_NUMBER).join("");
   for (const run of runs) {
@@ -95,12 +107,15 @@ function linesOf({ tokens, separator, tail }: Tokens): { lines: Line[]; rest: st
   return { lines, rest: template() + tail };
 }
 
-/** A loss shortens a line or joins two, so the whole length is the greatest common one that is not twice another. */
-function wholeLengths(lines: readonly Line[]): number[] {
+/**
+ * The likely lengths of a complete line. A loss shortens a line or joins two, so the greatest common length
+ * that is well under twice the usual one comes first.
+ */
+function wholeLengths(lines: readonly TextLine[]): number[] {
   const common = tally(lines.map(({ values }) => values.length)).slice(0, LENGTHS_COMPARED);
   const [usual = 0, most = 0] = common[0] ?? [];
   const longer = common.filter(
-    ([length, count]) => length > usual && length < 1.5 * usual && count >= most / LENGTHS_COMPARED,
+    ([length, count]) => length > usual && length < MAX_LENGTH_RATIO * usual && count >= most / LENGTHS_COMPARED,
   );
   return [
     ...longer
@@ -111,7 +126,7 @@ function wholeLengths(lines: readonly Line[]): number[] {
   ].filter(Boolean);
 }
 
-function groupingOf(lines: readonly Line[]): Grouping {
+function groupingOf(lines: readonly TextLine[]): Grouping {
   const joints = tally(lines.map(({ joint }) => joint));
   const [[usual] = [""], [other, count] = ["", 0]] = joints;
   const runLength = (joint: string): [number, number] => {
@@ -120,16 +135,17 @@ function groupingOf(lines: readonly Line[]): Grouping {
     const longest = Math.max(
       length,
       ...tally(pairs(firsts).map(([a, b]) => b - a))
-        .filter(([size, n]) => n >= Math.max(2, times / 4) && size < 1.5 * length)
+        .filter(([size, n]) => n >= Math.max(2, times / 4) && size < MAX_LENGTH_RATIO * length)
         .map(([size]) => size),
     );
     return [longest, times];
   };
-  // With two lines to an image both joints are as common, and the longer is the one between images.
+  // With two lines per image, both joints are equally common. The longer one is taken to be the one between
+  // images.
   const [within, between] =
-    count >= MOST * (joints[0]?.[1] ?? 0) && usual.length > other.length ? [other, usual] : [usual, other];
+    count >= MAJORITY * (joints[0]?.[1] ?? 0) && usual.length > other.length ? [other, usual] : [usual, other];
   const [length, times] = runLength(between);
-  if (count >= RAREST_JOINT * lines.length && times >= 2 && length * count >= lines.length / 2) {
+  if (count >= MIN_JOINT_SHARE * lines.length && times >= 2 && length * count >= lines.length / 2) {
     return {
       lines: length,
       within,
@@ -150,16 +166,16 @@ function groupingOf(lines: readonly Line[]): Grouping {
   );
 }
 
-/** Rows that only their number, in a label or in the first column, groups into images. */
-function numberedRows(lines: readonly Line[], joint: string): Grouping | undefined {
+/** Groups rows into images by their row number, which is in a label or in the first column. */
+function numberedRows(lines: readonly TextLine[], joint: string): Grouping | undefined {
   for (const rowColumn of [false, true]) {
-    const numberOf = ({ labels, values }: Line): number => (rowColumn ? values[0] : labels.at(-1)) ?? 0;
+    const numberOf = ({ labels, values }: TextLine): number => (rowColumn ? values[0] : labels.at(-1)) ?? 0;
     const firstRow = firstOfIndex(lines.map(numberOf));
     if (firstRow === undefined) continue;
     const last = commonest(pairs(lines.map(numberOf)).flatMap(([a, b]) => (b === firstRow ? [a] : []))) ?? 0;
     const at = joint.lastIndexOf(ANY_NUMBER);
     const within = rowColumn ? joint : joint.slice(0, at) + ROW_NUMBER + joint.slice(at + ANY_NUMBER.length);
-    const fits = (line: Line, row: number): boolean => numberOf(line) === firstRow + row;
+    const fits = (line: TextLine, row: number): boolean => numberOf(line) === firstRow + row;
     return {
       lines: last - firstRow + 1,
       within,
@@ -174,7 +190,7 @@ function numberedRows(lines: readonly Line[], joint: string): Grouping | undefin
 }
 
 /** A digit that never changes, as in `MAT1:`, is part of the text. */
-function withSteadyLabels(joint: string, lines: readonly Line[]): string {
+function withSteadyLabels(joint: string, lines: readonly TextLine[]): string {
   let i = -1;
   return joint.replaceAll(ANY_NUMBER, (placeholder, at: number) => {
     const value = lines[0]?.labels[++i] ?? 0;

@@ -4,8 +4,8 @@ import { pairs, range, share, tally } from "../statistics.ts";
 export type Row = ArrayLike<number>;
 
 /**
- * How one place behaves from row to row. A `creeping` one only goes up, as a clock's upper bytes do;
- * a `wavering` one goes up and down a little, as a sample does.
+ * How the value at one position behaves from row to row. `creeping` means that it only rises, like a clock's
+ * upper bytes. `wavering` means that it moves up and down a little, like a sample.
  */
 export interface Column {
   readonly kind: "constant" | "counter" | "creeping" | "wavering" | "random";
@@ -15,6 +15,7 @@ export interface Column {
   readonly moves: number;
 }
 
+/** The position and encoding of an integer field. */
 export interface Slot {
   readonly offset: number;
   readonly size: 1 | 2;
@@ -22,12 +23,15 @@ export interface Slot {
 }
 
 /** The share of rows that must show a pattern. The others may be damaged, or follow a loss. */
-export const MOST = 0.75;
+export const MAJORITY = 0.75;
 /** The same, for a pattern that a sample would often show by chance. */
 const NEARLY_ALL = 0.95;
-/** How far the upper byte of a clock rises in a row at most. */
+/** The most that a clock's upper byte rises from one row to the next. */
 const CREEP = 32;
-/** A byte that often leaps further than this is no sample of a calm load. A random byte does so 7 times in 10. */
+/**
+ * A byte is random if it jumps by more than `LEAP` in over `OFTEN` of the rows. A truly random byte does so 7
+ * times in 10, and a sample under a calm load seldom does.
+ */
 const LEAP = 40;
 const OFTEN = 0.4;
 
@@ -37,10 +41,11 @@ export function describeColumn(values: readonly number[], steps: readonly number
   const rises = pairs(values).map(([a, b], i) => ({ rise: (b - a) & 0xff, step: steps[i] ?? 1 }));
   const changes = rises.filter(({ rise }) => rise !== 0);
   const column = { value, moves: changes.length };
-  // A damaged row is far off. A battery or a clock takes a small step.
-  const strays = count >= MOST * values.length && !values.some((other) => Math.abs(other - value) === 1);
+  // An occasional far-off value is damage, and the byte is still constant. A battery level or a clock moves
+  // by 1.
+  const strays = count >= MAJORITY * values.length && !values.some((other) => Math.abs(other - value) === 1);
   if (changes.length === 0 || strays) return { ...column, kind: "constant" };
-  if (share(rises, ({ rise, step }) => rise === (step & 0xff)) >= MOST) return { ...column, kind: "counter" };
+  if (share(rises, ({ rise, step }) => rise === (step & 0xff)) >= MAJORITY) return { ...column, kind: "counter" };
   const creeps = share(changes, ({ rise, step }) => rise <= Math.min(0x7f, CREEP * step)) >= NEARLY_ALL;
   if (creeps) return { ...column, kind: "creeping" };
   const leaps = share(rises, ({ rise }) => rise > LEAP && rise < 0x100 - LEAP) > OFTEN;
@@ -59,7 +64,7 @@ export function isRising(column: Column | undefined): boolean {
   return column?.kind === "counter" || column?.kind === "creeping";
 }
 
-/** The value to which a number returns again and again after counting up, if it does. */
+/** If the values count up and keep restarting, as an index does, returns the value at which they restart. */
 export function firstOfIndex(values: readonly number[]): number | undefined {
   const steps = pairs(values);
   const restarts = steps.filter(([a, b]) => b < a && a !== 0xff).map(([, b]) => b);
@@ -67,13 +72,16 @@ export function firstOfIndex(values: readonly number[]): number | undefined {
   const counts = share(steps, ([a, b]) => b === a + 1);
   const returns = share(steps, ([a, b]) => b === first && a > first);
   // An index of two values counts up every second time.
-  return count >= 2 && counts >= MOST / 2 && counts + returns >= MOST ? first : undefined;
+  return count >= 2 && counts >= MAJORITY / 2 && counts + returns >= MAJORITY ? first : undefined;
 }
 
-/** A counter's low byte, with the neighbour into which it was seen to carry, if `isFree` allows that one. */
+/**
+ * The slot of a counter, given its low byte. It includes a neighbouring byte if the counter was seen to carry
+ * into it and `isFree` allows it.
+ */
 export function widenCounter(rows: readonly Row[], low: number, isFree: (at: number) => boolean): Slot {
   const rise = ([a, b]: [Row, Row], at: number): number => (b[at] ?? 0) - (a[at] ?? 0);
-  const wraps = pairs(rows).filter((pair) => rise(pair, low) < -MOST * 0x100);
+  const wraps = pairs(rows).filter((pair) => rise(pair, low) < -MAJORITY * 0x100);
   const others = pairs(rows).filter((pair) => rise(pair, low) > 0);
   const carries = (high: number): boolean =>
     isFree(high) &&

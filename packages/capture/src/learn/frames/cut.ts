@@ -1,19 +1,23 @@
 import type { Samples } from "@sattel/protocol";
 import type { CapturedPacket } from "../../capture.ts";
 import { bitsBetween, firstAbove, median, pairs, share, spread } from "../statistics.ts";
-import { MOST, readSlot } from "./columns.ts";
+import { MAJORITY, readSlot } from "./columns.ts";
 import { type Envelope, holds } from "./envelopes.ts";
 
 /** Fewer frames, or shorter ones, recur by chance. */
 export const MIN_FRAMES = 3;
 export const MIN_FRAME_SIZE = 12;
 /** Frames that resemble each other less are noise, or are cut wrongly. */
-export const LEAST_RESEMBLANCE = 0.55;
+export const MIN_RESEMBLANCE = 0.55;
+/** The resemblance is the median over this many pairs of consecutive frames. */
 const PAIRS_COMPARED = 9;
-/** A capture may have so many idle frames for each loaded one. */
+/** This many frames are sampled for each loaded one that is needed, because most of a capture may be idle. */
 const IDLE_FOR_EACH = 5;
 
-/** Packets without their envelope, joined. */
+/**
+ * The packets' payloads, joined together. A payload is a packet without its envelope, the fields at its two
+ * ends.
+ */
 export interface Payloads {
   readonly envelope: Envelope;
   readonly packets: readonly CapturedPacket[];
@@ -23,27 +27,29 @@ export interface Payloads {
   readonly ends: readonly number[];
   /** Where a packet is known to be missing, or a new link begins. */
   readonly breaks: readonly number[];
-  /** The payload of a full packet. */
+  /** The length of a full packet's payload. */
   readonly full: number;
 }
 
 export type TextSamples = Extract<Samples, { type: "text" }>;
 
-/** One way of cutting a stream into frames of one size. */
+/** One hypothesis of how a stream divides into frames of one size. */
 export interface Cut {
-  /** What shows where a frame lies. */
+  /** The evidence by which the frames were found. */
   readonly by: "marker" | "short packet" | "index" | "offset" | "packet" | "tags" | "readings" | "text";
   readonly payloads: Payloads;
   /** The payloads' bytes, or the numbers of a text. */
   readonly data: Uint8Array | Float64Array;
-  /** Where in `data` each frame starts that seems whole. A cut by a marker starts them at the marker. */
+  /**
+   * Where each frame that seems complete starts in `data`. In a cut by a marker, frames start at the marker.
+   */
   readonly starts: readonly number[];
   readonly size: number;
   /** How far before its start a frame's samples may begin, if the marker may lie among them. */
   readonly reach?: number;
   /** With tags: where each packet of a frame ends, the place of the tag in each, and the share of the stream that is such packets. */
   readonly tags?: { readonly ends: readonly number[]; readonly at: number; readonly share: number };
-  /** Whether it is one of several cuts that only expected lines can choose among. */
+  /** True if only expected images can decide between this cut and similar ones. */
   readonly needsLines?: boolean;
   /** With text: its punctuation, and how many numbers a line has. */
   readonly text?: { readonly samples: TextSamples; readonly columns: number };
@@ -74,7 +80,9 @@ export function stripEnvelope(
   return { envelope, packets, byteStream, bytes: bytes.subarray(0, end), ends, breaks, full };
 }
 
-/** The frames of `size` bytes at those of the starts where nothing is known to be missing. */
+/**
+ * A cut with frames of `size` bytes at the given starts. Frames with a known loss inside them are left out.
+ */
 export function binaryCut(payloads: Payloads, by: Cut["by"], starts: readonly number[], size: number): Cut {
   const { bytes, breaks } = payloads;
   const isWhole = (start: number): boolean =>
@@ -127,15 +135,21 @@ export function frameSteps({ size }: Cut, starts: readonly number[]): number[] {
 
 /** Whether these places are where packets start. */
 export function startPackets({ ends, byteStream }: Payloads, places: readonly number[]): boolean {
-  return !byteStream && share(places, (at) => at === 0 || ends[firstAbove(ends, at) - 1] === at) >= MOST;
+  return !byteStream && share(places, (at) => at === 0 || ends[firstAbove(ends, at) - 1] === at) >= MAJORITY;
 }
 
-/** A frame that lost a packet is as common as a whole one, so resemblance counts for more than coverage. */
+/**
+ * Scores a cut. Resemblance weighs more than coverage, because frames that lost a packet can be as common as
+ * complete ones.
+ */
 export function meritOf(cut: Cut): number {
   return Math.sqrt(coverage(cut)) * resemblance(cut) ** 3;
 }
 
-/** From 0 to 1: how close each frame is to the one before it, zeros aside. A wrong cut lets them drift apart. */
+/**
+ * How similar consecutive frames are, from 0 to 1, ignoring zeros. In a wrong cut they are misaligned, and
+ * differ more.
+ */
 export function resemblance(cut: Cut): number {
   const closeness = busiest(cut, pairs(cut.starts), ([start]) => start, PAIRS_COMPARED).flatMap(([a, b]) => {
     let bits = 0;

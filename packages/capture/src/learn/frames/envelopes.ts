@@ -2,11 +2,15 @@ import { type FoundChecksum, findChecksum } from "../profile/checksum.ts";
 import { range, ranked } from "../statistics.ts";
 import type { PacketEdges } from "./packet-edges.ts";
 
-/** How many zero or random bytes may follow a field that shows a pattern: the rest of a 32-bit number. */
+/**
+ * How many zero or random bytes may follow a field that shows a pattern. They can be the rest of a 32-bit
+ * number.
+ */
 const MAX_PLAIN_BYTES = 3;
+/** Each envelope costs a search of its own, so only the likeliest are tried. */
 const ENVELOPES_TRIED = 16;
 
-/** One theory of how many bytes at each end of a packet are fields. */
+/** One hypothesis of how many bytes at each end of a packet are fields, and not payload. */
 export interface Envelope {
   readonly prefix: number;
   readonly suffix: number;
@@ -19,7 +23,10 @@ export function noEnvelope(edges: PacketEdges): Envelope {
   return { prefix: 0, suffix: 0, edges };
 }
 
-/** The likeliest first. A clock's low byte looks like a sample, so only later stages can choose. */
+/**
+ * The possible envelopes, the likeliest first. A clock's low byte looks like a sample, so only later stages
+ * can choose among them.
+ */
 export function envelopesOf(edges: PacketEdges): Envelope[] {
   const checksum = packetChecksum(edges);
   const prefixes = sizesOf(edges, edges.head, checksum?.from ?? 0);
@@ -39,7 +46,7 @@ export function envelopesOf(edges: PacketEdges): Envelope[] {
     .slice(0, ENVELOPES_TRIED);
 }
 
-/** Whether the envelope holds the place, which counts from the packet's end if it is below 0. */
+/** Whether the slot lies inside the envelope. A negative offset counts from the packet's end. */
 export function holds(
   { prefix, suffix }: Envelope,
   slot: { readonly offset: number; readonly size: number },
@@ -62,11 +69,12 @@ function sizesOf(
   const beyond = places.slice(likely, likely + MAX_PLAIN_BYTES);
   const plain = beyond.findIndex((at) => !mayBeField(at));
   const most = likely + (plain < 0 ? beyond.length : plain);
-  // The low byte of a slow clock wavers as a sample does.
+  // The low byte of a slow clock varies like a sample, so one more byte is tried.
   const clock = likely > 0 && most === likely && likely < places.length ? [likely + 1] : [];
   const longer = [...range(likely, most + 1), ...clock].map((size, doubt) => ({ size, doubt }));
   const endsField = (at: number): boolean => edges.isLikelyField(at) || edges.column(at).kind === "constant";
-  // Where a row is sent in each packet, a sample at the edge can be as steady as a field, or count like an index.
+  // If each packet holds one row, a sample at its edge can look like a constant field or an index. So shorter
+  // envelopes are tried too.
   const shorter = range(least, likely).filter(
     (size) => size === least || endsField(places[size - 1] as number),
   );

@@ -8,7 +8,7 @@ import {
   type Cut,
   coverage,
   isUsable,
-  LEAST_RESEMBLANCE,
+  MIN_RESEMBLANCE,
   meritOf,
   resemblance,
   stripEnvelope,
@@ -16,17 +16,18 @@ import {
 import { envelopesOf, noEnvelope } from "./envelopes.ts";
 import { PacketEdges } from "./packet-edges.ts";
 
+/** Only the text cuts with the most complete lines are worth searching. */
 const TEXT_CUTS_KEPT = 4;
-/** A cut that covers so much of the stream is tried before other envelopes are. */
+/** A cut that covers this share of the stream is searched at once, before other envelopes are tried. */
 const NEARLY_ALL = 0.9;
-/** The share of the best cut's merit that another must have. */
-const LEAST_MERIT = 0.7;
+/** A cut is kept only if it scores this share of the best cut's merit. */
+const MIN_MERIT = 0.7;
 
 /**
- * Every way of cutting the stream into frames of `leastSize` bytes or numbers that is worth reading, the
- * likeliest first. Each batch is worked out only when the one before it has been of no use.
+ * Yields the plausible ways to cut the stream into frames of at least `minSize` bytes or numbers, the
+ * likeliest first. Each batch is computed only if the caller asks for more.
  */
-export function* findCuts({ packets, byteStream }: Stream, leastSize: number): Generator<Cut[]> {
+export function* findCuts({ packets, byteStream }: Stream, minSize: number): Generator<Cut[]> {
   const edges = new PacketEdges(packets.map(({ value }) => value));
   const bare = stripEnvelope(packets, noEnvelope(edges), byteStream);
   const envelopes = byteStream ? [] : envelopesOf(edges);
@@ -35,7 +36,7 @@ export function* findCuts({ packets, byteStream }: Stream, leastSize: number): G
   );
   const theories = [...new Set([...stripped, bare])];
   const usable = (cuts: readonly Cut[]): Cut[] =>
-    cuts.filter((cut) => isUsable(cut) && cut.size >= leastSize);
+    cuts.filter((cut) => isUsable(cut) && cut.size >= minSize);
 
   // A wrong envelope adds or removes characters in every packet, so that fewer lines have one length.
   const texts = ranked(usable(theories.flatMap(cutByText)), ({ data }) => -data.length);
@@ -47,11 +48,11 @@ export function* findCuts({ packets, byteStream }: Stream, leastSize: number): G
   const marked: Cut[] = [];
   const isNumbered = edges.index ?? edges.counter ?? edges.offset;
   for (const payloads of new Set(isNumbered ? theories : [bare, ...theories])) {
-    marked.push(...usable(cutByMarker(payloads, leastSize)));
+    marked.push(...usable(cutByMarker(payloads, minSize)));
     if (
       marked.some(
         (cut) =>
-          coverage(cut) > NEARLY_ALL && resemblance(cut) > LEAST_RESEMBLANCE && payloads.full !== cut.size,
+          coverage(cut) > NEARLY_ALL && resemblance(cut) > MIN_RESEMBLANCE && payloads.full !== cut.size,
       )
     )
       yield best(marked.splice(0));
@@ -59,8 +60,11 @@ export function* findCuts({ packets, byteStream }: Stream, leastSize: number): G
   yield best(marked);
 }
 
-/** Under a wrong envelope, only the frames that span the usual number of packets have one size. */
+/**
+ * Drops the weak cuts. With a wrong envelope, only frames that span the usual number of packets have the same
+ * size.
+ */
 function best(cuts: readonly Cut[]): Cut[] {
   const merits = cuts.map(meritOf);
-  return cuts.filter((_, i) => (merits[i] as number) >= LEAST_MERIT * Math.max(...merits));
+  return cuts.filter((_, i) => (merits[i] as number) >= MIN_MERIT * Math.max(...merits));
 }

@@ -4,7 +4,7 @@ import {
   describeColumn,
   firstOfIndex,
   isRising,
-  MOST,
+  MAJORITY,
   placesOf,
   readSlot,
   type Slot,
@@ -13,11 +13,15 @@ import {
 
 /** The most bytes of fields at either end of a packet. */
 export const MAX_EDGE = 16;
+/** Enough for an 8-bit counter to wrap several times. */
 const PACKETS_STUDIED = 1500;
-/** A field that holds for one image repeats itself in every second packet at least, less some losses. */
-const LEAST_REPEATS = 0.35;
-/** An offset that moves on by less is more likely a counter or a clock. */
-const LEAST_OFFSET_STEP = 4;
+/**
+ * A field that is constant within an image repeats in at least half of the packets. This allows for some
+ * losses.
+ */
+const MIN_REPEATS = 0.35;
+/** A field that advances by less than this per packet is more likely a counter or a clock than an offset. */
+const MIN_OFFSET_STEP = 4;
 
 /** A field that says where in the frame its packet begins. */
 export interface OffsetSlot extends Slot {
@@ -49,7 +53,8 @@ export class PacketEdges {
     this.tail = range(0, Math.min(MAX_EDGE, this.full - this.head.length)).map((i) => -1 - i);
     const places = [...this.head, ...this.tail];
 
-    // The low byte of an offset passes for one too, but more often seems to jump.
+    // The low byte of an offset also looks like an offset, but has more misses. On a tie, the wider field
+    // wins.
     const offsets = places.flatMap((at) => this.#offsetsAt(at));
     this.offset = cheapest(offsets, ({ misses, size }) => misses - size / 4);
     const free = places.filter((at) => !this.offset || !placesOf(this.offset).includes(at));
@@ -75,18 +80,22 @@ export class PacketEdges {
     return [this.index, this.offset, this.counter].some((slot) => slot && placesOf(slot).includes(at));
   }
 
-  /** Whether the byte rises or repeats itself from packet to packet, while the bytes further in do not go with it. */
+  /**
+   * Whether the byte rises or repeats from packet to packet, independently of the bytes further inside the
+   * packet.
+   */
   isLikelyField(at: number): boolean {
     if (this.isCertainField(at)) return true;
     const column = this.column(at);
     const repeats = pairs(this.packets).filter(([a, b]) => a.at(at) && a.at(at) === b.at(at));
     const telling = isRising(column) && column.moves > 2 ? this.packets : repeats.map(([packet]) => packet);
-    // Samples are one, one and a half or two bytes wide, so a steady byte of theirs comes again within three.
+    // A sample is one, one and a half or two bytes wide, so a constant byte of the samples recurs within
+    // three bytes.
     const inwards = [1, 2, 3].map((distance) => (at < 0 ? at - distance : at + distance));
     const isAlone = (packet: Uint8Array): boolean =>
       inwards.every((other) => packet.at(other) !== packet.at(at));
     return (
-      telling.filter(isAlone).length >= LEAST_REPEATS * this.packets.length && share(telling, isAlone) > 0.5
+      telling.filter(isAlone).length >= MIN_REPEATS * this.packets.length && share(telling, isAlone) > 0.5
     );
   }
 
@@ -114,13 +123,13 @@ export class PacketEdges {
         (unit) => step * unit < this.full && step * unit >= this.full - 2 * MAX_EDGE,
       );
       const falls = moves.filter(([a, b]) => b < a);
-      if (step < LEAST_OFFSET_STEP || !fillsPacket || falls.length < 2) return [];
-      const restarts = share(falls, ([, b]) => b === 0) >= MOST;
+      if (step < MIN_OFFSET_STEP || !fillsPacket || falls.length < 2) return [];
+      const restarts = share(falls, ([, b]) => b === 0) >= MAJORITY;
       const wrap = restarts ? undefined : commonest(falls.map(([a, b]) => a + step - b));
       const follows = ([a, b]: [number, number]): boolean =>
         wrap ? a < wrap && b === (a + step) % wrap : b === a + step || (b === 0 && a > 0);
       const misses = moves.filter((move) => !follows(move)).length;
-      return misses <= (1 - MOST) * moves.length ? [{ ...slot, step, wrap, misses }] : [];
+      return misses <= (1 - MAJORITY) * moves.length ? [{ ...slot, step, wrap, misses }] : [];
     });
   }
 }

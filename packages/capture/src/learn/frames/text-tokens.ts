@@ -1,13 +1,14 @@
 import { commonest, pairs, share, spread } from "../statistics.ts";
 import type { TextSamples } from "./cut.ts";
 
-/** Text of numbers is a seventh digits at least, when it is padded. A few bytes may be damaged. */
-const LEAST_DIGITS = 0.1;
-const MOST_BINARY = 0.01;
-/** The share of numbers that line up in columns if they are padded. */
+/** Even padded text is at least one seventh digits. A few bytes may be damaged, and so not ASCII. */
+const MIN_DIGITS = 0.1;
+const MAX_BINARY = 0.01;
+/** Numbers count as padded if this share of them lines up in columns. */
 const ALIGNED = 0.8;
+/** The separator and the padding are found from a sample of this size. */
 const NUMBERS_STUDIED = 4000;
-/** What a byte above ASCII becomes. */
+/** The character that replaces any byte outside ASCII. */
 export const NOT_TEXT = "\x7f";
 const NUMBER = /-?\d+(?:\.\d+)?/g;
 
@@ -35,7 +36,7 @@ export interface Tokens {
   readonly padding: Partial<Pick<TextSamples, "width" | "padding" | "separator">>;
 }
 
-/** One character a byte, if the bytes are ASCII and largely digits. */
+/** The bytes as text, one character per byte, or undefined unless they are ASCII with many digits. */
 export function asText(bytes: Uint8Array): string | undefined {
   let digits = 0;
   let binary = 0;
@@ -43,7 +44,7 @@ export function asText(bytes: Uint8Array): string | undefined {
     if (byte >= 0x30 && byte <= 0x39) digits++;
     else if (byte > 0x7e || (byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d)) binary++;
   }
-  if (digits < LEAST_DIGITS * bytes.length || binary > MOST_BINARY * bytes.length) return undefined;
+  if (digits < MIN_DIGITS * bytes.length || binary > MAX_BINARY * bytes.length) return undefined;
   return new TextDecoder().decode(bytes.map((byte) => Math.min(byte, NOT_TEXT.charCodeAt(0))));
 }
 
@@ -62,7 +63,8 @@ export function tokenize(text: string): Tokens {
     const usual = commonest(neighbours.map(of));
     return [usual, share(neighbours, (step) => of(step) === usual)];
   };
-  // Padded numbers keep their distance at one end more often than the text between them stays the same.
+  // If numbers are padded, their starts or ends are evenly spaced more often than the text between them is
+  // the same.
   const [, unvaried] = commonShare(between);
   const [[right, alignedRight], [left, alignedLeft]] = [
     commonShare(([a, b]) => b.end - a.end),

@@ -1,17 +1,23 @@
 import { cheapest, mean, pairs, range, sum } from "../statistics.ts";
-import type { Likeness } from "./likeness.ts";
+import type { SensorDistances } from "./sensor-distances.ts";
 import { LinePath } from "./line-path.ts";
 
-/** A line with less than this share of the heaviest one's load is mostly noise, and says nothing of its place. */
+/**
+ * A row or column with less than this share of the heaviest one's load is mostly noise, and cannot be placed.
+ */
 const FAINT = 0.03;
 /** A load is symmetric if mirrored lines differ by less than this share of what neighbours differ by. */
 const SYMMETRIC = 0.6;
-/** Lines that are no neighbours are twins if they differ by less than this share of that. With many, no order is clear. */
-const TWINS = 0.5;
-const MOST_TWINS = 0.6;
 /**
- * A load that is heavy at both edges and this light between them looks like two halves that were swapped.
- * A waist makes a valley too, so one in the given order and without symmetry must be deeper.
+ * Two lines that are not neighbours are twins if they differ by less than this share of what neighbours
+ * differ by. If more than `MAX_TWINS` of the lines have a twin, the order is unclear.
+ */
+const TWINS = 0.5;
+const MAX_TWINS = 0.6;
+/**
+ * A load that is heavy at both edges, and drops to this share between them, looks like two swapped halves. A
+ * person's waist makes such a dip too, so an asymmetric load in the given order is doubted only at
+ * `DEEP_VALLEY`.
  */
 const VALLEY = 0.4;
 const DEEP_VALLEY = 0.15;
@@ -19,7 +25,7 @@ const DEEP_VALLEY = 0.15;
 /** The cells of each row, or of each column. */
 type Lines = readonly (readonly number[])[];
 
-/** The order of a mat's rows, or of its columns, as far as their likeness shows it. */
+/** The order of a mat's rows, or of its columns, as far as their similarity shows it. */
 export interface LineOrder {
   /** For each place, the line that belongs there. */
   readonly lines: readonly number[];
@@ -28,14 +34,15 @@ export interface LineOrder {
 }
 
 /**
- * A rider's left and right are alike, so an order that folds one onto the other is smoother than the true one.
- * Lines that mirror each other as given are therefore checked half by half, and are never put into another order.
+ * Finds the smoothest order of the lines. A rider's left and right are alike, so an order that folds one side
+ * onto the other is smoother than the true one. Symmetric lines are therefore checked one half at a time, and
+ * are never reordered.
  */
-export function bestOrder(lines: Lines, likeness: Likeness): LineOrder {
-  const weights = lines.map((line) => sum(line.map((cell) => (likeness.loads[cell] as number) ** 2)));
+export function bestOrder(lines: Lines, distances: SensorDistances): LineOrder {
+  const weights = lines.map((line) => sum(line.map((cell) => (distances.loads[cell] as number) ** 2)));
   const given = range(0, lines.length);
   const isLoaded = (line: number): boolean => (weights[line] as number) > FAINT * Math.max(...weights);
-  const gap = (a: number, b: number): number => likeness.loadGap(lines[a] ?? [], lines[b] ?? lines[a] ?? []);
+  const gap = (a: number, b: number): number => distances.loadGap(lines[a] ?? [], lines[b] ?? lines[a] ?? []);
   const usualGap = (order: readonly number[]): number =>
     mean(pairs(order.filter(isLoaded)).map(([a, b]) => gap(a, b)));
   const hasValley = (order: readonly number[], depth: number): boolean => {
@@ -49,7 +56,7 @@ export function bestOrder(lines: Lines, likeness: Likeness): LineOrder {
         isLoaded: isLoaded(line),
         isDead: weights[line] === 0,
       })),
-      likeness,
+      distances,
     );
 
   const loaded = given.filter(isLoaded);
@@ -73,6 +80,6 @@ export function bestOrder(lines: Lines, likeness: Likeness): LineOrder {
     lines: order,
     isAsGiven: order === given,
     isClear:
-      !hasValley(order, order === given ? DEEP_VALLEY : VALLEY) && twins.length <= MOST_TWINS * loaded.length,
+      !hasValley(order, order === given ? DEEP_VALLEY : VALLEY) && twins.length <= MAX_TWINS * loaded.length,
   };
 }

@@ -1,27 +1,43 @@
 import { mean, pairs, range, ranked, sameNumbers } from "../statistics.ts";
-import type { Likeness } from "./likeness.ts";
+import type { SensorDistances } from "./sensor-distances.ts";
 
-// Gains are counted in joints: the usual distance between two neighbouring lines. These limits were set on
-// crops of real bed images and on simulated riders, each in its true order and in the orders below.
-/** Another order often beats the true one by this much by chance. With few lines, no gain at all is put down to chance. */
+// A gain is how much shorter the path through the lines gets with another order. Its unit is the joint: the
+// usual distance between two neighbouring lines. The limits below were tuned on crops of real bed images and
+// on simulated riders, each in its true order and in the orders of `commonWirings`.
+/**
+ * A wrong order often gains this much over the true one by chance. With fewer than `FEW_LINES`, no gain is
+ * tolerated.
+ */
 const CHANCE_GAIN = 0.25;
 const FEW_LINES = 8;
 /**
- * The same for an order that changes at the middle, where two connectors meet. From `MANY_LINES` on, no gain is chance there.
- * In a still capture, the given order must win by more than chance.
+ * The gain that is tolerated for an order that changes at the middle, where two connectors meet. From
+ * `MANY_LINES` on, none is tolerated. If the load is still, the given order must win by more than
+ * `CHANCE_GAIN`.
  */
 const MIDDLE_GAIN = 0.15;
 const MANY_LINES = 12;
-/** An order is changed only for this gain over every other, and only if it loses little to the smoothest of all. */
+/**
+ * A new order must gain `CLEAR_GAIN` over every other, and be within `FREE_GAIN` of the smoothest order of
+ * all.
+ */
 const CLEAR_GAIN = 0.8;
 const FREE_GAIN = 1.5;
-/** The edge of a load can look like one wrong joint, so an order is changed only where this many are wrong. */
-const LEAST_JOINTS = 3;
+/**
+ * The edge of a load can look like one break in the order, so lines are reordered only if there are this many
+ * breaks.
+ */
+const MIN_JOINTS = 3;
 /** The cost of moving a faint line from the edge into the load. */
 const FAINT_WITHIN = 2;
-/** From 0 for the smoothest order to 1 for a random one: the most that a true order shows. */
+/**
+ * The most disorder that a true order shows, on a scale from 0 for the smoothest order to 1 for a random one.
+ */
 const MAX_DISORDER = 0.38;
-/** The line after the next tells too, and keeps one odd line from deciding. */
+/**
+ * The weight of the distance to the line after next, which keeps a single unusual line from deciding the
+ * order.
+ */
 const SECOND_NEIGHBOUR = 0.5;
 
 type Order = readonly number[];
@@ -32,7 +48,7 @@ export interface PathLine {
   readonly isDead: boolean;
 }
 
-/** Prices the orders of some lines by the length of the path through the loaded ones. */
+/** Scores orders of rows or columns by the length of the path through the loaded ones. */
 export class LinePath {
   readonly #lines: readonly PathLine[];
   readonly #given: Order;
@@ -40,17 +56,17 @@ export class LinePath {
   readonly #shortest: Order;
   readonly #joint: number;
   readonly #middleGain: number;
-  /** The given order and those that wiring often gives, the cheapest first. */
-  readonly #habits: readonly Order[];
+  /** The given order and the common wirings, the one with the shortest path first. */
+  readonly #candidates: readonly Order[];
 
-  constructor(lines: readonly PathLine[], likeness: Likeness) {
+  constructor(lines: readonly PathLine[], distances: SensorDistances) {
     this.#lines = lines;
     this.#given = range(0, lines.length);
-    this.#middleGain = (lines.length < MANY_LINES ? MIDDLE_GAIN : 0) - (likeness.isStill ? CHANCE_GAIN : 0);
-    this.#distances = lines.map((a, i) => lines.slice(0, i).map((b) => likeness.between(a.cells, b.cells)));
+    this.#middleGain = (lines.length < MANY_LINES ? MIDDLE_GAIN : 0) - (distances.isStill ? CHANCE_GAIN : 0);
+    this.#distances = lines.map((a, i) => lines.slice(0, i).map((b) => distances.between(a.cells, b.cells)));
     this.#shortest = this.#shortened(this.#loaded(this.#given));
     this.#joint = mean(pairs(this.#shortest).map(([a, b]) => this.#distance(a, b))) || 1;
-    this.#habits = ranked([this.#given, ...wiringHabits(lines.length)], (order) => this.#costOf(order));
+    this.#candidates = ranked([this.#given, ...commonWirings(lines.length)], (order) => this.#costOf(order));
   }
 
   /** `isWhole` is false for one half of a symmetric load. */
@@ -64,22 +80,22 @@ export class LinePath {
       .filter((at) => at > (loaded[1] ?? 0) && at <= (loaded.at(-2) ?? 0))
       .flatMap((at) => cutsAt(given, at));
     return (
-      gainOf(this.#habits[0] as Order) <= allowed &&
+      gainOf(this.#candidates[0] as Order) <= allowed &&
       halves.every((order) => gainOf(order) <= this.#middleGain) &&
       this.#isSound(given)
     );
   }
 
-  /** An order that leaves no doubt: one of the usual ones, or else the smoothest of all. */
+  /** The order that clearly wins, if any: a common wiring, or else the smoothest order of all. */
   clearlyBest(): Order | undefined {
-    const [habit = this.#given] = this.#habits;
+    const [candidate = this.#given] = this.#candidates;
     const shortest = this.#shortest;
-    const isNearFree = this.#costOf(habit) - this.#lengthOf(shortest) / this.#joint <= FREE_GAIN;
-    if (pairs(habit).filter(([a, b]) => Math.abs(a - b) > 1).length < LEAST_JOINTS && this.#isSound(habit))
+    const isNearFree = this.#costOf(candidate) - this.#lengthOf(shortest) / this.#joint <= FREE_GAIN;
+    if (pairs(candidate).filter(([a, b]) => Math.abs(a - b) > 1).length < MIN_JOINTS && this.#isSound(candidate))
       return undefined;
-    if (this.#isSound(habit) && isNearFree && this.#beats(habit, this.#habits)) return habit;
+    if (this.#isSound(candidate) && isNearFree && this.#beats(candidate, this.#candidates)) return candidate;
     const placesAll = shortest.length === this.#lines.length;
-    return placesAll && this.#beats(shortest, [...reversals(shortest), ...this.#habits])
+    return placesAll && this.#beats(shortest, [...reversals(shortest), ...this.#candidates])
       ? shortest
       : undefined;
   }
@@ -90,7 +106,7 @@ export class LinePath {
     return others.every((other) => isSame(other) || this.#costOf(other) - this.#costOf(order) >= CLEAR_GAIN);
   }
 
-  /** One line within the load may be dead. */
+  /** Whether the order is smooth enough to be true. At most one line within the load may be dead. */
   #isSound(order: Order): boolean {
     const shortest = this.#shortest;
     const meanDistance = mean(
@@ -150,7 +166,7 @@ export class LinePath {
 }
 
 /** The orders that connectors and multiplexers give: a part reversed or moved, lines interleaved, or address bits inverted. */
-function wiringHabits(count: number): Order[] {
+function commonWirings(count: number): Order[] {
   const lines = range(0, count);
   const cuts = range(1, count).flatMap((at) => cutsAt(lines, at));
   const [even, odd] = [lines.filter((line) => line % 2 === 0), lines.filter((line) => line % 2 === 1)];

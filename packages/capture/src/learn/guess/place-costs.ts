@@ -3,24 +3,33 @@ import { type Cut, frameSteps, rowsOf } from "../frames/cut.ts";
 import { bytesOf, type Lane } from "../samples/lane.ts";
 import { bitsBetween, mean, pairs, range, ranked, spread } from "../statistics.ts";
 
+/** How many frames are sampled to classify each byte, and how many of them to score the samples. */
 const FRAMES_STUDIED = 40;
 const FRAMES_SCORED = 10;
 
-/** What it costs, in bits a frame, to take a byte for a field. One that wavers is almost surely a sample. */
+/** The cost, in bits per frame, of treating a byte as a field. A wavering byte is almost surely a sample. */
 const AS_FIELD = { counter: 0, creeping: 2, random: 6, wavering: 16, zero: 0.5, small: 4, steady: 2 };
-/** A steady byte below this may well be the upper half of a sample. */
+/** A constant byte below this may well be the upper half of a sample. */
 export const SMALL = 16;
-/** The cost of taking a byte that counts for a sample, and how often it must have risen to be sure that it counts. */
+/**
+ * The cost of treating a counting byte as a sample, and how often a byte must rise to be known as counting.
+ */
 const COUNTING_SAMPLE = 16;
-const LEAST_RISES = 8;
-/** The cost of taking a number that never changes, and that neither neighbour shares, for a sample. */
+const MIN_RISES = 8;
+/** The cost of treating a constant as a sample when neither neighbour has the same value. */
 const LONE_STEADY_SAMPLE = 8;
-/** Zeros beside the samples could be idle sensors. This is their cost as fields unless they complete a number. */
+/**
+ * The cost of treating zeros next to the samples as fields, since they could be idle sensors. It is waived if
+ * the zeros are part of a number.
+ */
 const STRAY_ZEROS = 4;
-/** The cost of a layout with records, so that it wins only with fields to show for it. */
+/**
+ * The extra cost of a layout with records, so that it wins only if there really are fields between the
+ * records.
+ */
 const RECORDS = 8;
 
-/** The bytes of a cut's frames, priced as fields. */
+/** The cost of treating each byte of a cut's frames as a field. */
 export class FieldCosts {
   /** The frames that carry a load, in order. */
   readonly starts: readonly number[];
@@ -70,9 +79,12 @@ export class FieldCosts {
   }
 }
 
-/** The places of a lane, priced as samples: the bits it takes to tell each from its neighbours and its past. */
+/**
+ * The cost of treating each place of a lane as a sample: the bits needed to encode its difference from its
+ * neighbours and from the previous frame.
+ */
 export class SampleCosts {
-  /** No layout costs less. */
+  /** A lower bound on the cost of any layout. */
   readonly least: number;
   readonly #lane: Lane;
   readonly #fields: FieldCosts;
@@ -86,7 +98,7 @@ export class SampleCosts {
     const frames = spread(fields.starts, FRAMES_SCORED).map((start) =>
       Float64Array.from(places, (place) => lane.at(start, place)),
     );
-    const unrest = places.map((place) =>
+    const variation = places.map((place) =>
       mean(pairs(frames).map(([a, b]) => bitsBetween(a[place] || 0, b[place] || 0))),
     );
     const costs = places.map((place) => {
@@ -100,7 +112,7 @@ export class SampleCosts {
       const own = range(Math.floor(place / placesPerByte), Math.ceil((place + step) / placesPerByte)).map(
         (at) => fields.columns[at] as Column,
       );
-      const counts = own.some((column) => isRising(column) && column.moves >= LEAST_RISES);
+      const counts = own.some((column) => isRising(column) && column.moves >= MIN_RISES);
       // A sensor under load is never quite still while those beside it move.
       const frozen = own.every(({ kind }) => kind === "constant") && own.some(({ value }) => value > 0);
       const isSample = (other: number): boolean =>
@@ -108,12 +120,12 @@ export class SampleCosts {
           (i) => fields.columns[Math.floor((other + i) / placesPerByte)]?.kind !== "random",
         );
       const stillness = frozen
-        ? 2 * Math.max(0, ...beside.filter(isSample).map((other) => unrest[other] as number))
+        ? 2 * Math.max(0, ...beside.filter(isSample).map((other) => variation[other] as number))
         : 0;
       const isAlone = frozen && beside.every((other) => frames[0]?.[other] !== frames[0]?.[place]);
       return (
         apart +
-        (unrest[place] as number) +
+        (variation[place] as number) +
         stillness +
         (isAlone ? LONE_STEADY_SAMPLE : 0) +
         (counts ? COUNTING_SAMPLE : 0)
@@ -161,7 +173,7 @@ function fieldCost({ kind, value }: Column): number {
   return value === 0 ? AS_FIELD.zero : value < SMALL ? AS_FIELD.small : AS_FIELD.steady;
 }
 
-/** A column of text has no bytes that wrap, so a counter or a clock is one that never falls. */
+/** Numbers in text do not wrap around as bytes do, so a counter or a clock is a column that never falls. */
 function describeNumbers(values: readonly number[]): Column {
   const changes = pairs(values).filter(([a, b]) => a !== b);
   const column = { value: values[0] ?? 0, moves: changes.length };

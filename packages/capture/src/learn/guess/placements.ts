@@ -19,27 +19,38 @@ import { FieldCosts, SampleCosts, SMALL } from "./place-costs.ts";
 /** The most bytes of fields before the first sample, and between two records. */
 const MAX_HEADER = 96;
 const MAX_GAP = 24;
+/** The fewest samples in a record. */
 const MIN_RECORD = 4;
-/** Up to so many records, the last one may be shorter. */
+/** With up to this many records, the last one may be shorter. */
 const FEW_RECORDS = 4;
-/** The most bytes of a frame that may change as samples do without being samples, and how many more for each record. */
+/**
+ * The most bytes outside the samples that may vary like samples, and how many more are allowed for each
+ * record.
+ */
 const MAX_UNEXPLAINED = 48;
 const PER_RECORD = 3;
-/** The same for steady bytes that could be idle sensors, and the most columns of a text line that are no samples. */
+/**
+ * The same limit for constant bytes that could be idle sensors, and for columns of a text line that are not
+ * samples.
+ */
 const MAX_IDLE = 12;
 const MAX_OTHER_COLUMNS = 6;
+/** How many of the cheapest layouts are kept for each sample type and grid. */
 const LAYOUTS_KEPT = 6;
-/** In bits a frame: a placement that costs this much more than the best cannot catch up. */
+/** A placement that costs this many bits per frame more than the best is dropped. */
 const NEAR = 24;
-/** In bits a frame: what a checksum over just these samples says for a layout. */
+/** The bonus, in bits per frame, for a layout whose samples are exactly what a checksum covers. */
 const CHECKSUM_WORTH = 12;
-/** With no grid given: the shortest line, the most bytes of fields, and how many line lengths are tried. */
+/**
+ * Limits for guessing the grid: the shortest row, the most bytes of fields, the number of row lengths that
+ * are tried, and the greatest ratio of length to width.
+ */
 const MIN_LINE = 4;
 const MAX_FIELD_BYTES = 40;
 const LENGTHS_TRIED = 4;
 const MAX_ASPECT = 4;
 
-/** Where the samples may lie in a cut's frames. The cost is in bits a frame. */
+/** One hypothesis of where the samples lie in a cut's frames. The cost is in bits per frame. */
 export interface Placement {
   readonly lane: Lane;
   readonly layout: Layout;
@@ -183,7 +194,7 @@ function showsFirstRecord(lane: Lane, layout: Layout, { columns }: FieldCosts): 
   const numbers = gaps.filter(
     (values) => new Set(values).size === layout.length && !values.includes(Number.NaN),
   );
-  // Bytes that all differ between the first record and the others are those of two different things.
+  // A record number takes one or two bytes. If most of the bytes differ, these are not records of one kind.
   if (numbers.length > Math.max(2, gaps.length / 2)) return false;
   if (numbers.length > 0) return numbers.some((values) => pairs(values).every(([a, b]) => a < b));
   const isMarked = gaps.some((values) =>
@@ -192,7 +203,7 @@ function showsFirstRecord(lane: Lane, layout: Layout, { columns }: FieldCosts): 
   return isMarked && (by !== "marker" || size !== layout.length * (next - start));
 }
 
-/** A sum can pass for a sample, but not if it is the sum of the others. */
+/** Whether a checksum covers the samples. Such a checksum could otherwise be mistaken for one more sample. */
 function hasChecksum(placement: Placement): boolean {
   const { cut } = placement.lane;
   if (cut.text) return false;
@@ -202,7 +213,10 @@ function hasChecksum(placement: Placement): boolean {
   return findChecksum(windows(placement, from, to).rows, first - from, last - from) !== undefined;
 }
 
-/** Grids that nearly fill the frame, with lines as long as the distances at which samples agree best. */
+/**
+ * The grids that nearly fill the frame. Row lengths are taken from the lags at which the samples are most
+ * alike.
+ */
 function possibleFolds(lane: Lane, start: number): Grid[] {
   const { cut, step, placesPerByte } = lane;
   const most = Math.floor((cut.size * placesPerByte) / step);

@@ -1,6 +1,6 @@
 import type { Grid } from "@sattel/protocol";
 import { isPatternless } from "../frames/columns.ts";
-import { type Cut, coverage, LEAST_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
+import { type Cut, coverage, MIN_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
 import { findCuts } from "../frames/find-cuts.ts";
 import { GIVE_LINES, type Objection } from "../learn-error.ts";
 import { profileOf } from "../profile/build.ts";
@@ -10,33 +10,44 @@ import { bytesOf, type Lane, samplePlaces } from "../samples/lane.ts";
 import { linesOf, orderOf } from "../samples/reading.ts";
 import { cheapest, mean, median, pairs, range, ranked, sameNumbers, spread } from "../statistics.ts";
 import type { Stream } from "../streams.ts";
-import { Likeness } from "./likeness.ts";
+import { SensorDistances } from "./sensor-distances.ts";
 import { bestOrder } from "./line-order.ts";
 import { type Placement, placementsIn } from "./placements.ts";
 
-/** A cut is wrong if it has less than this share of the best one's merit, or covers too little of the stream. */
-const LEAST_MERIT = 0.6;
-const LEAST_COVERED = 0.08;
-const NEARLY = 0.85;
+/**
+ * A cut is dropped if it has less than `MIN_MERIT` of the best cut's merit, covers less than `MIN_COVERED` of
+ * the stream, or covers less than `MIN_SHARE_OF_WIDEST` of what the widest cut does.
+ */
+const MIN_MERIT = 0.6;
+const MIN_COVERED = 0.08;
+const MIN_SHARE_OF_WIDEST = 0.85;
+/** Bounds the work on one batch of cuts. */
 const CUTS_TRIED = 24;
-/** In bits a frame: a reading that costs less than this more than the best explains the bytes as well. */
+/** A reading within this many bits per frame of the best one explains the bytes equally well. */
 const RIVAL_MARGIN = 3;
-/** With no grid given, so many placements are compared by how well their lines agree, which is weighed in bits a sample. */
+/**
+ * Without a grid, this many placements are compared by how well their rows agree. The weight is in bits per
+ * sample.
+ */
 const GRIDS_COMPARED = 12;
 const AGREEMENT_WEIGHT = 4;
 /** The cost of a byte of the packet's envelope that behaves like a sample. */
 const PATTERNLESS_BYTE = 6;
+/** A sample of this many images is enough to compare rows, and bounds the time. */
 const IMAGES_STUDIED = 48;
-/** Signed samples stand for a load above 0 only if they dip no further below it than this share of the peak. */
-const MOST_NEGATIVE = 0.1;
+/**
+ * Signed samples are taken to have their zero at no load only if none is further below 0 than this share of
+ * the peak.
+ */
+const MAX_NEGATIVE = 0.1;
 
-/** A placement, folded into an image. */
+/** A placement whose samples have been arranged into rows and columns. */
 interface Folded extends Placement {
   readonly grid: Grid;
   readonly order: readonly number[];
   readonly images: readonly (readonly number[])[];
-  readonly likeness: Likeness;
-  /** In bits for each byte on the air, so that different cuts compare. */
+  readonly distances: SensorDistances;
+  /** The cost in bits per transmitted byte, so that different cuts can be compared. */
   readonly rate: number;
 }
 
@@ -44,16 +55,16 @@ interface Folded extends Placement {
 export function* searchByLooks(stream: Stream, grid: Grid | undefined): Generator<Proposal> {
   for (const batch of findCuts(stream, grid ? grid.cols * grid.rows : 0)) {
     const real = batch.filter(
-      (cut) => !cut.needsLines && (cut.text || resemblance(cut) >= LEAST_RESEMBLANCE),
+      (cut) => !cut.needsLines && (cut.text || resemblance(cut) >= MIN_RESEMBLANCE),
     );
     const merits = real.map(meritOf);
-    // The first cut of a text has the most whole lines.
+    // Of the text cuts, only the first is used, because it has the most complete lines.
     const alike = real.filter((cut, i) =>
-      cut.text ? i === 0 : (merits[i] as number) >= LEAST_MERIT * Math.max(...merits),
+      cut.text ? i === 0 : (merits[i] as number) >= MIN_MERIT * Math.max(...merits),
     );
     const widest = Math.max(...alike.map(coverage));
     const cuts = alike
-      .filter((cut) => coverage(cut) >= Math.max(LEAST_COVERED, NEARLY * widest))
+      .filter((cut) => coverage(cut) >= Math.max(MIN_COVERED, MIN_SHARE_OF_WIDEST * widest))
       .slice(0, CUTS_TRIED);
     const placements = ranked(
       cuts.flatMap((cut) => placementsIn(cut, grid)),
@@ -70,7 +81,8 @@ export function* searchByLooks(stream: Stream, grid: Grid | undefined): Generato
     );
     const proposal = best && proposalOf(best, others, grid);
     if (proposal) yield proposal;
-    // Another cut of the same bytes could hide the doubt, but not remove it. One of other bytes might.
+    // Another cut of the same bytes could only hide an ambiguity, so the search stops. It goes on if other
+    // packets are left to try.
     if (proposal?.open.length && (best?.lane.cut.tags?.share ?? 1) === 1) return;
   }
 }
@@ -79,10 +91,10 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
   const margin = RIVAL_MARGIN / bytesOnAir(best.lane.cut);
   const near = others.filter((other) => other.rate - best.rate < margin);
   const { rows, cols } = linesOf(best.order, best.grid.cols);
-  const [down, across] = [bestOrder(rows, best.likeness), bestOrder(cols, best.likeness)];
+  const [down, across] = [bestOrder(rows, best.distances), bestOrder(cols, best.distances)];
   const order = down.lines.flatMap((row) => across.lines.map((col) => rows[row]?.[col] as number));
   const reordered = [!down.isAsGiven && "rows", !across.isAsGiven && "columns"].filter(Boolean).join(" and ");
-  // Records that seem out of order may as well belong to two images.
+  // Records that seem to be out of order may really belong to two different images.
   const recordOf = (sample: number | undefined): number =>
     Math.floor((sample ?? 0) / (best.layout[0]?.count ?? 1));
   const movesRecords =
@@ -99,12 +111,12 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
       next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
     },
     isLargelyNegative(best) && {
-      why: "The samples are signed, and where the load begins is not known",
+      why: "The samples are signed, and the value that means no load is not known",
       next: GIVE_LINES,
     },
     reordered !== "" &&
       !(down.isClear && across.isClear && !movesRecords) && {
-        why: `The ${reordered} seem to be wired out of order, and the data does not show in which`,
+        why: `The ${reordered} seem to be wired out of order, and the data does not show the right order`,
         next: `capture again while a hand sweeps slowly across and along the whole mat; or ${GIVE_LINES}`,
       },
   ];
@@ -114,9 +126,9 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
     FLIPS_GUESS,
     "The order of rows and columns is judged by how neighbours agree, which can miss a half that is wired backwards.",
     reordered !== "" &&
-      `The ${reordered} are wired out of order, and were put back by how they move together.`,
+      `The ${reordered} are wired out of order, and were reordered by how they move together.`,
   ].filter((guess) => guess !== false);
-  // Another cut may find the same samples, and frame them better.
+  // Another cut may find the same samples and give a better framing for them.
   const alike = [best, ...near.filter((other) => !differ(best, other))];
   const built = profileOf(alike.map((same) => ({ ...same, starts: same.lane.cut.starts, order })));
   return (
@@ -136,7 +148,7 @@ function folded(placement: Placement, given: Grid | undefined): Folded {
     lane.cut.starts.filter((start) => start >= (starts[0] ?? 0) && start <= (starts.at(-1) ?? 0)),
     IMAGES_STUDIED,
   ).map((start) => places.map((place) => lane.at(start, place) || 0));
-  const likeness = new Likeness(images.map((image) => image.map((sample) => Math.max(0, sample))));
+  const distances = new SensorDistances(images.map((image) => image.map((sample) => Math.max(0, sample))));
   const ways = folds.flatMap((fold) =>
     [false, true].map((serpentine) => {
       const lines = linesOf(
@@ -148,7 +160,7 @@ function folded(placement: Placement, given: Grid | undefined): Folded {
       return {
         grid: given ?? fold,
         order,
-        apart: mean(pairs(lines).map(([a, b]) => likeness.between(a, b))),
+        apart: mean(pairs(lines).map(([a, b]) => distances.between(a, b))),
       };
     }),
   );
@@ -158,7 +170,7 @@ function folded(placement: Placement, given: Grid | undefined): Folded {
     ...placement,
     ...way,
     images,
-    likeness,
+    distances,
     rate: rateOf(placement, given ? 0 : AGREEMENT_WEIGHT * way.apart * room),
   };
 }
@@ -191,7 +203,10 @@ function differ(a: Folded, b: Folded): boolean {
   return !a.images.some((image) => b.images.some((other) => sameNumbers(image, other)));
 }
 
-/** A mat may send a larger matrix than it has sensors. A dead edge may then be the matrix's, and the real one unread. */
+/**
+ * A mat may send a larger matrix than it has sensors. An edge that never changes may then be unused, and the
+ * real edge may lie in bytes that are not read.
+ */
 function mayBeShifted({ lane, grid, order, images }: Folded): boolean {
   const unread = lane.cut.size - bytesOf(lane, order.length);
   const { rows, cols } = linesOf(order, grid.cols);
@@ -209,5 +224,5 @@ function isLargelyNegative({ images, lane }: Folded): boolean {
   if (/^u(8|16)/.test(lane.type) && samples.every((sample) => sample >= range / 2) && middle < mean(samples))
     return true;
   const peak = samples.reduce((most, sample) => Math.max(most, sample), 0);
-  return samples.some((sample) => sample < -MOST_NEGATIVE * peak);
+  return samples.some((sample) => sample < -MAX_NEGATIVE * peak);
 }

@@ -1,37 +1,48 @@
 import type { Row } from "../frames/columns.ts";
 import { mean, range, spread } from "../statistics.ts";
 
+/** A sample of this many images is enough for the correlations, and bounds the time. */
 const IMAGES_STUDIED = 48;
-const LEAST_MOVES = 12;
-/** Neighbours differ in gain, so their loads say less about a real mat than their movements do. */
+/** With fewer different images than this, the load counts as still. */
+const MIN_MOVES = 12;
+/**
+ * The weight of mean load against movement. Real neighbours differ in gain, so their movement is the better
+ * evidence.
+ */
 const LOAD_WEIGHT = 0.5;
 
-/** How unlike two sensors are, in their mean load and in how they move. It is about 1 for two taken at random. */
-export class Likeness {
-  /** The root of each sensor's mean value above the floor, so that light loads count too. */
+/**
+ * Measures how much two sensors differ in their mean load and in their movement. For a random pair it is
+ * about 1.
+ */
+export class SensorDistances {
+  /**
+   * For each sensor, the mean square root of its value above the lowest value. The root makes light loads
+   * count too.
+   */
   readonly loads: readonly number[];
   /** Whether there are too few different images for movements to tell much. */
   readonly isStill: boolean;
-  /** For each sensor, its departures from its mean and its steps from image to image, each scaled to length 1. */
+  /** For each sensor, two unit vectors: its deviations from its mean, and its changes from image to image. */
   readonly #movements: readonly (Float32Array | undefined)[];
   readonly #usualGap: number;
 
   constructor(all: readonly Row[]) {
     const images = spread(all, IMAGES_STUDIED);
-    this.isStill = new Set(images.map((image) => Array.from(image).join())).size < LEAST_MOVES;
+    this.isStill = new Set(images.map((image) => Array.from(image).join())).size < MIN_MOVES;
     const cells = range(0, images[0]?.length ?? 0);
     const floor = Math.min(
       ...images.map((image) =>
         cells.reduce((least, cell) => Math.min(least, image[cell] as number), Infinity),
       ),
     );
-    const courses = cells.map((cell) => images.map((image) => Math.sqrt((image[cell] as number) - floor)));
-    this.loads = courses.map(mean);
-    this.#movements = courses.map((course, cell) => {
-      if (course.every((value) => value === course[0])) return undefined;
-      const movement = new Float32Array(2 * course.length);
-      movement.set(unit(course.map((value) => value - (this.loads[cell] as number))));
-      movement.set(unit(course.map((value, i) => value - (course[i - 1] ?? value))), course.length);
+    const allSeries = cells.map((cell) => images.map((image) => Math.sqrt((image[cell] as number) - floor)));
+    this.loads = allSeries.map(mean);
+    this.#movements = allSeries.map((series, cell) => {
+      if (series.every((value) => value === series[0])) return undefined;
+      const movement = new Float32Array(2 * series.length);
+      movement.set(unit(series.map((value) => value - (this.loads[cell] as number))));
+      movement.set(unit(series.map((value, i) => value - (series[i - 1] ?? value))), series.length);
       return movement;
     });
     const middle = mean(this.loads);
@@ -40,7 +51,8 @@ export class Likeness {
 
   distance(a: number, b: number): number {
     const [x, y] = [this.#movements[a], this.#movements[b]];
-    // The sum of two correlations. A sensor that never moves agrees with its like, and half with any other.
+    // The sum of two correlations. Two constant sensors agree fully, and a constant and a moving one agree by
+    // half.
     let agreement = x && y ? 0 : x || y ? 1 : 2;
     for (let i = 0; x && y && i < x.length; i++) agreement += (x[i] as number) * (y[i] as number);
     const gap = Math.abs((this.loads[a] as number) - (this.loads[b] as number)) / this.#usualGap;

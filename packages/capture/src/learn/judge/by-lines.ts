@@ -1,32 +1,46 @@
 import type { ImageValues } from "@sattel/protocol";
 import type { Objection } from "../learn-error.ts";
-import type { Line } from "../match/lines.ts";
-import { type DecodedImage, precedesLoss } from "../replay.ts";
+import type { ExpectedImage } from "../match/lines.ts";
+import { type DecodedImage, precedesLoss } from "../decode-stream.ts";
 import { cheapest, groupBy, range, sameNumbers, spread } from "../statistics.ts";
 
-/** Beyond the drops that the decoder counted, this share of the lines may be missing: a whole frame can vanish unseen. */
-const MOST_UNSEEN = 0.25;
+/**
+ * This share of the expected images may be missing beyond the drops that the decoder counted, because a whole
+ * frame can be lost without a trace.
+ */
+const MAX_UNSEEN = 0.25;
+/**
+ * How many matching pairs of a decoded and an expected image are tried as the starting point of the
+ * comparison.
+ */
 const ANCHORS_TRIED = 16;
-const GIVE_UNEDITED = "give an unedited run of lines, printed while this capture was made";
+/** An image is a near miss if it differs from a line in this many times fewer cells than the previous line does. */
+const NEAR_MISS_FACTOR = 4;
+const GIVE_UNEDITED = "use `expected` to give consecutive, unedited lines, printed while this capture was made";
 
-/** How the decoded images compare with the expected run. */
+/** How the decoded images compare with the expected ones, which are called lines here. */
 export interface Comparison {
-  /** The distinct lines that came out exactly, and how many of those the search never saw. */
+  /** How many distinct lines were decoded exactly, and how many of those were hidden from the search. */
   readonly reproduced: number;
   readonly heldBack: number;
-  /** Images within the run that are not its lines. Those that a loss explains are `damaged`. */
+  /**
+   * Decoded images that lie among the lines but match none. They count as `damaged` if a loss explains them.
+   */
   readonly wrong: number;
   readonly damaged: number;
-  /** Lines within the capture that did not come out, beyond those that the decoder said it dropped. */
+  /** Lines within the captured period that were not decoded, beyond the drops that the decoder reported. */
   readonly unexplained: number;
   readonly lines: number;
 }
 
-/** Walks the decoded images and the lines side by side, from where they agree. Repeats and empty images count for nothing. */
+/**
+ * Steps through the decoded images and the lines together, starting from a pair that matches. Repeats and
+ * empty images are ignored.
+ */
 export function compare(
   decoded: readonly DecodedImage[],
   expected: readonly ImageValues[],
-  heldBack: readonly Line[],
+  heldBack: readonly ExpectedImage[],
 ): Comparison {
   const lines = withoutRepeats(expected, (line) => line);
   const images = withoutRepeats(decoded, ({ values }) => values);
@@ -78,7 +92,7 @@ export function objectionTo({
       why: `The capture gives ${reproduced} of the expected images but contradicts ${wrong}`,
       next: GIVE_UNEDITED,
     };
-  if (unexplained > Math.max(1, MOST_UNSEEN * lines)) {
+  if (unexplained > Math.max(1, MAX_UNSEEN * lines)) {
     return {
       why: `The capture gives ${reproduced} of the expected images, but lacks ${unexplained} with no sign of a loss`,
       next: GIVE_UNEDITED,
@@ -87,7 +101,7 @@ export function objectionTo({
   if (heldBack === 0)
     return {
       why: "None of the lines that were held back as a test is whole in the capture",
-      next: "give more lines",
+      next: "give more lines with `expected`",
     };
   return undefined;
 }
@@ -110,7 +124,7 @@ function walk(
 ): Walk {
   const result: Walk = { matched: [], wrong: 0, damaged: 0, unexplained: 0, passed: 0 };
   const end = direction > 0 ? lines.length : -1;
-  let strangers: DecodedImage[] = [];
+  let unmatched: DecodedImage[] = [];
   let last = images[image] as DecodedImage;
   /** Accounts for the lines and the images between the last match and the next, or the end of the run. */
   const settle = (next: number, upTo: DecodedImage): void => {
@@ -119,11 +133,11 @@ function walk(
     );
     const dropped =
       direction > 0 ? upTo.droppedAfter - last.droppedBefore : last.droppedAfter - upTo.droppedBefore;
-    const damaged = strangers
+    const damaged = unmatched
       .filter((one) => precedesLoss(one) || isSplice(one.values, missing))
       .slice(0, missing.length).length;
     result.damaged += damaged;
-    result.wrong += strangers.length - damaged;
+    result.wrong += unmatched.length - damaged;
     result.unexplained += Math.max(0, missing.length - dropped - 2 * damaged);
     result.passed += Math.abs(next - line);
   };
@@ -132,19 +146,20 @@ function walk(
     const next = direction > 0 ? ahead[0] : ahead.at(-1);
     const current = images[at] as DecodedImage;
     if (next === undefined) {
-      if (strangers.length < lines.length) strangers.push(current);
+      if (unmatched.length < lines.length) unmatched.push(current);
       continue;
     }
-    // A load that comes back gives a line again long after the run has ended.
-    if (strangers.length > Math.abs(end - line) + 1) break;
+    // If the same load returns, a line can match again long after the expected images have ended.
+    if (unmatched.length > Math.abs(end - line) + 1) break;
     settle(next, current);
     result.matched.push(next);
-    [line, last, strangers] = [next, current, []];
+    [line, last, unmatched] = [next, current, []];
   }
-  // The outermost lines may have been lost. The images in their place are then from beyond the run, and less like them.
-  const inTheirPlace = strangers.slice(0, Math.abs(end - line) - 1);
+  // The first or last lines may have been lost. The images in their place then come from outside the expected
+  // run, so only those that nearly match a line count as wrong.
+  const inTheirPlace = unmatched.slice(0, Math.abs(end - line) - 1);
   const beyond = inTheirPlace.at(-1);
-  strangers = inTheirPlace.filter((one, i) =>
+  unmatched = inTheirPlace.filter((one, i) =>
     isNearMiss(
       one.values,
       lines[line + (i + 1) * direction] as ImageValues,
@@ -159,10 +174,13 @@ function walk(
 function isNearMiss(image: ImageValues, line: ImageValues, before: ImageValues): boolean {
   const differences = (a: ImageValues, b: ImageValues): number =>
     a.filter((value, cell) => value !== b[cell]).length;
-  return differences(image, line) < differences(line, before) / 4;
+  return differences(image, line) < differences(line, before) / NEAR_MISS_FACTOR;
 }
 
-/** Losing a frame's worth of bytes joins the start of one image to the end of another. One value may be cut in two. */
+/**
+ * Whether the image is the start of one missing image joined to the end of another, as happens when exactly
+ * one frame's length of bytes is lost. The value at the join may be a mix of both.
+ */
 function isSplice(image: ImageValues, missing: readonly ImageValues[]): boolean {
   return (
     missing.length > 1 &&

@@ -1,20 +1,23 @@
 import type { ImageValues, MatProfile } from "@sattel/protocol";
 import { GIVE_LINES, type Objection } from "../learn-error.ts";
-import type { Line } from "../match/lines.ts";
+import type { ExpectedImage } from "../match/lines.ts";
 import { isBlindToLoss } from "../profile/describe.ts";
 import type { Proposal } from "../proposal.ts";
-import { type Decoded, precedesLoss, replay } from "../replay.ts";
+import { type Decoded, precedesLoss, decodeStream } from "../decode-stream.ts";
 import type { Stream } from "../streams.ts";
 import { compare, objectionTo } from "./by-lines.ts";
 import { examine } from "./by-looks.ts";
 
-/** Small packets on a poor link spoil about four images in five. A profile that drops more does not fit. */
-const MOST_DROPPED = 10;
+/**
+ * Dropped images allowed per decoded one. Small packets on a poor link spoil about four images in five, so a
+ * profile that drops more than this does not fit.
+ */
+const MAX_DROPPED = 10;
 
-/** The lines that other software gave, and those of them that the search never saw. */
+/** The images that other software decoded, and those of them that were hidden from the search. */
 export interface Answers {
   readonly expected: readonly ImageValues[];
-  readonly heldBack: readonly Line[];
+  readonly heldBack: readonly ExpectedImage[];
 }
 
 export interface Accepted {
@@ -25,23 +28,26 @@ export interface Accepted {
 
 export interface Rejected {
   readonly objection: Objection;
-  /** How near it came, so that the refusal can name the most telling cause. */
+  /** How close the proposal came to passing. The error message reports the objection to the closest one. */
   readonly merit: number;
 }
 
-/** Runs the real decoder over the whole stream, and decides alone whether a profile may be saved. */
+/**
+ * Runs the real decoder over the whole stream. This is the only place that decides whether a profile is
+ * accepted.
+ */
 export function judge(
   { profile, open }: Proposal,
   stream: Stream,
   answers: Answers | undefined,
 ): Accepted | Rejected {
-  const decoded = replay(profile, stream);
+  const decoded = decodeStream(profile, stream);
   const verdict = answers ? byLines(decoded, answers) : byLooks(decoded, profile);
-  // What the search could not decide also explains why it got held-back lines wrong.
+  // An undecided choice is reported first, because it also explains why hidden images were decoded wrongly.
   if (open[0] && (!("objection" in verdict) || verdict.merit > 1))
     return { objection: open[0], merit: Number.MAX_SAFE_INTEGER };
   if ("objection" in verdict) return verdict;
-  if (decoded.dropped > MOST_DROPPED * decoded.images.length) {
+  if (decoded.dropped > MAX_DROPPED * decoded.images.length) {
     const why = `The best profile reads only ${decoded.images.length} images, and drops ${decoded.dropped}`;
     return { objection: { why, next: "capture again, close to the receiver" }, merit: 0 };
   }
@@ -70,7 +76,7 @@ function byLooks(decoded: Decoded, profile: MatProfile): Accepted | Rejected {
     .filter((image) => !(isBlindToLoss(profile) && precedesLoss(image)))
     .map(({ values }) => values);
   if (sound.length === 0)
-    return { objection: { why: "No image comes out whole", next: GIVE_LINES }, merit: 0 };
+    return { objection: { why: "No complete image can be decoded", next: GIVE_LINES }, merit: 0 };
   const result = examine(sound, profile.grid);
   if ("why" in result) return { objection: result, merit: 1 };
   const [rows, cols, time] = Object.values(result).map((value) => value.toFixed(2));

@@ -1,16 +1,19 @@
 import type { ValueMap } from "@sattel/protocol";
 import type { Lane } from "../samples/lane.ts";
 import { groupBy, range } from "../statistics.ts";
-import type { Line } from "./lines.ts";
+import type { ExpectedImage } from "./lines.ts";
 import { placeRange, type Seed } from "./seeds.ts";
 import { mapped } from "./value-maps.ts";
 
-/** How many frames before and after the expected one are tried for a line, besides those that repeats may add. */
+/** How many frames beyond its expected position are searched for a line's frame. */
 const FRAMES_SEARCHED = 60;
-/** A seed is given up when so many lines beside it have no frame and none has. */
+/** A seed is abandoned if this many lines around it match no frame before any line matches one. */
 const MISSES_ALLOWED = 12;
 
-/** Cells, and the places that had their value in every pair of a line and a frame so far. */
+/**
+ * Cells that have had equal values so far, and the places in the frame that had those values in every matched
+ * pair.
+ */
 export interface Group {
   readonly cells: readonly number[];
   readonly places: readonly number[];
@@ -18,16 +21,16 @@ export interface Group {
   readonly pressed: boolean;
 }
 
-/** Lines paired with the frames that carry them, and what that leaves possible for each cell. */
+/** Expected images paired with the frames that carry them, and the places that each cell can still have. */
 export interface Alignment {
   readonly lane: Lane;
   readonly map: ValueMap;
-  readonly pairs: readonly { readonly line: Line; readonly start: number }[];
+  readonly pairs: readonly { readonly line: ExpectedImage; readonly start: number }[];
   readonly groups: readonly Group[];
 }
 
 /** Pairs each line in turn, outwards from the seed, with the nearest frame that agrees with all pairs so far. */
-export function align(lane: Lane, seed: Seed, lines: readonly Line[]): Alignment {
+export function align(lane: Lane, seed: Seed, lines: readonly ExpectedImage[]): Alignment {
   const { starts } = lane.cut;
   const { map } = seed;
   const valueIn =
@@ -66,7 +69,10 @@ export function align(lane: Lane, seed: Seed, lines: readonly Line[]): Alignment
   return { lane, map, pairs, groups: groups ?? [] };
 }
 
-/** The frames on that side of `from`, those nearest to `ahead` frames away first. */
+/**
+ * The frames in the direction of `ahead`, in the order to try them: from `ahead` frames away back to `from`,
+ * then further out.
+ */
 function framesBetween(from: number, ahead: number, count: number): number[] {
   const direction = Math.sign(ahead);
   const distances = [
@@ -78,10 +84,13 @@ function framesBetween(from: number, ahead: number, count: number): number[] {
     .filter((frame) => frame >= 0 && frame < count);
 }
 
-/** The groups split by one more pair, the smallest first. Undefined if some cell is left with no place. */
+/**
+ * Splits the groups by one more pair of a line and a frame, the smallest first. Returns undefined if a cell
+ * has no place left.
+ */
 function refined(
   groups: readonly Group[],
-  { values }: Line,
+  { values }: ExpectedImage,
   valueAt: (place: number) => number,
 ): Group[] | undefined {
   const result: Group[] = [];

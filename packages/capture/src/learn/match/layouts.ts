@@ -3,17 +3,17 @@ import { range } from "../statistics.ts";
 import type { Alignment } from "./alignment.ts";
 import { placeRange } from "./seeds.ts";
 
-/** A record holds at least so many samples, and has at most so many bytes of fields. */
+/** The fewest samples in a record, and the most bytes of fields between two records. */
 const MIN_RECORD = 3;
 const MAX_GAP = 48;
-/** Where more layouts fit, the mat was too empty to choose among them. */
+/** If more layouts than this fit, too little of the mat was loaded to choose among them. */
 const MAX_LAYOUTS = 64;
 /** The most columns of a text line that may hold something else, at either end. */
 const MAX_SKIPPED = 8;
 
 /**
- * The layouts with one sample for each cell that the alignment allows. They come in tiers, the simplest
- * first: one span, records of one length, and records with a shorter last one.
+ * Yields the layouts that have exactly one sample per cell and agree with the alignment. They come in three
+ * tiers, the simplest first: a single span, records of equal length, and records with a shorter last one.
  */
 export function* exactLayouts(alignment: Alignment, count: number): Generator<Layout[]> {
   const { lane, groups } = alignment;
@@ -113,7 +113,7 @@ export function fitsPackets(lane: Lane, layout: Layout): boolean {
   return !cut.tags?.ends.some((end) => layout.some((span) => crosses(span, end * placesPerByte)));
 }
 
-/** How many samples in a row from a place on could each be some cell's. */
+/** For each place, how many consecutive samples from there on could each belong to some cell. */
 function possibleRuns({ lane, groups }: Alignment): (place: number) => number {
   const [from, to] = placeRange(lane);
   const runs = new Int32Array(to - from + lane.step);

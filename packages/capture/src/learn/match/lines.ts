@@ -3,18 +3,22 @@ import { bitsBetween, divisorsOf, mean, range, ranked, spread } from "../statist
 
 /** A mat is at most this many times as long as it is wide. */
 const MAX_ASPECT = 8;
+/** A few images are enough to guess the row length. */
 const LINES_STUDIED = 8;
 
-/** An expected image. */
-export interface Line {
+/**
+ * An image that other software decoded. The search also calls it a line, because an agent prints one image
+ * per line.
+ */
+export interface ExpectedImage {
   readonly values: readonly number[];
-  /** Where it first comes among all the lines. */
+  /** The index of its first occurrence among all the expected images. */
   readonly number: number;
 }
 
 /** The distinct images that carry any load, in the order in which they first come. */
-export function distinctLines(images: readonly ImageValues[]): Line[] {
-  const lines = new Map<string, Line>();
+export function distinctLines(images: readonly ImageValues[]): ExpectedImage[] {
+  const lines = new Map<string, ExpectedImage>();
   for (const [number, image] of images.entries()) {
     const key = image.join();
     if (!lines.has(key) && image.some(Boolean)) lines.set(key, { values: Array.from(image), number });
@@ -23,7 +27,7 @@ export function distinctLines(images: readonly ImageValues[]): Line[] {
 }
 
 /** The grids that lines of this length may have, by how well each cell agrees with the one above it. */
-export function likelyGrids(lines: readonly Line[]): Grid[] {
+export function likelyGrids(lines: readonly ExpectedImage[]): Grid[] {
   const count = lines[0]?.values.length ?? 0;
   const grids = divisorsOf(count).map((cols) => ({ cols, rows: count / cols }));
   const shapely = grids.filter(
@@ -35,7 +39,8 @@ export function likelyGrids(lines: readonly Line[]): Grid[] {
         mean(range(lag, count).map((at) => bitsBetween(values[at] as number, values[at - lag] as number))),
       ),
     );
-  // A short line agrees well with the next for no better reason than that it is near.
+  // Short rows agree well merely because their cells are close, so a row length is also compared with those
+  // next to it.
   const dip = ({ cols }: Grid): number => roughness(cols) - (roughness(cols - 1) + roughness(cols + 1)) / 2;
   return shapely.length > 0 ? ranked(shapely, (grid) => roughness(grid.cols) + dip(grid)) : grids.slice(-1);
 }

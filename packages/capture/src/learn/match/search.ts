@@ -1,5 +1,5 @@
 import type { Grid, ValueMap } from "@sattel/protocol";
-import { busiest, type Cut, LEAST_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
+import { busiest, type Cut, MIN_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
 import { findCuts } from "../frames/find-cuts.ts";
 import type { Objection } from "../learn-error.ts";
 import { profileOf } from "../profile/build.ts";
@@ -9,32 +9,49 @@ import type { Reading } from "../samples/reading.ts";
 import { bitsBetween, pairs, range, ranked, spread, sum } from "../statistics.ts";
 import type { Stream } from "../streams.ts";
 import { align } from "./alignment.ts";
-import { type Line, likelyGrids } from "./lines.ts";
+import { type ExpectedImage, likelyGrids } from "./lines.ts";
 import { placeRange, SeedFinder } from "./seeds.ts";
 import { solve } from "./solve.ts";
 import { commonStep, mapShapes, UNCHANGED } from "./value-maps.ts";
 
 /** Several lines are sought, because the frames of some may be damaged or outside the capture. */
 const SEED_LINES = 8;
-/** More lines than this add time, and no knowledge of the wiring. */
+/** More lines than this take longer, and reveal nothing more about the wiring. */
 const MAX_LINES = 400;
+/** Bounds the alignments for one sample type and value map. */
 const SEEDS_TRIED = 12;
-/** A seed that pairs fewer of the lines is a chance likeness. Heavy loss leaves about this share whole. */
-const LEAST_PAIRED = 0.1;
-/** A search ends after so many looks at a sample, which take a few seconds. Aligning and solving cost as much as many for each place. */
+/**
+ * A seed that pairs a smaller share of the lines is a chance match. Even heavy loss leaves about this share
+ * intact.
+ */
+const MIN_PAIRED = 0.1;
+/** That share is taken of at most this many lines, because the capture may cover only a part of a long run. */
+const MAX_LINES_COUNTED = 40;
+/**
+ * The search's budget, counted in samples read, which takes a few seconds. Aligning and solving are charged
+ * the amounts below for each place in a frame.
+ */
 const WORK_ALLOWED = 120e6;
 const ALIGNING_WORK = 300;
 const SOLVING_WORK = 3000;
-/** Lanes are ranked in bits a byte. These are added for frames that drift apart, for each likelier cut, and for too few samples. */
+/** What is left of the budget once the expected images have been found. */
+const WORK_AFTER_MATCH = WORK_ALLOWED / 4;
+/**
+ * Lanes are ranked by a cost in bits per byte. These penalties are added for dissimilar frames, for each
+ * likelier cut, and for frames with too little room for all cells.
+ */
 const DRIFT_WEIGHT = 3;
 const RANK_WEIGHT = 0.05;
 const TOO_SHORT = 3;
-/** Tags also read indexed packets, but at one MTU only. Markers also read packets, but with less evidence of a loss. */
+/**
+ * Rank penalties. A cut by tags also fits indexed packets, but only at one MTU. A cut by a marker also fits
+ * packet-based formats, but detects fewer losses.
+ */
 const TAGS_RANK = 4;
 const MARKER_RANK = 8;
 /** Unlikely lanes get only the plainest value maps: an offset, an inversion, a factor, and division by 2 or 4. */
 const PLAIN_SHAPES = 16;
-/** The fields of a record can shift the samples' alignment after as few as this. */
+/** Alignment is found anew after this many samples, because a record's fields can shift it that soon. */
 const STRETCH = 8;
 
 const SPLIT_SAMPLE: Objection = {
@@ -42,7 +59,7 @@ const SPLIT_SAMPLE: Objection = {
   next: "capture again, and press harder all over the mat",
 };
 
-/** One try: the samples of a lane, under a value map. */
+/** One attempt of the search: the samples of a lane, under one value map. */
 interface Job {
   readonly lane: Lane;
   readonly shape: ValueMap;
@@ -54,10 +71,10 @@ interface RatedLane {
   readonly doubt: number;
 }
 
-/** Profiles under which frames of the stream give the lines, the simplest first. */
+/** Yields profiles that decode frames of the stream into the expected images, the simplest first. */
 export function* searchByLines(
   stream: Stream,
-  all: readonly Line[],
+  all: readonly ExpectedImage[],
   grid: Grid | undefined,
 ): Generator<Proposal> {
   const lines = spread(all, MAX_LINES);
@@ -71,17 +88,17 @@ export function* searchByLines(
     ),
   );
   const shapes = mapShapes(commonStep(loads.slice(0, SEED_LINES).flatMap(({ values }) => values)));
-  const leastPaired = Math.min(lines.length, Math.max(2, LEAST_PAIRED * Math.min(lines.length, 40)));
+  const minPaired = Math.min(lines.length, Math.max(2, MIN_PAIRED * Math.min(lines.length, MAX_LINES_COUNTED)));
 
   const secondBest: Proposal[] = [];
   let allowed = WORK_ALLOWED;
-  for (const { lane, shape, anyOffset } of jobsFor(stream, loads[0] as Line, shapes)) {
+  for (const { lane, shape, anyOffset } of jobsFor(stream, loads[0] as ExpectedImage, shapes)) {
     if (finder.work > allowed) break;
     const [from, to] = placeRange(lane);
     for (const seed of finder.seedsIn(lane, shape, anyOffset).slice(0, SEEDS_TRIED)) {
       const alignment = align(lane, seed, lines);
       finder.work += (to - from) * ALIGNING_WORK;
-      if (alignment.pairs.length < leastPaired) continue;
+      if (alignment.pairs.length < minPaired) continue;
       finder.work += (to - from) * SOLVING_WORK;
       const solved = solve(alignment, grids, shapes);
       const whole = solved && profileOf(solved.readings.filter((reading) => !maySplitSample(reading)));
@@ -103,14 +120,17 @@ export function* searchByLines(
       else yield proposal;
       if (!isFound) continue;
       // The lines have been found. Only a better cut of the same bytes is still worth a look.
-      allowed = Math.min(allowed, finder.work + WORK_ALLOWED / 4);
+      allowed = Math.min(allowed, finder.work + WORK_AFTER_MATCH);
       break;
     }
   }
   yield* secondBest;
 }
 
-/** Records that are really packets work at one MTU only. A wider envelope says the same for all. */
+/**
+ * Whether the gaps between records coincide with packet boundaries. Such a profile works at one MTU only,
+ * while one that treats the gaps as packet fields works at any.
+ */
 function hasFieldsAtPacketEdges({ lane, layout }: Reading): boolean {
   const { by, payloads } = lane.cut;
   // The edge may also lie within the sample on either side of the gap.
@@ -121,7 +141,10 @@ function hasFieldsAtPacketEdges({ lane, layout }: Reading): boolean {
   return (by === "index" || by === "short packet") && layout.length > 1 && pairs(layout).every(spansEdge);
 }
 
-/** If a sample is split between two packets, a zero in the packet's fields passes for its upper byte while it is small. */
+/**
+ * If a sample is split between two packets and stays small, a zero in the packet's fields can be mistaken for
+ * its upper byte.
+ */
 function maySplitSample(reading: Reading): boolean {
   const { lane, layout, starts } = reading;
   const edges = pairs(layout).flatMap(([a, b]) => [a.place + (a.count - 1) * lane.step, b.place]);
@@ -129,8 +152,11 @@ function maySplitSample(reading: Reading): boolean {
   return bytesOf(lane, 1) > 1 && hasFieldsAtPacketEdges(reading) && edges.some(isSmall);
 }
 
-/** First the samples as they are, in every cut. Then value maps, the plainest first, in the lanes that look most like samples. */
-function* jobsFor(stream: Stream, line: Line, shapes: readonly ValueMap[]): Generator<Job> {
+/**
+ * First tries the unchanged samples in every cut. Then tries value maps, the simplest first, in the lanes
+ * that look most like samples.
+ */
+function* jobsFor(stream: Stream, line: ExpectedImage, shapes: readonly ValueMap[]): Generator<Job> {
   const count = line.values.length;
   // A mat with holes may send fewer samples than it has cells.
   const least = line.values.filter(Boolean).length;
@@ -148,7 +174,7 @@ function* jobsFor(stream: Stream, line: Line, shapes: readonly ValueMap[]): Gene
           drift + roughness(lane) + RANK_WEIGHT * rank + (bytesOf(lane, count) > cut.size ? TOO_SHORT : 0),
       }));
     });
-    for (const cut of batch) if (cut.text || resemblance(cut) >= LEAST_RESEMBLANCE) alike.add(cut);
+    for (const cut of batch) if (cut.text || resemblance(cut) >= MIN_RESEMBLANCE) alike.add(cut);
     lanes.push(...rated);
     const best = Math.min(...rated.map(({ doubt }) => doubt));
     for (const { lane, doubt } of ranked(rated, (one) => one.doubt)) {
@@ -156,8 +182,8 @@ function* jobsFor(stream: Stream, line: Line, shapes: readonly ValueMap[]): Gene
     }
   }
   const real = lanes.filter(({ lane }) => alike.has(lane.cut));
-  const leastDoubt = Math.min(...real.map(({ doubt }) => doubt));
-  const likely = real.filter(({ doubt }) => doubt <= leastDoubt + TOO_SHORT / 2);
+  const minDoubt = Math.min(...real.map(({ doubt }) => doubt));
+  const likely = real.filter(({ doubt }) => doubt <= minDoubt + TOO_SHORT / 2);
   yield* mappedJobs(likely, shapes);
   // Idle frames agree however they are cut, so in a mostly idle capture the right cut may rank low.
   yield* mappedJobs(
@@ -180,7 +206,10 @@ function mappedJobs(lanes: readonly RatedLane[], shapes: readonly ValueMap[]): J
   return ranked(jobs, ({ doubt }) => doubt);
 }
 
-/** The bits for each byte that it takes to tell a sample from the one before. Each stretch is read at its best alignment. */
+/**
+ * The bits per byte needed to encode each sample's difference from the previous one. Each stretch is read at
+ * its best alignment.
+ */
 function roughness(lane: Lane): number {
   const { cut, step, placesPerByte } = lane;
   const [start = 0] = busiest(cut, cut.starts, (at) => at, 1);

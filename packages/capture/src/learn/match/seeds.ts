@@ -1,14 +1,17 @@
 import type { ValueMap } from "@sattel/protocol";
 import type { Lane } from "../samples/lane.ts";
 import { ranked, tally } from "../statistics.ts";
-import type { Line } from "./lines.ts";
+import type { ExpectedImage } from "./lines.ts";
 import { raisedBy, unclamped } from "./value-maps.ts";
 
-/** Values are counted by their lowest bits. Two that share an entry only let a false seed through. */
+/**
+ * The table is indexed by a value's lowest 17 bits. A collision only lets a false seed through, which
+ * alignment rejects.
+ */
 const MASK = 2 ** 17 - 1;
-/** Lines that fit more frames than this are too plain to find any. */
+/** If the lines fit more frames than this, they are too featureless to identify any. */
 const MAX_SEEDS = 2000;
-/** Counting a sample takes about as long as so many looks at the table. */
+/** Counting a sample takes about as long as this many table look-ups. */
 const TALLY_WORK = 2;
 
 /** The samples of one frame, and how often each comes. */
@@ -18,9 +21,12 @@ interface Tally {
   readonly counts: readonly number[];
 }
 
-/** A frame that, under a value map, holds every value of an expected line as often as the line does. */
+/**
+ * A starting point for alignment: a frame that, under a value map, holds every value of an expected image at
+ * least as often as the image does.
+ */
 export interface Seed {
-  readonly line: Line;
+  readonly line: ExpectedImage;
   /** Its number among the cut's frames. */
   readonly frame: number;
   readonly map: ValueMap;
@@ -33,13 +39,13 @@ export function placeRange({ cut, placesPerByte, step }: Lane): [from: number, t
 
 /** Finds frames for a few lines, knowing neither the wiring nor where the samples lie. */
 export class SeedFinder {
-  readonly #wanted: readonly { line: Line; values: number[]; counts: number[] }[];
+  readonly #wanted: readonly { line: ExpectedImage; values: number[]; counts: number[] }[];
   readonly #table = new Int32Array(MASK + 1);
   readonly #tallies = new WeakMap<Lane, Tally[]>();
-  /** Looks at the table so far. */
+  /** The number of table look-ups so far. */
   work = 0;
 
-  constructor(lines: readonly Line[]) {
+  constructor(lines: readonly ExpectedImage[]) {
     this.#wanted = lines.map((line) => {
       // The highest values are the rarest, and so rule a frame out soonest. A zero may be a hole.
       const counted = tally(line.values.filter(Boolean)).sort(([a], [b]) => b - a);
@@ -47,7 +53,10 @@ export class SeedFinder {
     });
   }
 
-  /** The closest fits first. With `anyOffset`, whole values may be added to the map's own offset. */
+  /**
+   * The seeds in a lane, the closest fit first. With `anyOffset`, any integer may be added to the mapped
+   * values.
+   */
   seedsIn(lane: Lane, shape: ValueMap, anyOffset: boolean): Seed[] {
     const table = this.#table;
     // A sensor that repeats itself gives the same seed again and again.

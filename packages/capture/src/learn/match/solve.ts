@@ -11,18 +11,24 @@ import { byLines, byTable, candidatesOf, inOrder, type Solution, type Solver } f
 const PRESS_HARDER = "capture again, and press harder and more unevenly";
 const PRESS_EDGES = "capture again, and press the corners and the edges too";
 
-/** Samples within this part of their range around 0 are nowhere near the limit at which an unsigned one would look negative. */
+/**
+ * A sample is small if its magnitude is below its type's range divided by this. An unsigned sample that small
+ * is far from looking negative.
+ */
 const FAR_FROM_LIMIT = 4;
 
-/** An idle sensor lies no further below the others at rest than this share of the peak. */
-const MOST_BELOW_REST = 0.25;
+/** An idle sensor is at most this share of the peak below the resting value of the others. */
+const MAX_BELOW_REST = 0.25;
 
-/** More layouts than this fit only a mat that was too empty to show its wiring. Its grid is among the likeliest few. */
+/**
+ * These bound the work. More layouts fit only if too little was pressed to show the wiring, and the true grid
+ * is among the likeliest few.
+ */
 const LAYOUTS_SOLVED = 16;
 const GRIDS_SOLVED = 3;
 
 export interface Solved {
-  /** The same samples, laid out in different ways. The first that a profile can frame is the best. */
+  /** The same samples, laid out in different ways. The first one that a profile can express is used. */
   readonly readings: readonly Reading[];
   readonly open: readonly Objection[];
   readonly guesses: readonly string[];
@@ -46,7 +52,7 @@ export function solve(
   }
   const [map = alignment.map, ...otherMaps] = mapsThrough(values, shapes);
   const used = places.filter((place) => !Number.isNaN(place));
-  // In a stream, the same place a frame earlier is the same place.
+  // In a stream, places that are exactly one frame apart are equivalent.
   const period = lane.cut.size * lane.placesPerByte;
   const inFrame = (other: Solution): number[] =>
     placesOfCells(lane, other).map((place) => (place + period) % period || 0);
@@ -98,7 +104,10 @@ export function solve(
   return { readings: areIdle ? [asSubset, reading] : [reading, asSubset], open, guesses: solution.guesses };
 }
 
-/** All the solutions of the first kind that has any: by order, by lines, or by a table. */
+/**
+ * The solutions of the simplest kind that has any: cells in order, then reordered rows and columns, then a
+ * table of cells.
+ */
 function simplestSolutions(alignment: Alignment, grids: readonly Grid[]): Solution[] {
   const count = (grids[0]?.cols ?? 0) * (grids[0]?.rows ?? 0);
   const covering = coveringLayout(alignment);
@@ -140,7 +149,10 @@ function placesOfCells(lane: Lane, { layout, order }: Solution): number[] {
   return order.map((sample) => (sample === HOLE ? Number.NaN : (places[sample] as number)));
 }
 
-/** While the upper bytes never change, the other byte order reads the same a byte further on. */
+/**
+ * Whether both byte orders fit. If the upper bytes never change, the other order gives the same values one
+ * byte further on.
+ */
 function byteOrderIsOpen({ lane, pairs: matched }: Alignment, places: readonly number[]): boolean {
   if (!lane.type.includes("16")) return false;
   const little = lane.type.endsWith("le");
@@ -157,7 +169,10 @@ function byteOrderIsOpen({ lane, pairs: matched }: Alignment, places: readonly n
   );
 }
 
-/** Values below 0 become 0, so a cell that always shows 0 matches any bytes that read as a negative sample. */
+/**
+ * Whether an idle cell may really be a field. Negative values become 0, so a cell that is always 0 matches
+ * any bytes that read as negative.
+ */
 function hidesOtherBytes(
   { lane, pairs: matched }: Alignment,
   places: readonly number[],
@@ -170,17 +185,21 @@ function hidesOtherBytes(
   const pressed = cells.filter(({ most }) => most > 0);
   const rest = pressed.reduce((lowest, { least }) => Math.min(lowest, least), 0);
   const peak = pressed.reduce((highest, { most }) => Math.max(highest, most), 0);
-  return cells.some(({ least }) => least < rest - peak * MOST_BELOW_REST);
+  return cells.some(({ least }) => least < rest - peak * MAX_BELOW_REST);
 }
 
-/** Samples that never lie side by side are more likely the low ends of wider ones than a subset. */
+/**
+ * If no two samples are adjacent, they are more likely the low ends of wider samples than a subset of the
+ * samples.
+ */
 function hasWiderSamples({ step, type }: Lane, places: readonly number[]): boolean {
   return type !== "text" && pairs(places.toSorted((a, b) => a - b)).every(([a, b]) => b - a > step);
 }
 
 /**
- * Samples that never changed their sign read alike as signed and as unsigned ones. They are taken to be signed
- * if the value 0 lies at a negative sample, or if they turn a little negative outside the lines.
+ * Chooses between signed and unsigned, which read alike if no sample ever changed its sign. The samples are
+ * taken to be signed if a negative sample maps to the value 0, or if they go slightly negative in frames
+ * outside the expected images.
  */
 function withLikelierSign(
   lane: Lane,

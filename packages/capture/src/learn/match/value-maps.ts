@@ -3,16 +3,19 @@ import { range } from "../statistics.ts";
 
 export const UNCHANGED: ValueMap = { invert: false, multiply: 1, offset: 0, divide: 1 };
 
-/** Up to this divisor any offset is looked for. Beyond it, only one that rounds down, up or to the nearest. */
+/**
+ * Up to this divisor, every offset is tried. Above it, only those that round down, up or to the nearest are.
+ */
 const MAX_FREE_DIVISOR = 16;
+/** The divisors that software commonly uses, the likeliest first. */
 const DIVISORS = [2, 4, 8, 16, 3, 5, 10, 32, 64, 100, 128, 256];
 /** Software stretches the full scale of an 8, 10 or 12-bit converter to a byte, per cent or per mille. */
 const FULL_SCALES = [255, 1023, 4095];
 const NEW_SCALES = [100, 255, 1000];
 
 /**
- * The value maps that are looked for, the simplest first, each with an offset below its divisor: whole
- * values can be added to any. `factor` is the step between the expected values.
+ * The value maps to try, the simplest first. Each has an offset below its divisor, because `raisedBy` can add
+ * any integer later. `factor` is the common step between the expected values.
  */
 export function mapShapes(factor: number): ValueMap[] {
   const stretches = FULL_SCALES.flatMap((divide) =>
@@ -33,7 +36,7 @@ export function mapShapes(factor: number): ValueMap[] {
   return [...shapes.filter(isPlain), ...shapes.filter((shape) => !isPlain(shape))];
 }
 
-/** Before values below 0 become 0. */
+/** The mapped value, before a negative one is raised to 0. */
 export function unclamped(sample: number, { invert, multiply, offset, divide }: ValueMap): number {
   return Math.floor(((invert ? -sample : sample) * multiply + offset) / divide);
 }
@@ -59,7 +62,7 @@ export function mapsThrough(values: ReadonlyMap<number, number>, shapes: readonl
     .filter((map) => points.every(([sample, value]) => mapped(sample, map) === value));
 }
 
-/** The greatest whole number by which all the values above 0 differ. */
+/** The greatest common divisor of the differences between the values above 0. */
 export function commonStep(values: readonly number[]): number {
   const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
   const loaded = values.filter(Boolean);

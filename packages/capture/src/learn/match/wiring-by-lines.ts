@@ -3,10 +3,15 @@ import { linesOf, ORIENTATIONS, orderOf } from "../samples/reading.ts";
 import { cheapest, range } from "../statistics.ts";
 import type { Candidates } from "./wiring.ts";
 
-/** So many evenly spaced lines show a pattern that may be continued, over at most this share of the lines. */
+/**
+ * This many evenly spaced rows or columns form a pattern. It may be continued over at most `MAX_CONTINUED` of
+ * them.
+ */
 const PATTERN_LENGTH = 3;
-const MOST_CONTINUED = 0.25;
-/** With more samples for even the best-known cell, the lines are too plain to solve anything. */
+const MAX_CONTINUED = 0.25;
+/**
+ * If even the best-known cell has more candidate samples than this, the images are too featureless to solve.
+ */
 const MAX_PIVOTS = 8;
 
 interface Lines {
@@ -21,15 +26,18 @@ export interface LineSolution {
   readonly continued: Lines;
 }
 
-/** For each row, or each column, what it may add to the number of a cell's sample. */
+/** For each row, or each column, the candidates for what it adds to the index of a cell's sample. */
 type Terms = number[][];
 
-/** Finds a term for each row and each column whose sum is the sample of each cell. Every second line may run backwards. */
+/**
+ * Finds a term for each row and each column, such that a cell's sample index is the sum of its two terms.
+ * Every second line may run backwards.
+ */
 export function solveByLines(candidates: Candidates, grid: Grid): LineSolution | undefined {
   for (const orientation of ORIENTATIONS.filter(
     (o) => !o.flipCols && !o.flipRows && (o.serpentine || !o.transpose),
   )) {
-    // With its lines set straight, the cell that lies at each row and column.
+    // Finds the cell at each row and column once the reversed lines are turned round.
     const [turned, straight] = [orientation, { ...orientation, serpentine: false }].map((o) =>
       orderOf(grid, o),
     ) as [number[], number[]];
@@ -62,7 +70,8 @@ function solve(candidates: Candidates, grid: Grid, cells: readonly number[]): Li
     if (!narrow()) return [];
     const guessed = { rows: continuePattern(rows), cols: continuePattern(cols) };
     if (!narrow()) return [];
-    // A zero among the fields can stand in for an idle line, so it is not enough that no other place is left for one.
+    // A zero among the fields can look like an idle line. So an idle line is not decided just because only
+    // one place is left for it.
     const isIdle = (some: readonly number[]): boolean => !some.some(candidates.isPressed);
     const lines = linesOf(cells, grid.cols);
     const undecided: Lines = { rows: [], cols: [] };
@@ -93,7 +102,10 @@ function solve(candidates: Candidates, grid: Grid, cells: readonly number[]): Li
   return first && solutions.length > 1 ? { ...first, undecided: { rows: [row], cols: [col] } } : first;
 }
 
-/** Removes the terms that a settled line of the other kind rules out, until none goes. False if a line has none left. */
+/**
+ * Constraint propagation: removes the terms that a decided row or column rules out, until nothing changes.
+ * Returns false if a line has no term left.
+ */
 function narrowed(
   rows: Terms,
   cols: Terms,
@@ -124,10 +136,13 @@ function narrowed(
   return true;
 }
 
-/** Settles open lines by going on as their evenly spaced neighbours do. Returns the lines so settled. */
+/**
+ * Decides open lines by continuing the even spacing of their neighbours. Returns the lines for which this was
+ * tried.
+ */
 function continuePattern(terms: Terms): number[] {
   const open = range(0, terms.length).filter((line) => terms[line]?.length !== 1);
-  if (open.length > MOST_CONTINUED * terms.length) return [];
+  if (open.length > MAX_CONTINUED * terms.length) return [];
   for (const line of [...open, ...open.toReversed()]) {
     const isFree = (term: number): boolean => terms.every((own) => own.length > 1 || own[0] !== term);
     const guesses = new Set(
@@ -138,7 +153,7 @@ function continuePattern(terms: Terms): number[] {
   return open;
 }
 
-/** The term that a line would have if it went on as the settled lines on either side of it do. */
+/** The terms that a line would have if it continued the even spacing of the decided lines on either side. */
 function patternsAt(terms: Terms, line: number): number[] {
   return [-1, 1].flatMap((direction) => {
     const run = range(1, PATTERN_LENGTH + 1).map((distance) => terms[line + direction * distance] ?? []);

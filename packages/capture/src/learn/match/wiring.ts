@@ -6,13 +6,17 @@ import { range, sameNumbers, sum } from "../statistics.ts";
 import type { Alignment } from "./alignment.ts";
 import { solveByLines } from "./wiring-by-lines.ts";
 
-/** Cells that were never pressed are taken to be in order only if at least this share of the cells was. */
-const LEAST_PRESSED = 0.1;
+/**
+ * Cells that were never pressed are assumed to be in order only if at least this share of all cells was
+ * pressed.
+ */
+const MIN_PRESSED = 0.1;
+/** A frame with at most this many bytes besides the pressed cells has no room for further cells. */
 const MAX_FIELD_BYTES = 16;
 /** The most rows, columns or cells that a message lists. */
 const MAX_LISTED = 12;
 
-/** Which sample each cell is, as far as the alignment decides it. */
+/** The sample that carries each cell, as far as the alignment decides it. */
 export interface Solution {
   readonly layout: Layout;
   readonly grid: Grid;
@@ -21,7 +25,7 @@ export interface Solution {
   readonly guesses: readonly string[];
 }
 
-/** The samples of one layout that each cell may be. */
+/** For each cell, the samples of one layout that could carry it. */
 export interface Candidates {
   readonly count: number;
   allows(cell: number, sample: number): boolean;
@@ -56,7 +60,7 @@ export function candidatesOf({ lane, groups }: Alignment, layout: Layout): Candi
   };
 }
 
-/** A mat that sends its cells in order, however it is turned. */
+/** Solves a mat that sends its cells in order, in any orientation. */
 export const inOrder: Solver = (candidates, grid) => {
   if (candidates.count !== grid.cols * grid.rows) return [];
   const pressed = range(0, candidates.count).filter(candidates.isPressed);
@@ -83,7 +87,7 @@ export const inOrder: Solver = (candidates, grid) => {
       (half) => new Set(half).size >= 2,
     );
   const enough =
-    pressed.length >= LEAST_PRESSED * candidates.count &&
+    pressed.length >= MIN_PRESSED * candidates.count &&
     crossesMiddle(rows, grid.rows) &&
     crossesMiddle(cols, grid.cols);
   const open = {
@@ -92,7 +96,7 @@ export const inOrder: Solver = (candidates, grid) => {
   };
   const guesses = unpressed
     ? [
-        `Nothing pressed ${unpressed}, so that they are wired in order like the rest is a guess. Press them to prove it.`,
+        `Nothing pressed ${unpressed}, so it is a guess that they are wired in order like the rest. Press them to prove it.`,
       ]
     : [];
   return orders
@@ -100,7 +104,9 @@ export const inOrder: Solver = (candidates, grid) => {
     .map((order) => ({ order, open: enough ? [] : [open], guesses }));
 };
 
-/** A mat whose rows and columns are each wired in an order of their own, or are only some of those sent. */
+/**
+ * Solves a mat whose rows and columns are each wired in an order of their own, or are a subset of those sent.
+ */
 export const byLines: Solver = (candidates, grid) => {
   const found = solveByLines(candidates, grid);
   if (!found) return [];
@@ -126,7 +132,7 @@ export const byLines: Solver = (candidates, grid) => {
   ];
 };
 
-/** A mat whose cells are wired in no order at all. */
+/** Solves a mat whose cells are wired in an arbitrary order. */
 export const byTable: Solver = (candidates, { cols, rows }) => {
   const cells = range(0, cols * rows);
   const taken = new Map<readonly number[], number>();
@@ -147,7 +153,7 @@ export const byTable: Solver = (candidates, { cols, rows }) => {
     .map((cell) => `${Math.floor(cell / cols)}/${cell % cols}`)
     .join(", ");
   const open = {
-    why: `The cells are wired in no order, and ${undecided.length} of them were never pressed or never apart from another (row/column ${named}${undecided.length > MAX_LISTED ? ", …" : ""})`,
+    why: `The cells are wired in no order, and ${undecided.length} of them were never pressed or always had the same value as another (row/column ${named}${undecided.length > MAX_LISTED ? ", …" : ""})`,
     next: "capture again, and run a finger slowly over all of them",
   };
   return [{ order, open: undecided.length > 0 ? [open] : [], guesses: [] }];

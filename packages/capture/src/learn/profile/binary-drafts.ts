@@ -11,14 +11,23 @@ import { type SteadyByte, TRUST } from "./markers.ts";
 import { packetFields } from "./packet-fields.ts";
 import { findRecords, listRecords, placeRecords } from "./records.ts";
 
-/** A stream needs so many marker bytes. With doubtful ones it takes one more, so that samples seldom match them all. */
-const LEAST_MARKS = 2;
-/** Other messages between frames: how often their length must vary, by how much at most, and the gap that is allowed for. */
+/**
+ * A stream needs this many marker bytes. Doubtful markers may get one more, so that samples seldom match them
+ * all.
+ */
+const MIN_MARKS = 2;
+/**
+ * Other messages lie between the frames if at least `VARYING` of the distances between frames are off by up
+ * to `MAX_VARIATION` bytes. The profile then allows a gap of `GAP` bytes.
+ */
 const VARYING = 0.05;
 const MAX_VARIATION = 64;
 const GAP = 256;
 
-/** The framings that may read the frames, from the strictest boundary and the fewest markers on. */
+/**
+ * The framings that might decode the frames. Those with the strictest boundary and the fewest markers come
+ * first.
+ */
 export function binaryDrafts(reading: Reading): Draft[] {
   const { lane, layout, grid } = reading;
   const { cut } = lane;
@@ -54,7 +63,7 @@ export function binaryDrafts(reading: Reading): Draft[] {
   const sure = steady.filter(({ trust }) => trust === TRUST.sure);
   const marks = sure.filter(({ value }) => value > 1).length + sum(numbers.map((number) => number.size));
   // A checksum rules out a false start, so one marker is enough beside it.
-  const needed = frame.known.some(({ field }) => field.type === "checksum") ? 1 : LEAST_MARKS;
+  const needed = frame.known.some(({ field }) => field.type === "checksum") ? 1 : MIN_MARKS;
   const strong = marks >= needed ? sure : withEqualTrust(steady, sure.length + needed - marks);
   const aligned = startPackets(
     cut.payloads,
@@ -102,7 +111,7 @@ function boundariesOf(cut: Cut, aligned: boolean, marked: boolean): Framing["bou
   if (cut.by === "index" || cut.by === "short packet") return ["packet"];
   if (!aligned) return ["anywhere"];
   if (cut.by === "marker" && cut.size !== cut.payloads.full) return ["packet", "anywhere"];
-  // A marked frame that fits one packet at this MTU may well be cut at a smaller one.
+  // A frame with a marker that fits into one packet at this MTU may be split at a smaller MTU.
   return marked ? [hasOtherPackets(cut) ? "records" : "packet"] : ["whole"];
 }
 
@@ -129,7 +138,7 @@ function lengthVaries({ size, payloads }: Cut, starts: readonly number[]): boole
   );
 }
 
-/** A packet size that is the mat's own, and does not follow the MTU. */
+/** Sets `packetSize` if the size is fixed by the mat, and does not follow the MTU. */
 function packetSizeOf({ lane, grid }: Reading): Pick<Framing, "packetSize"> {
   const { by, payloads } = lane.cut;
   const holdsLine =

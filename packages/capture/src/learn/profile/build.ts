@@ -1,18 +1,24 @@
 import { type MatProfile, ProfileError, parseProfile } from "@sattel/protocol";
 import type { Proposal } from "../proposal.ts";
-import { replay } from "../replay.ts";
+import { decodeStream } from "../decode-stream.ts";
 import { arrangementOf, type Reading } from "../samples/reading.ts";
 import { sum } from "../statistics.ts";
 import { binaryDrafts } from "./binary-drafts.ts";
 import { messageDrafts } from "./message-drafts.ts";
 import { textDrafts } from "./text-drafts.ts";
 
-/** The share of the whole frames that a framing must find. Joining the stream and each loss cost a few. */
-const LEAST_FOUND = 0.85;
+/**
+ * A framing must decode this share of what the best framing does. The start of the stream and each loss cost
+ * a few frames.
+ */
+const MIN_FOUND = 0.85;
+
+/** The keys of a profile that no search guesses. A guessed grid can be too large, but is always well formed. */
+const GIVEN_KEYS = /^(format|version|name|device|grid\.)/;
 
 type Built = Pick<Proposal, "profile" | "guesses">;
 
-/** The profile for the first of the readings that one can frame. */
+/** The profile for the first reading that a profile can express. */
 export function profileOf(readings: readonly Reading[]): Built | undefined {
   for (const reading of readings) {
     const built = framed(reading);
@@ -40,19 +46,23 @@ function framed(reading: Reading): Built | undefined {
     : [...messageDrafts(reading), ...binaryDrafts(reading)]) {
     const profile = ifValid({ ...base, ...format });
     if (!profile) continue;
-    const found = replay(profile, cut.payloads).images.length;
+    const found = decodeStream(profile, cut.payloads).images.length;
     if (found >= cut.starts.length - 1) return { profile, guesses };
     tried.push({ profile, guesses, found });
   }
   const most = Math.max(1, ...tried.map(({ found }) => found));
-  return tried.find(({ found }) => found >= Math.max(1, LEAST_FOUND * most - 1));
+  return tried.find(({ found }) => found >= Math.max(1, MIN_FOUND * most - 1));
 }
 
+/**
+ * The searches try formats that the profile language cannot always express, and such a candidate gives undefined.
+ * The keys that come from the caller or from this code are never in doubt, so an error in one of them is thrown.
+ */
 export function ifValid(json: unknown): MatProfile | undefined {
   try {
     return parseProfile(json);
   } catch (error) {
-    if (error instanceof ProfileError) return undefined;
+    if (error instanceof ProfileError && !GIVEN_KEYS.test(error.key)) return undefined;
     throw error;
   }
 }

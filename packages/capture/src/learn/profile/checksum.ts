@@ -2,7 +2,10 @@ import { type ChecksumKind, checksum } from "@sattel/protocol";
 import { readSlot } from "../frames/columns.ts";
 import { range, share, spread } from "../statistics.ts";
 
-/** The widest first, as the low byte of a 16-bit sum is an 8-bit sum. */
+/**
+ * The size in bytes of each kind. The widest come first, because the low byte of a 16-bit sum is also an
+ * 8-bit sum.
+ */
 const SIZES: Readonly<Record<ChecksumKind, number>> = {
   crc32: 4,
   "crc16-modbus": 2,
@@ -14,11 +17,19 @@ const SIZES: Readonly<Record<ChecksumKind, number>> = {
 };
 /** How far from the samples a checksum, or the start of what it covers, is looked for. */
 const REACH = 40;
+/**
+ * How many different frames a checksum is tested on, and how many are sampled to find each, since most may be
+ * idle.
+ */
 const FRAMES_STUDIED = 24;
 const IDLE_FOR_EACH = 8;
-/** A place is given up if the checksum holds in none of the first few frames. Some may be damaged. */
+/**
+ * A position is abandoned if the checksum matches in none of this many frames. One is not enough, as it may
+ * be damaged.
+ */
 const FIRST_LOOK = 3;
-const LEAST_HELD = 0.6;
+/** The share of the frames in which the checksum must match. */
+const MIN_HELD = 0.6;
 
 export interface FoundChecksum {
   readonly kind: ChecksumKind;
@@ -37,7 +48,8 @@ export function findChecksum(
   end: number,
   only?: "trailer",
 ): FoundChecksum | undefined {
-  // On an idle mat, many a byte equals some sum of the others.
+  // Only frames with different samples are used, because on an idle mat many bytes equal some sum of the
+  // others.
   const varied = new Map(
     spread(all, IDLE_FOR_EACH * FRAMES_STUDIED).map((frame) => [
       checksum("crc32", frame.subarray(start, end)),
@@ -63,7 +75,7 @@ export function findChecksum(
           (frame: Uint8Array): boolean =>
             checksum(kind, frame.subarray(from, to)) === readSlot(frame, { offset, size, order });
         const froms = range(offset < start ? offset + size : earliest, start + 1).filter(
-          (from) => spread(frames, FIRST_LOOK).some(holds(from)) && share(frames, holds(from)) >= LEAST_HELD,
+          (from) => spread(frames, FIRST_LOOK).some(holds(from)) && share(frames, holds(from)) >= MIN_HELD,
         );
         const [first] = froms;
         if (first === undefined) continue;

@@ -16,6 +16,7 @@ export const FLIPS_GUESS =
 
 export const SWAP_GUESS = "Rows and columns may be swapped.";
 
+/** Further kinds of record are only counted, which keeps the report short. */
 const RECORDS_DESCRIBED = 4;
 
 const BOUNDARIES: Readonly<Record<Framing["boundary"], string>> = {
@@ -48,7 +49,7 @@ export function describeFormat({ framing, samples, values, wiring, orientation }
   ];
 }
 
-/** Whether a frame that lost bytes can pass for a whole one. */
+/** Whether a frame that lost bytes can be mistaken for a complete one. */
 export function isBlindToLoss({ framing, samples }: MatProfile): boolean {
   const { boundary, packetPrefix, packetSuffix = [], header, trailer, records = [] } = framing;
   const closing = [...(records.at(-1)?.trailer ?? []), ...trailer];

@@ -15,13 +15,21 @@ const MAX_WRITES = 64;
 const MAX_WRITE_BYTES = 512;
 const MAX_NAME = 248;
 const MAX_WAIT_MS = 60_000;
-/** A write asks for images if there is one for at least this share of them. A keep-alive comes far less often. */
-const LEAST_REQUESTS = 0.5;
-/** The wait for an answer, in intervals between the captured requests, and at least. */
-const PATIENCE = 4;
-const LEAST_TIMEOUT_MS = 1000;
+/**
+ * A write is a poll request if it occurs for at least this share of the images. A keep-alive is far rarer.
+ */
+const MIN_REQUESTS = 0.5;
+/** The poll timeout is this many intervals between the captured requests, and at least `MIN_TIMEOUT_MS`. */
+const TIMEOUT_INTERVALS = 4;
+const MIN_TIMEOUT_MS = 1000;
+/** These keep the report short: how many omitted writes it names, and how many bytes of each. */
+const MAX_WRITES_NAMED = 8;
+const MAX_BYTES_SHOWN = 32;
 
-/** How to reach the stream again, and what of that is unsure. */
+/**
+ * The profile's `device` section, which says how to get this stream from the mat again, and the guesses in
+ * it.
+ */
 export function deviceOf(
   capture: Capture,
   stream: Stream,
@@ -52,7 +60,7 @@ export function deviceOf(
       "The capture does not name the characteristic, so the profile takes whatever notifies.",
     ...[...start, ...stop]
       .filter((write) => !canCarry(write))
-      .slice(0, 8)
+      .slice(0, MAX_WRITES_NAMED)
       .map(whyLeftOut),
     Math.max(start.length, stop.length) > MAX_WRITES && `Only the first ${MAX_WRITES} writes are carried.`,
     !poll &&
@@ -77,7 +85,7 @@ export function deviceOf(
   return { device, guesses };
 }
 
-/** The one write that comes about as often as the images do. */
+/** Finds the poll requests: the repeats of one write that occurs about as often as the images do. */
 function requestsAmong(writes: readonly CapturedWrite[], images: number): Set<CapturedWrite> {
   const alike = groupBy(
     writes,
@@ -86,10 +94,10 @@ function requestsAmong(writes: readonly CapturedWrite[], images: number): Set<Ca
   const [commonest = []] = ranked([...alike.values()], ({ length }) => -length);
   const [{ value } = { value: [] }] = commonest;
   const fits = value.length > 0 && value.length <= MAX_WRITE_BYTES;
-  return new Set(fits && commonest.length >= Math.max(2, LEAST_REQUESTS * images) ? commonest : []);
+  return new Set(fits && commonest.length >= Math.max(2, MIN_REQUESTS * images) ? commonest : []);
 }
 
-/** The mat is asked no faster than the captured software asked it. */
+/** The profile polls no faster than the captured software did. */
 function pollOf(
   requests: readonly CapturedWrite[],
   { packets, source, byteStream }: Stream,
@@ -102,7 +110,7 @@ function pollOf(
   const intervalMs = Math.min(MAX_WAIT_MS, Math.max(1, Math.floor(interval)));
   const pace = {
     intervalMs,
-    timeoutMs: Math.min(MAX_WAIT_MS, Math.max(LEAST_TIMEOUT_MS, PATIENCE * intervalMs)),
+    timeoutMs: Math.min(MAX_WAIT_MS, Math.max(MIN_TIMEOUT_MS, TIMEOUT_INTERVALS * intervalMs)),
   };
   if (!request) return { by: "read", ...pace };
   const { service, characteristic, value, withResponse } = request;
@@ -118,7 +126,7 @@ function canCarry({ characteristic, value }: CapturedWrite): boolean {
 
 function whyLeftOut({ characteristic, handle, value }: CapturedWrite): string {
   if (characteristic) return `A write of ${value.length} bytes to ${characteristic} does not fit a profile.`;
-  const what = toHex(value.subarray(0, 32));
+  const what = toHex(value.subarray(0, MAX_BYTES_SHOWN));
   return `The write of ${what} to handle ${handle} is left out, as the capture lacks its UUID. The mat may need it.`;
 }
 

@@ -7,8 +7,8 @@ import { type OpenColumns, type SteadyByte, steadyBytes, upperBytes } from "./ma
 /** The longest constant and the longest skip that a profile takes. */
 const MAX_CONSTANT = 64;
 const MAX_SKIP = 1024;
-/** A smaller length in one byte is too easily a battery level. */
-const LEAST_BYTE_LENGTH = 101;
+/** A smaller one-byte value could be a battery percentage, so it is not taken for a length. */
+const MIN_BYTE_LENGTH = 101;
 export const NUMBER_FORMS: readonly (readonly [size: 1 | 2, order: "le" | "be"])[] = [
   [2, "le"],
   [2, "be"],
@@ -23,7 +23,7 @@ export interface Placed<Field> {
 
 type Plain = Extract<FrameField, { type: "constant" | "skip" }>;
 
-/** A frame or a record, as it came in each of the whole frames. */
+/** The bytes of a frame or a record, with one row for each complete frame in the capture. */
 export interface Section {
   readonly rows: readonly Uint8Array[];
   /** Undefined from `start` to `end`, where the samples or the records lie. */
@@ -55,7 +55,7 @@ export function findFields(
   const sum = findChecksum(rows, start, end);
   claim(sum && { ...sum, field: { type: "checksum", kind: sum.kind, order: sum.order, from: sum.from } });
 
-  // Upper bytes that never moved are left to be skipped: the low ones count just as well.
+  // A counter's upper bytes are skipped if they never changed. The low bytes detect a loss just as well.
   const low = open.findIndex((column) => column?.kind === "counter");
   const counter = low < 0 ? undefined : widenCounter(rows, low, (at) => open[at] !== undefined);
   const upper = upperBytes(open, counter?.size === 2 ? [low] : []);
@@ -63,7 +63,8 @@ export function findFields(
 
   if (image) {
     claim(gridField(image.grid, open, upper));
-    // The top of a clock and the bottom of a length can spell the same length in the other byte order.
+    // A clock's top byte and a length's low byte can together read as the same length in the other byte
+    // order.
     const belowTops = open.map((column, at) => (upper.has(at) ? undefined : column));
     const anywhere = lengthFields(section, image.samples, open).filter(({ size }) => size > 1);
     claim(
@@ -73,7 +74,10 @@ export function findFields(
   return { known, steady: steadyBytes(open, upper), coverageIsGuess: sum?.fromIsGuess ?? false };
 }
 
-/** The fields from one offset to another. What is neither known nor a marker is skipped. */
+/**
+ * Lists the fields between two offsets. Bytes that are neither a known field nor a marker become `skip`
+ * fields.
+ */
 export function listFields<Field>(
   from: number,
   to: number,
@@ -127,7 +131,7 @@ function lengthFields({ start, end }: Section, samples: number, open: OpenColumn
       const [counts] =
         (Object.entries(lengths) as [keyof typeof lengths, number][]).find(([, value]) => {
           // A zero beside a small number may be the top of a counter.
-          const telling = value >= (size === 2 ? 0x100 : LEAST_BYTE_LENGTH);
+          const telling = value >= (size === 2 ? 0x100 : MIN_BYTE_LENGTH);
           return open[offset] && telling && holds(open, offset, bytesOf(value, size, order));
         }) ?? [];
       return counts ? [{ offset, size, field: { type: "length", size, order, counts } }] : [];

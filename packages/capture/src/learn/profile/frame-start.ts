@@ -6,6 +6,9 @@ import { cheapest, range } from "../statistics.ts";
 import { findChecksum } from "./checksum.ts";
 import { steadyBytes, upperBytes } from "./markers.ts";
 
+/** The weights of the signs that a frame starts at a byte. Each outweighs all the later ones together. */
+const EVIDENCE = { startsPacket: 4, endsCapture: 2, startsCapture: 1, isMarker: 0.5 };
+
 /** The first byte of a reading's samples, and the one after the last. */
 export function sampleBytes({ lane, layout }: Pick<Reading, "lane" | "layout">): [number, number] {
   return [byteRange(lane, layout[0] as Span)[0], byteRange(lane, layout.at(-1) as Span)[1]];
@@ -23,8 +26,9 @@ export function windows(
 }
 
 /**
- * Where a frame starts, counted from the cut's start. In a stream, the bytes between two images' samples
- * may close the one or open the other. That changes no value, but it decides when an image goes out.
+ * Where a frame starts, relative to the cut's start. In a stream, the bytes between the samples of two images
+ * may be the first one's trailer or the second one's header. The choice changes no value, but it decides when
+ * an image is delivered.
  */
 export function frameStart(reading: Reading): number {
   const { cut } = reading.lane;
@@ -51,14 +55,14 @@ export function frameStart(reading: Reading): number {
     );
   const { length } = cut.payloads.bytes;
   const evidenceFor = (start: number): number =>
-    4 *
+    EVIDENCE.startsPacket *
       +startPackets(
         cut.payloads,
         starts.map((at) => at + start),
       ) +
-    2 * +((length - (reading.starts.at(-1) ?? 0) - start) % cut.size === 0) +
-    +((reading.starts[0] ?? 0) + start === 0) +
-    +(start === marker) / 2;
+    EVIDENCE.endsCapture * +((length - (reading.starts.at(-1) ?? 0) - start) % cut.size === 0) +
+    EVIDENCE.startsCapture * +((reading.starts[0] ?? 0) + start === 0) +
+    EVIDENCE.isMarker * +(start === marker);
   // With no evidence, a header is the safer reading: it loses no image of a capture that starts in mid-image.
   return cheapest(range(Math.min(earliest, latest), latest + 1), (start) => -evidenceFor(start)) ?? first;
 }

@@ -1,7 +1,10 @@
 import { type Column, isRising } from "../frames/columns.ts";
 import { range } from "../statistics.ts";
 
-/** Pairs that firmware commonly marks frames with, in either order, beside those whose bits are opposite. */
+/**
+ * Sync words that firmware commonly uses, in either byte order. Each of `OPPOSED_BYTES` also forms one with
+ * its complement.
+ */
 const SYNC_WORDS = [
   0xbeef, 0xdead, 0xcafe, 0xface, 0xfeed, 0xabcd, 0xfffe, 0xffff, 0xaaaa, 0xaabb, 0xeb90, 0x0d0a,
 ];
@@ -13,9 +16,9 @@ const MILLIVOLT_BYTES = [0x0a, 0x10] as const;
 const MAX_MARKER = 12;
 
 /**
- * How surely a byte that never changed is a marker. Below `sure` it is used only if frames cannot be found
- * without it: a `likely` one lies among other steady bytes, a `lone` one does not, and an `upper` one could
- * be the top of a counter or a clock.
+ * How certain it is that a constant byte is a marker. A byte below `sure` is used only if frames cannot be
+ * found without it. A `likely` byte lies next to other constant bytes, a `lone` byte does not, and an `upper`
+ * byte could be the top of a counter or a clock.
  */
 export const TRUST: Readonly<Record<"sure" | "likely" | "lone" | "upper", number>> = {
   sure: 3,
@@ -30,7 +33,7 @@ export interface SteadyByte {
   readonly trust: number;
 }
 
-/** The bytes outside the samples and the fields already known; the others are undefined. */
+/** The columns that are still unexplained. Those of the samples and of known fields are undefined. */
 export type OpenColumns = readonly (Column | undefined)[];
 
 /** The steady bytes that may be the upper bytes of a counter or a clock. */
@@ -52,7 +55,8 @@ export function upperBytes(columns: OpenColumns, except: readonly number[] = [])
       const isCounter = columns[at]?.kind === "counter";
       // No mat has sent 2^24 images, so a counter whose fourth byte is not zero is a shorter one.
       if (isCounter && stop < 0 && columns[at + 3 * direction]?.value !== 0) return next.slice(0, 1);
-      // A lone low byte has one or three above it; one with a busy neighbour may have two.
+      // A single changing byte has one or three upper bytes. If its other neighbour changes too, it may have
+      // two.
       const lone = isSteady(at - direction) || isCounter;
       return next.slice(0, stop < 0 ? 3 : stop === 2 && lone ? 1 : stop);
     }),
@@ -66,7 +70,7 @@ export function steadyBytes(columns: OpenColumns, upper: ReadonlySet<number>): S
   const isFree = (at: number): boolean => valueAt(at) > 0 && !upper.has(at);
   const isMillivolts = (at: number): boolean =>
     valueAt(at) >= MILLIVOLT_BYTES[0] && valueAt(at) <= MILLIVOLT_BYTES[1];
-  const isLoud = (at: number): boolean =>
+  const isNotBattery = (at: number): boolean =>
     isFree(at) && valueAt(at) > FULL_BATTERY && ![at - 1, at + 1].some(isMillivolts);
   const runLength = (at: number, step: number): number =>
     range(1, MAX_MARKER + 2).findIndex(
@@ -77,13 +81,14 @@ export function steadyBytes(columns: OpenColumns, upper: ReadonlySet<number>): S
     if (isSyncWord(valueAt(at - 1), valueAt(at)) || isSyncWord(valueAt(at), valueAt(at + 1)))
       return TRUST.sure;
     if (!isFree(at)) return TRUST.upper;
-    const atEdge = at === 0 || at === last || (at === 1 && isLoud(0)) || (at === last - 1 && isLoud(last));
-    if (isLoud(at) && (atEdge || (isFree(at - 1) && isFree(at + 1)))) return TRUST.sure;
-    return isLoud(at) || valueAt(at - 1) > 0 || valueAt(at + 1) > 0 ? TRUST.likely : TRUST.lone;
+    const atEdge = at === 0 || at === last || (at === 1 && isNotBattery(0)) || (at === last - 1 && isNotBattery(last));
+    if (isNotBattery(at) && (atEdge || (isFree(at - 1) && isFree(at + 1)))) return TRUST.sure;
+    return isNotBattery(at) || valueAt(at - 1) > 0 || valueAt(at + 1) > 0 ? TRUST.likely : TRUST.lone;
   };
-  // Of equally trusted bytes, a battery level is least likely to be loud, or to lie between two steady ones.
+  // Among equally trusted bytes, prefer those least likely to be a battery level: values too high for one,
+  // and bytes between two constant ones.
   const merit = ({ offset }: SteadyByte): number =>
-    2 * +isLoud(offset) +
+    2 * +isNotBattery(offset) +
     +(isFree(offset - 1) && isFree(offset + 1)) +
     +(offset === 0 || offset === last) / 2;
   return range(0, columns.length)

@@ -8,8 +8,8 @@ import { listFields, NUMBER_FORMS } from "./fields.ts";
 import { sampleBytes, windows } from "./frame-start.ts";
 
 /**
- * For packets of several lengths: the framings under which each is a run of messages, every one with a byte for its
- * type and then its length. They find the pressure wherever it lies among the others.
+ * For packets of several lengths: the framings that read each packet as type-length-value messages. They find
+ * the pressure message wherever it lies among the others.
  */
 export function messageDrafts(reading: Reading): Draft[] {
   const { lane, layout } = reading;

@@ -8,7 +8,7 @@ import { type SteadyByte, TRUST } from "./markers.ts";
 /** The share of frames in which the counters of all records must agree. */
 const AGREEING = 0.9;
 
-/** Bytes `from` one offset `to` another, with `samples` samples from `start` to `end`. */
+/** A record covers the bytes from offset `from` to `to`. Its `samples` samples lie from `start` to `end`. */
 export interface RecordPlace {
   readonly from: number;
   readonly start: number;
@@ -24,7 +24,10 @@ export interface FoundRecord extends RecordPlace, Pick<SectionFields, "steady"> 
   readonly known: readonly Placed<RecordField>[];
 }
 
-/** Shares the bytes between the bodies out among the records. `ends` are those of tagged packets. */
+/**
+ * Assigns the bytes between the runs of samples to the records' headers and trailers. `ends` are the ends of
+ * tagged packets.
+ */
 export function placeRecords(
   bodies: readonly Body[],
   rows: readonly Uint8Array[],
@@ -93,7 +96,8 @@ export function findRecords(
   return places.map((place, i) => {
     const { columns } = sections[i] as (typeof sections)[number];
     const { known, steady } = found[i] as SectionFields;
-    // A steady byte that differs from record to record numbers them, even where it is 0.
+    // A byte that is constant in each record but differs between records is the record's number, even if it
+    // is 0.
     const numbers = range(0, columns.length).filter((at) => {
       const alike = sections.map((section) => section.columns[at]);
       const steadyInAll = alike.every((other) => other?.kind === "constant");

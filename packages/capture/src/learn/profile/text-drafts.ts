@@ -4,7 +4,7 @@ import type { Reading } from "../samples/reading.ts";
 import type { Draft } from "./draft.ts";
 import { packetFields } from "./packet-fields.ts";
 
-/** The framings that may read a text, from the strictest boundary on. */
+/** The framings that might decode a text, the one with the strictest boundary first. */
 export function textDrafts({ lane: { cut }, layout }: Reading, text: NonNullable<Cut["text"]>): Draft[] {
   const { place: skipLeading, count } = layout[0] as Span;
   const skipTrailing = text.columns - skipLeading - count;

@@ -5,20 +5,21 @@ import { range, ranked } from "../statistics.ts";
 export type SampleType = Samples["type"];
 
 /**
- * A cut's frames, read as samples of one type at every place where one could start. A place is a byte,
- * half a byte for packed 12-bit samples, or a number of a text. It counts from the frame's start.
+ * A view of a cut's frames as samples of one type, readable at every place where a sample could start. A
+ * place is a position counted from the frame's start: in bytes, in half bytes for packed 12-bit samples, or
+ * in numbers for text.
  */
 export interface Lane {
   readonly cut: Cut;
   readonly type: SampleType;
   readonly placesPerByte: number;
-  /** The places that one sample takes. */
+  /** The number of places that one sample takes. */
   readonly step: number;
   /** The sample at a place of the frame that starts at `start`. NaN outside the data. */
   at(start: number, place: number): number;
 }
 
-/** `count` samples in a row, from a place on. */
+/** `count` consecutive samples that start at `place`. */
 export interface Span {
   readonly place: number;
   readonly count: number;
@@ -27,10 +28,13 @@ export interface Span {
 /** Where in a frame the samples lie: in one span, or in one for each record. */
 export type Layout = readonly Span[];
 
-/** Signed types come first: a cell that is always below 0 would pass for a hole among unsigned samples. */
+/**
+ * Signed types come first. Read as unsigned, a cell that is always negative would be mistaken for a missing
+ * sensor.
+ */
 const BINARY_TYPES = ["i16le", "i16be", "u16le", "u16be", "u12le", "u12be", "i8", "u8"] as const;
 
-/** The lanes that have room for so many samples. Those that would fill the frame best come first. */
+/** The lanes whose frames have room for this many samples. Those that fill the frame best come first. */
 export function lanesOf(cut: Cut, samples: number): Lane[] {
   const lanes = cut.text ? [laneOf(cut, "text")] : BINARY_TYPES.map((type) => laneOf(cut, type));
   const roomy = lanes.filter((lane) => bytesOf(lane, samples) <= cut.size);

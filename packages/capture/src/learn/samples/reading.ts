@@ -2,13 +2,17 @@ import type { Grid, MatProfile, Orientation, ValueMap, Wiring } from "@sattel/pr
 import { divisorsOf, range, sameNumbers } from "../statistics.ts";
 import type { Lane, Layout } from "./lane.ts";
 
+/** Marks a cell that has no sensor, and so no sample. */
 export const HOLE = -1;
 
-/** All that a search has found out about the samples. The fields around them are described afterwards. */
+/**
+ * One interpretation of the samples in a frame, as a search found it. The fields around them are worked out
+ * later.
+ */
 export interface Reading {
   readonly lane: Lane;
   readonly layout: Layout;
-  /** The starts of frames that are whole. */
+  /** Where the complete frames start. */
   readonly starts: readonly number[];
   readonly grid: Grid;
   /** For each cell of the image, the number of the sample that it is sent as, or `HOLE`. */
@@ -16,7 +20,7 @@ export interface Reading {
   readonly values?: ValueMap | undefined;
 }
 
-/** The plainest first. */
+/** All 16 combinations of the four flags, the simplest first. */
 export const ORIENTATIONS: readonly Orientation[] = /* @__PURE__ */ range(0, 16).map((bits) => ({
   transpose: (bits & 4) > 0,
   flipCols: (bits & 1) > 0,
@@ -24,7 +28,7 @@ export const ORIENTATIONS: readonly Orientation[] = /* @__PURE__ */ range(0, 16)
   serpentine: (bits & 8) > 0,
 }));
 
-/** The sample that a cell is sent as by a mat with no wiring. */
+/** The index of the sample that carries a cell, if the profile has no `wiring`. */
 export function sampleOf(
   cell: number,
   { cols, rows }: Grid,
@@ -40,7 +44,9 @@ export function orderOf(grid: Grid, orientation: Orientation): number[] {
   return range(0, grid.cols * grid.rows).map((cell) => sampleOf(cell, grid, orientation));
 }
 
-/** The shortest way to write an order of `sent` samples in a profile. */
+/**
+ * The shortest `orientation` and `wiring` that express the order. `sent` is the number of samples in a frame.
+ */
 export function arrangementOf(
   order: readonly number[],
   grid: Grid,
@@ -102,7 +108,7 @@ export function asRanges(numbers: readonly number[]): (number | string | null)[]
   return entries;
 }
 
-/** The cells of each row, and of each column, of an image that is `order`. */
+/** Splits `order` into the image's rows, and into its columns. */
 export function linesOf(order: readonly number[], cols: number): { rows: number[][]; cols: number[][] } {
   const rows = range(0, order.length / cols).map((row) => order.slice(row * cols, (row + 1) * cols));
   return { rows, cols: range(0, cols).map((col) => rows.map((row) => row[col] as number)) };

@@ -37,7 +37,7 @@ const NOTIFICATIONS = [OP.notification, OP.indication, OP.notifications];
 const WRITES = [OP.write, OP.prepareWrite, OP.writeCommand, OP.signedWrite];
 const TYPE = { primaryService: 0x2800, characteristic: 0x2803, deviceName: 0x2a00 };
 const SIGNATURE_SIZE = 12;
-const LONGEST_VALUE = 512;
+const MAX_VALUE_BYTES = 512;
 
 /** What passed between the host and the device on one link. */
 export class AttLog {
@@ -51,14 +51,17 @@ export class AttLog {
   name: string | undefined;
   readonly #now: () => number;
   readonly #prepared = new Map<number, number[]>();
-  /** By handle, the place in `reads` of the value that a further part would go on with. */
+  /** For each handle, the index in `reads` of the value that the next part of a long read continues. */
   readonly #reading = new Map<number, number>();
 
   constructor(now: () => number) {
     this.#now = now;
   }
 
-  /** A bearer has one request open at a time, and an answer does not repeat its question. */
+  /**
+   * The open request is remembered, because a response does not repeat it. A bearer has only one open at a
+   * time.
+   */
   openBearer(): Bearer {
     let open: { request: Uint8Array; write: Write | undefined } | undefined;
     return {
@@ -102,7 +105,7 @@ export class AttLog {
     return write;
   }
 
-  /** The whole entries of a list are of use even where its end is cut. */
+  /** If a list is cut short, its complete entries are still used. */
   #answer(request: Uint8Array, answer: Uint8Array, isWhole: boolean): void {
     const [op] = request;
     const type = op === OP.findByValue || request.length === 7 ? u16(request, 5) : undefined;
@@ -152,7 +155,7 @@ export class AttLog {
   #prepare(request: Uint8Array): void {
     const [handle, offset] = [u16(request, 1), u16(request, 3)];
     const before = this.#prepared.get(handle) ?? [];
-    this.#prepared.set(handle, [...before.slice(0, offset), ...request.subarray(5, 5 + LONGEST_VALUE)]);
+    this.#prepared.set(handle, [...before.slice(0, offset), ...request.subarray(5, 5 + MAX_VALUE_BYTES)]);
   }
 
   #execute(isConfirmed: boolean): void {

@@ -1,7 +1,7 @@
 import { toHex } from "@sattel/protocol";
 import { canonicalUuid } from "@sattel/transport";
 
-// Bluetooth sends the lowest byte first. Past the end, these read zeros.
+// Bluetooth is little-endian. These functions read zeros beyond the end of the bytes.
 
 export function u8(bytes: Uint8Array, at: number): number {
   return bytes[at] ?? 0;

@@ -1,6 +1,6 @@
-// What a controller tells its host: data, and the events that say who is at the other end of a link (Core
-// Specification, volume 4, part E, 5.4 and 7.7). Commands and all other events, with their keys and PINs, are
-// passed over.
+// What a controller reports to its host: data, and the events that identify the device on a link (Core
+// Specification, volume 4, part E, 5.4 and 7.7). Commands and all other events are skipped, and with them all
+// keys and PINs.
 import { addressAt, nameOf, u8, u16 } from "./bytes.ts";
 
 export type Direction = "received" | "sent";
@@ -17,7 +17,7 @@ export interface Fragment {
   readonly piece: Uint8Array;
 }
 
-/** A place where a sniffer lacks packets, or without a cause, may lack some. */
+/** A point at which the sniffer lacks packets. Without a `cause`, a loss is possible but not certain. */
 export interface Gap {
   readonly type: "gap";
   readonly handle: number;

@@ -5,14 +5,14 @@ import type { HciEvent } from "./events.ts";
 import { L2cap } from "./l2cap.ts";
 import { RfcommLog } from "./rfcomm.ts";
 
-export interface Link {
+export interface LoggedLink {
   readonly adapter: number;
-  /** Unknown where the link is older than the file. */
+  /** Undefined if the connection was made before the log began. */
   readonly address: string | undefined;
   readonly att: AttLog;
   readonly rfcomm: RfcommLog;
   readonly l2cap: L2cap;
-  /** Counts what a sniffer lacks. */
+  /** How often the sniffer missed packets, and how many it could not decrypt. */
   readonly gaps: { missed: number; undecrypted: number };
   encrypted: boolean | undefined;
 }
@@ -22,10 +22,10 @@ const MAX_LINKS = 10_000;
 
 /** Follows the links of all adapters. A handle names a link only until that link ends. */
 export class Host {
-  readonly links: Link[] = [];
+  readonly links: LoggedLink[] = [];
   /** Advertised names, by address. */
   readonly names: Map<string, string> = new Map();
-  readonly #open = new Map<number, Map<number, Link>>();
+  readonly #open = new Map<number, Map<number, LoggedLink>>();
   #now = 0;
 
   take({ ms = 0, adapter, events }: LogRecord): void {
@@ -48,11 +48,11 @@ export class Host {
     else this.#open.get(adapter)?.delete(event.handle);
   }
 
-  #link(adapter: number, handle: number): Link {
+  #link(adapter: number, handle: number): LoggedLink {
     return this.#open.get(adapter)?.get(handle) ?? this.#connect(adapter, handle, undefined);
   }
 
-  #connect(adapter: number, handle: number, address: string | undefined): Link {
+  #connect(adapter: number, handle: number, address: string | undefined): LoggedLink {
     if (this.links.length >= MAX_LINKS) throw new CaptureError(`it holds more than ${MAX_LINKS} connections`);
     const att = new AttLog(() => this.#now);
     const encrypted = address === undefined ? undefined : false;

@@ -1,5 +1,5 @@
-// From ACL fragments to ATT messages and RFCOMM frames (Core Specification, volume 3, part A). All other channels are passed
-// over, the one that carries pairing keys among them.
+// Reassembles ACL fragments into ATT messages and RFCOMM frames (Core Specification, volume 3, part A). All
+// other channels are skipped, including the one that carries pairing keys.
 import { entriesOf, u8, u16 } from "./bytes.ts";
 import { type Direction, type Fragment, OPPOSITE } from "./events.ts";
 import { type Deliver, Joiner } from "./joiner.ts";
@@ -20,7 +20,7 @@ const PROTOCOL = { rfcomm: 0x03, enhancedAtt: 0x27 };
 
 /** The channels of one link. */
 export class L2cap {
-  /** Whether the direction of any frame had to be told from its content. */
+  /** Whether the direction of any frame had to be inferred from its content. */
   isInferred = false;
   readonly #rfcomm: RfcommLog;
   readonly #openBearer: () => Bearer;
@@ -45,12 +45,15 @@ export class L2cap {
     if (isCut) joiner.abandon();
   }
 
-  /** Gives up the frame under way, since the next piece may be of another. */
+  /** Abandons the frame being reassembled, because the next fragment may belong to another frame. */
   interrupt(direction: Direction): void {
     this.#frames[direction].abandon();
   }
 
-  /** Takes the host for the side that asks and opens. Requests have even codes, and what answers has odd ones. */
+  /**
+   * Assumes that the host is the side that sends requests and opens channels. ATT requests have even opcodes,
+   * and responses have odd ones.
+   */
   #infer(isStart: boolean, piece: Uint8Array): Direction {
     this.isInferred = true;
     if (isStart) {
@@ -59,7 +62,7 @@ export class L2cap {
     }
     if (this.#frames.sent.isIdle) return "received";
     if (this.#frames.received.isIdle) return "sent";
-    // Either frame could go on with this piece.
+    // The fragment could continue the frame in either direction, so both are abandoned.
     this.interrupt("sent");
     this.interrupt("received");
     return "received";

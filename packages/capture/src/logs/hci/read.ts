@@ -4,14 +4,14 @@ import { CaptureError } from "../../capture-error.ts";
 import { isCalled } from "../../device.ts";
 import { counted, deviceLabel, listed } from "../../wording.ts";
 import type { Records } from "../container.ts";
-import { Host, type Link } from "./host.ts";
+import { Host, type LoggedLink } from "./host.ts";
 import { serialTrafficOf } from "./serial-traffic.ts";
 import { trafficOf } from "./traffic.ts";
 
 /** One device, as one adapter saw it. */
 interface Peer {
   readonly device: Capture["device"];
-  readonly links: readonly Link[];
+  readonly links: readonly LoggedLink[];
   /** How many packets it sent over GATT, and over RFCOMM. */
   readonly gatt: number;
   readonly serial: number;
@@ -20,7 +20,7 @@ interface Peer {
 const FULL_LOG = 'on Android, set "Bluetooth HCI snoop log" to "Enabled", restart Bluetooth and record again';
 const NO_KEY = "let the sniffer follow the pairing with its key, or record on the phone or computer itself";
 
-/** The one path from any container's records to a capture. */
+/** Turns the records of any kind of log into a capture. */
 export function readHci(records: Records, wanted: string | undefined): Capture {
   const host = new Host();
   let next = records.next();
@@ -43,13 +43,13 @@ export function readHci(records: Records, wanted: string | undefined): Capture {
   const notices = [...traffic.notices, ...lossNotices(links)];
   if (byteStream && links.some(({ l2cap }) => l2cap.isInferred)) {
     notices.push(
-      "The file does not say which way packets went. The side that opened the port is taken for the host.",
+      "The file does not say which way packets went. The side that opened the port is assumed to be the host.",
     );
   }
   if (fault) notices.push(`The file is ${fault}, and was read up to there.`);
   if (wanted === undefined && peers.length > 1) {
     const others = listed(peers.slice(1).map((other) => deviceLabel(other.device)));
-    notices.push(`Reading ${deviceLabel(device)}, which sends most. The file also holds ${others}.`);
+    notices.push(`Reading ${deviceLabel(device)}, which sends most. The file also holds ${others}; choose one with \`device\`.`);
   }
   if (!byteStream && packets.every(({ characteristic }) => characteristic === undefined)) {
     notices.push("The file lacks the device's service discovery, so handles are known and UUIDs are not.");
@@ -59,7 +59,7 @@ export function readHci(records: Records, wanted: string | undefined): Capture {
 
 /** The devices that send, the busiest first. */
 function peersOf(host: Host): Peer[] {
-  const groups = new Map<string | Link, Link[]>();
+  const groups = new Map<string | LoggedLink, LoggedLink[]>();
   for (const link of host.links) {
     const key = link.address === undefined ? link : `${link.adapter} ${link.address}`;
     groups.set(key, [...(groups.get(key) ?? []), link]);
@@ -78,7 +78,7 @@ function peersOf(host: Host): Peer[] {
     .sort((a, b) => b.gatt + b.serial - a.gatt - a.serial);
 }
 
-function deviceOf(links: readonly Link[], { names }: Host): Capture["device"] {
+function deviceOf(links: readonly LoggedLink[], { names }: Host): Capture["device"] {
   const address = links[0]?.address;
   // The advertised name is the one by which the device is found again.
   const name = names.get(address ?? "") ?? links.findLast(({ att }) => att.name)?.att.name;
@@ -103,7 +103,7 @@ function whyNone(
   return "it holds no notification or serial data from any device; record while the mat is sending";
 }
 
-function lossNotices(links: readonly Link[]): string[] {
+function lossNotices(links: readonly LoggedLink[]): string[] {
   const missed = total(links, ({ gaps }) => gaps.missed);
   const undecrypted = total(links, ({ gaps }) => gaps.undecrypted);
   const remedy = missed + undecrypted > 0 ? "" : `; ${FULL_LOG}`;

@@ -30,7 +30,10 @@ export class RfcommLog {
     this.#now = now;
   }
 
-  /** Returns whether it was a sound frame. Its length and checksum tell, also where the opening is not logged. */
+  /**
+   * Returns whether the frame is valid RFCOMM. Its length and checksum show that, even if the log does not
+   * include the opening of the channel.
+   */
   take(direction: Direction, frame: Uint8Array): boolean {
     const [port, type] = [u8(frame, 0) >> 2, u8(frame, 1) & ~POLL];
     const isShort = u8(frame, 2) & 1;

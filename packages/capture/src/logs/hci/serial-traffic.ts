@@ -1,9 +1,9 @@
 import type { Capture, CapturedPacket, CapturedWrite } from "../../capture.ts";
 import { listed } from "../../wording.ts";
-import type { Link } from "./host.ts";
+import type { LoggedLink } from "./host.ts";
 
 /** The bytes of the RFCOMM channel on which a device sent most. */
-export function serialTrafficOf(links: readonly Link[]): Omit<Capture, "device"> {
+export function serialTrafficOf(links: readonly LoggedLink[]): Omit<Capture, "device"> {
   const runs = links.flatMap(({ rfcomm }) => rfcomm.runs);
   const sizes = new Map<number, number>();
   for (const { channel, received } of runs) {

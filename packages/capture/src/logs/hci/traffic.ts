@@ -2,15 +2,15 @@ import { canonicalUuid } from "@sattel/transport";
 import type { Attribute, Capture, CapturedPacket, CapturedWrite } from "../../capture.ts";
 import type { AttLog, Write } from "./att.ts";
 import type { GattTable } from "./gatt-table.ts";
-import type { Link } from "./host.ts";
+import type { LoggedLink } from "./host.ts";
 
 /** Client Supported Features, which the system writes for its own purposes. */
 const HOUSEKEEPING = "2b29";
 
 /** The values on one device's links, under the UUIDs that any of the `related` links discovered. */
 export function trafficOf(
-  links: readonly Link[],
-  related: readonly Link[],
+  links: readonly LoggedLink[],
+  related: readonly LoggedLink[],
 ): Pick<Capture, "packets" | "writes"> {
   const packets: CapturedPacket[] = [];
   const writes: CapturedWrite[] = [];
@@ -36,8 +36,11 @@ export function trafficOf(
   return { packets, writes };
 }
 
-/** Handles can move with a firmware update, so the link's own discovery counts most, then the latest before. */
-function tablesFor(link: Link, related: readonly Link[]): GattTable[] {
+/**
+ * The tables in order of trust. Handles can change with a firmware update, so the link's own discovery comes
+ * first, then earlier ones from the latest back, then later ones.
+ */
+function tablesFor(link: LoggedLink, related: readonly LoggedLink[]): GattTable[] {
   const after = related.indexOf(link) + 1;
   return [...related.slice(0, after).reverse(), ...related.slice(after)].map(({ att }) => att.table);
 }
@@ -69,7 +72,8 @@ function commandsOf(
     const { characteristic } = attributeAt(handle);
     if (characteristic !== undefined) return characteristic !== housekeeping;
     if (tables.some((table) => table.isClientConfiguration(handle))) return false;
-    // A value that notifies is followed by a descriptor and a declaration at least, before the next value.
+    // A notifying value is followed by at least a descriptor and a declaration, so the next two handles are
+    // not values.
     if (notifies(handle - 1) || notifies(handle - 2)) return false;
     return !(notifies(handle - 3) && isSwitch(write) && !written.has(handle - 1) && !written.has(handle - 2));
   });
