@@ -1,6 +1,6 @@
 import { excerpt } from "./lines/printable.ts";
 
-/** Lower-case hex digits, two a byte. */
+/** Lower-case hex digits, two per byte. */
 export function toHex(bytes: Uint8Array): string {
   let hex = "";
   for (const byte of bytes) hex += byte.toString(16).padStart(2, "0");

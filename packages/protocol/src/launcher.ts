@@ -1,6 +1,11 @@
-/** What a running agent tells whoever started it. Neither is called before the launcher has returned. */
+/**
+ * The callbacks through which a running agent reports. Neither is called before the launcher has returned.
+ */
 export interface AgentEvents {
-  /** The agent's standard output, cut anywhere. The bytes are valid only during the call. */
+  /**
+   * A chunk of the agent's standard output, which may end in mid-line. The bytes are valid only during the
+   * call.
+   */
   output(chunk: Uint8Array): void;
   /** Called once, after the last output, however the agent ended or failed to start. */
   exit(reason: string): void;
@@ -9,7 +14,7 @@ export interface AgentEvents {
 export interface RunningAgent {
   /** Sends one command line, given without its line end. Does nothing after the exit. */
   send(line: string): void;
-  /** Ends the agent, by force if it does not go in time. Never rejects. */
+  /** Ends the agent, and kills it if it does not exit in time. Never rejects. */
   stop(): Promise<void>;
 }
 

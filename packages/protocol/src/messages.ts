@@ -1,4 +1,7 @@
-/** One image, row by row from the nose, each row from the rider's left. 32 bits only if a value needs them. */
+/**
+ * One image, row by row from the nose, each row from the rider's left. It is a `Uint32Array` only if a value
+ * needs more than 16 bits.
+ */
 export type ImageValues = Uint16Array | Uint32Array;
 
 export interface Grid {
@@ -31,7 +34,7 @@ export interface ErrorMessage {
   readonly detail?: string;
 }
 
-/** The one that comes before the first image describes the mat. */
+/** A debug message. The one that comes before the first image describes the mat. */
 export interface DebugMessage {
   readonly btevent: "debug";
   readonly msg: string;
@@ -61,7 +64,7 @@ export interface ForeignMessage {
   readonly [key: string]: unknown;
 }
 
-/** One line of an agent's output, read loosely. */
+/** One parsed line of an agent's output. */
 export type AgentLine =
   | { readonly kind: "image"; readonly values: ImageValues }
   | { readonly kind: "controllers"; readonly controllers: readonly Controller[] }

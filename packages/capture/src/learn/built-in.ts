@@ -1,8 +1,8 @@
 import { builtInProfiles, type Grid, type MatProfile, ProfileError } from "@sattel/protocol";
 import { canonicalUuid } from "@sattel/transport";
+import { decodeStream } from "./decode-stream.ts";
 import { ifValid } from "./profile/build.ts";
 import type { Proposal } from "./proposal.ts";
-import { decodeStream } from "./decode-stream.ts";
 import { bytesIn, type Stream } from "./streams.ts";
 
 /**

@@ -3,7 +3,7 @@ import { CaptureError } from "../capture-error.ts";
 
 export interface ExpectedLines {
   readonly images: readonly ImageValues[];
-  /** Where the agent named it. */
+  /** The grid, if the agent's output states it. */
   readonly grid: Grid | undefined;
 }
 
@@ -30,7 +30,7 @@ export function parseExpectedLines(text: string): ExpectedLines {
   return { images: images.map(({ values }) => values).filter((values) => values.length === length), grid };
 }
 
-/** Of lengths that are equally common, the longest: a cut only shortens. */
+/** The commonest length. On a tie it is the longer one, because cutting a line can only shorten it. */
 function usualLength(lengths: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1);

@@ -22,4 +22,5 @@ export interface Objection {
 }
 
 export const CAPTURE_LOADED = "capture again while someone sits on the mat and shifts their weight";
-export const GIVE_LINES = "use `expected` to give the lines that the mat's own software prints during the capture";
+export const GIVE_LINES =
+  "use `expected` to give the lines that the mat's own software prints during the capture";

@@ -62,8 +62,8 @@ export interface Learned {
  */
 export function learnProfile(capture: Capture, options: LearnOptions = {}): Learned {
   const { expected, builtIn } = options;
-// The grid becomes part of a profile, which allows no other keys.
-const grid = options.grid && { cols: options.grid.cols, rows: options.grid.rows };
+  // The grid becomes part of a profile, which allows no other keys.
+  const grid = options.grid && { cols: options.grid.cols, rows: options.grid.rows };
   const lines = checkedLines({ expected, grid });
   const isHeldBack = (_: ExpectedImage, i: number): boolean => i % HELD_BACK === 1;
   const shown = lines?.filter((line, i) => !isHeldBack(line, i));
@@ -122,7 +122,10 @@ function checkedLines({ expected, grid }: LearnOptions): ExpectedImage[] | undef
   const sensors = grid ? grid.cols * grid.rows : 1;
   if (
     grid &&
-    !([grid.cols, grid.rows].every((n) => Number.isInteger(n) && n > 0 && n <= MAX_SIDE) && sensors <= MAX_SENSORS)
+    !(
+      [grid.cols, grid.rows].every((n) => Number.isInteger(n) && n > 0 && n <= MAX_SIDE) &&
+      sensors <= MAX_SENSORS
+    )
   ) {
     throw new LearnError(
       `${grid.cols} x ${grid.rows} is not a valid grid`,
@@ -135,7 +138,8 @@ function checkedLines({ expected, grid }: LearnOptions): ExpectedImage[] | undef
   if (count === undefined) throw new LearnError("There is no expected image", giveLines);
   if (expected.some(({ length }) => length !== count))
     throw new LearnError("The expected images differ in length", giveLines);
-if (count > MAX_SENSORS) throw new LearnError(`The expected images have more than ${MAX_SENSORS} values`, giveLines);
+  if (count > MAX_SENSORS)
+    throw new LearnError(`The expected images have more than ${MAX_SENSORS} values`, giveLines);
   if (grid && count !== sensors) {
     const why = `The expected images have ${count} values, but a ${grid.cols} x ${grid.rows} grid has ${sensors}`;
     throw new LearnError(why, "correct `grid` or leave it out");

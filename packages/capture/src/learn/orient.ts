@@ -73,7 +73,12 @@ function centreOf(rises: ArrayLike<number>, { cols, rows }: Grid, where: string)
     sum(cells.map((cell) => cell.weight * of(cell))) / sum(cells.map(({ weight }) => weight));
   const centre = { x: mean(({ x }) => x), y: mean(({ y }) => y) };
   const scatter = Math.sqrt(mean(({ x, y }) => (x - centre.x) ** 2 + (y - centre.y) ** 2));
-  if (!(peak >= Math.max(MIN_RISE, MIN_RISE_OVER_MEDIAN * median(values.map(Math.abs))) && scatter <= MAX_SCATTER)) {
+  if (
+    !(
+      peak >= Math.max(MIN_RISE, MIN_RISE_OVER_MEDIAN * median(values.map(Math.abs))) &&
+      scatter <= MAX_SCATTER
+    )
+  ) {
     throw new LearnError(
       `No clear press on the ${where} was seen`,
       "press one spot firmly, with nobody on the mat",

@@ -1,13 +1,6 @@
 import { toHex } from "@sattel/protocol";
 import { wordPlaces } from "./frames/by-marker.ts";
-import {
-  coverage,
-  MIN_RESEMBLANCE,
-  MIN_FRAME_SIZE,
-  MIN_FRAMES,
-  meritOf,
-  resemblance,
-} from "./frames/cut.ts";
+import { coverage, MIN_FRAME_SIZE, MIN_FRAMES, MIN_RESEMBLANCE, meritOf, resemblance } from "./frames/cut.ts";
 import { findCuts } from "./frames/find-cuts.ts";
 import { asText } from "./frames/text-tokens.ts";
 import { CAPTURE_LOADED, GIVE_LINES, type Objection } from "./learn-error.ts";
@@ -115,7 +108,8 @@ export function variableLength(stream: Stream): Objection | undefined {
     }),
   );
   const best = cheapest(markers, ({ near, usual }) => (Math.max(...near) - Math.min(...near)) / usual);
-  if (!best || markers.some(({ alike, usual }) => alike > MAX_SHARE_ALIKE && usual > best.usual / 2)) return undefined;
+  if (!best || markers.some(({ alike, usual }) => alike > MAX_SHARE_ALIKE && usual > best.usual / 2))
+    return undefined;
   const distances = `${Math.min(...best.near)} to ${Math.max(...best.near)}`;
   return {
     why: `The frames vary in length, which cannot be learned: the bytes ${toHex(best.word)} recur every ${distances} bytes`,

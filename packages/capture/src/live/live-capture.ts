@@ -58,7 +58,7 @@ export class LiveCapture {
     return this.#packets;
   }
 
-  /** All so far, as a capture file. */
+  /** Everything recorded so far, as the text of a capture file. */
   get text(): string {
     return this.#lines.join("");
   }
@@ -68,7 +68,7 @@ export class LiveCapture {
     await sleep(this.#clock, ms, this.ended).catch(() => {});
   }
 
-  /** What comes in the next `ms`. */
+  /** Waits for `ms`, and returns a capture of the packets that arrived in that time. */
   async next(ms: number): Promise<Capture> {
     const before = this.capture().packets.length;
     await this.wait(ms);

@@ -1,9 +1,13 @@
 import { builtInProfiles, createDecoder, type MatProfile } from "@sattel/protocol";
 
+/** Fewer images than this can match a profile by chance. */
 const MIN_IMAGES = 3;
 /** A receiver that is too slow takes the stop bit for the top bit, so values from here on are not counted. */
 const TOP_BIT = 0x80;
-/** Bits 6 and 7 are equal in all digits and punctuation, so only the pairs below them tell. */
+/**
+ * Bits 6 and 7 are equal in all digits and punctuation, so only the lower pairs of adjacent bits are
+ * compared.
+ */
 const LOWER_PAIRS = 0b11_1111;
 
 export interface SerialSampleRating {
@@ -30,8 +34,9 @@ function builtInReading(bytes: Uint8Array): MatProfile | undefined {
 }
 
 /**
- * Ranks what was heard for equal times at different speeds; it proves nothing. Measurements and their digits
- * take neighbouring values about equally often, and a wrong speed scatters them over a few patterns of bits.
+ * A score that ranks samples of equal duration taken at different speeds. It is a hint, not proof. At the
+ * right speed, measurements and their digits take neighbouring byte values about equally often. A wrong speed
+ * scatters them over a few bit patterns.
  */
 function scoreOf(bytes: Uint8Array): number {
   const counts = new Uint32Array(256);

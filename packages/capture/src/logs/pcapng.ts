@@ -93,7 +93,11 @@ class BlockReader {
     this.#startNs ??= ns;
     const flags = this.#option(body, padded(end), OPTION.flags, 4)?.getUint32(0, this.#isLittle) ?? 0;
     const { adapter, events } = source.unwrap(body.subarray(20, end), DIRECTIONS[flags & 3]);
-    return { ms: Number(ns - this.#startNs) / 1e6, adapter: index * ADAPTERS_PER_INTERFACE + adapter, events };
+    return {
+      ms: Number(ns - this.#startNs) / 1e6,
+      adapter: index * ADAPTERS_PER_INTERFACE + adapter,
+      events,
+    };
   }
 
   #option(body: Uint8Array, start: number, code: number, size: number): DataView | undefined {

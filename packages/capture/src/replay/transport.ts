@@ -74,17 +74,28 @@ function replayBackend(
     close: async () => stopAdvertising(),
     async connect(id, link) {
       const linkScript = linkScripts[played % linkScripts.length];
-      if (id !== address || !linkScript) throw new BluetoothError("not-found", "The capture holds no such device");
+      if (id !== address || !linkScript)
+        throw new BluetoothError("not-found", "The capture holds no such device");
       const lost = (error?: BluetoothError): void => {
         played++;
         link.lost(error);
       };
-      return replayLink(services, linkScript, { notification: (...args) => link.notification(...args), lost }, pace);
+      return replayLink(
+        services,
+        linkScript,
+        { notification: (...args) => link.notification(...args), lost },
+        pace,
+      );
     },
   };
 }
 
-function replayLink(services: Script["services"], linkScript: LinkScript, events: LinkEvents, pace: Pace): BackendLink {
+function replayLink(
+  services: Script["services"],
+  linkScript: LinkScript,
+  events: LinkEvents,
+  pace: Pace,
+): BackendLink {
   const players = new Map<number, AbortController>();
   const readers = new Map<number, ReturnType<typeof answersToReads>>();
   const closed = new AbortController();

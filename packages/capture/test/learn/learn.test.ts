@@ -57,11 +57,14 @@ describe("learnProfile", () => {
     expect(decode(profile, other.packets)).toEqual(plain(other.images));
   });
 
-  it.each([{}, { expected: images.slice(20, 23) }])("takes any object with cols and rows as the grid (%#)", (given) => {
-const mat = { ...grid, pitchMm: 15, simulated: true };
-const learn = (grid) => learnProfile(captureOf(packets), { ...given, grid }).profile;
-expect(learn(mat)).toEqual(learn(grid));
-});
+  it.each([{}, { expected: images.slice(20, 23) }])(
+    "takes any object with cols and rows as the grid (%#)",
+    (given) => {
+      const mat = { ...grid, pitchMm: 15, simulated: true };
+      const learn = (grid) => learnProfile(captureOf(packets), { ...given, grid }).profile;
+      expect(learn(mat)).toEqual(learn(grid));
+    },
+  );
 
   it("learns the reference format, and guesses its grid", () => {
     const encoder = createEncoder(referenceProfile);
@@ -320,7 +323,7 @@ describe("learnProfile refuses", () => {
     ["lines of another grid", { expected: images, grid: { cols: 8, rows: 12 } }, /448 values/],
     ["too small a grid", { grid: { cols: 8, rows: 12 } }, /grid/],
     ["half a column", { grid: { cols: 0.5, rows: 12 } }, /not a valid grid; give `grid`/],
-["a side that no profile holds", { grid: { cols: 65_536, rows: 1 } }, /not a valid grid/],
+    ["a side that no profile holds", { grid: { cols: 65_536, rows: 1 } }, /not a valid grid/],
   ])("%s", (_, options, message) => {
     expect(() => learnProfile(captureOf(packets), options)).toThrow(message);
   });

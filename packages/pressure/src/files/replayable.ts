@@ -6,6 +6,7 @@ import { RecordingError } from "./recording-error.ts";
 /** Gives a file's bytes from the start, each time that it is called. */
 type Opener = () => Parameters<typeof readRecording>[0];
 
+/** Finer steps than this are rounding noise, and would fit no profile's samples. */
 const MAX_DECIMALS = 6;
 
 export interface Replayable {
@@ -41,7 +42,7 @@ export async function prepareReplay(
   if (kept < decimals)
     notices.push(`Values are rounded to steps of ${1 / 10 ** kept}, to fit the profile's samples.`);
   if (!isSquare(mat))
-    notices.push("The cells are not square, which a profile cannot say: no pitch is given.");
+    notices.push("The cells are not square, which a profile cannot express, so no pitch is given.");
   return {
     profile: profileFor(base, mat, 10 ** kept),
     rateHz: rateHz ?? recording.rateHz,
@@ -53,7 +54,7 @@ export async function prepareReplay(
   };
 }
 
-/** The profile's grid serves only a file that cannot be read without one. */
+/** The profile's grid is used only if the file cannot be read without one. */
 async function openWithGrid(open: Opener, given: Grid | undefined, fallback: Grid): Promise<Recording> {
   try {
     return await readRecording(open(), { grid: given });

@@ -9,13 +9,13 @@ export class ByteWindow {
   length = 0;
   readonly #keep: number;
 
-  /** At least the last `keep` bytes before each `append` survive it. */
+  /** Each `append` keeps at least the last `keep` bytes that came before it. */
   constructor(keep: number) {
     this.#keep = keep;
     this.bytes = new Uint8Array(4 * keep);
   }
 
-  /** Takes at most `keep` bytes. Returns how many places the older bytes moved down. */
+  /** Appends up to `keep` bytes. Returns how far the older bytes were shifted towards the start. */
   append(part: Uint8Array): number {
     const moved = this.length + part.length > this.bytes.length ? this.length - this.#keep : 0;
     if (moved > 0) this.bytes.copyWithin(0, moved, this.length);

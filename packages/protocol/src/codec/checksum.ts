@@ -55,7 +55,7 @@ function xor(bytes: Uint8Array): number {
   return total;
 }
 
-/** Slicing by eight: table `n` holds the effect of a byte that `n` more bytes follow. */
+/** The slicing-by-8 algorithm: table `n` holds the effect of a byte that is followed by `n` more bytes. */
 function reflectedCrc(tables: Int32Array, initial: number, bytes: Uint8Array): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = initial;

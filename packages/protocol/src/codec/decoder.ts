@@ -2,9 +2,9 @@ import { fromHex } from "../hex.ts";
 import type { ImageValues } from "../messages.ts";
 import type { MatProfile } from "../profile/profile.ts";
 import { chooseFormat, streamOpener } from "./formats/choose-format.ts";
+import { type DecoderStats, FrameAccounting } from "./frame-accounting.ts";
 import { chooseFramer } from "./framers/choose-framer.ts";
 import { imageMap } from "./image-map.ts";
-import { type DecoderStats, Ledger } from "./ledger.ts";
 import { onByteStream } from "./packets/byte-stream.ts";
 import { Envelope } from "./packets/envelope.ts";
 import { PacketGate } from "./packets/packet-gate.ts";
@@ -15,8 +15,8 @@ export interface Decoder {
   /** Takes one notification, and keeps no reference to it. Any bytes are safe. */
   push(packet: Uint8Array): void;
   /**
-   * Forgets the stream so far, as for a new connection. The statistics run on. With `atImage`, the next byte is
-   * known to begin an image, as after the first request to a silent mat.
+   * Discards any partial image, as for a new connection. The statistics keep counting. Set `atImage` if the
+   * next byte is known to begin an image, as after the first request to a silent mat.
    */
   reset(options?: { readonly atImage?: boolean | undefined }): void;
   /** A live view: copy it to compare it later. */
@@ -24,7 +24,7 @@ export interface Decoder {
 }
 
 export interface DecoderOptions {
-  /** Quicker, but an image may share its `buffer` with others, all of which live as long as one is kept. */
+  /** Faster, but images may share one `buffer`, which stays in memory as long as any of them is kept. */
   readonly pooled?: boolean | undefined;
   /** The bytes come from a serial link, cut anywhere. A format that needs packets gets a `ProfileError`. */
   readonly byteStream?: boolean | undefined;
@@ -40,13 +40,13 @@ export function createDecoder(
   const format = chooseFormat(profile, pooled ? new SamplePool() : undefined);
   const envelope = new Envelope(profile);
   const map = imageMap(profile);
-  const ledger = new Ledger(format);
+  const accounting = new FrameAccounting(format);
 
   function openInlet(atImage: boolean): PacketGate | PacketSplitter {
-    const framer = chooseFramer(profile, format, envelope, ledger);
+    const framer = chooseFramer(profile, format, envelope, accounting);
     const opener = streamOpener(profile, format);
     if (atImage && opener) framer.push(opener, 0);
-    const gate = new PacketGate(envelope, framer, ledger);
+    const gate = new PacketGate(envelope, framer, accounting);
     const { packetEnd, packetSize = format.maxSize + envelope.size } = profile.framing;
     return byteStream && packetEnd !== undefined
       ? new PacketSplitter(fromHex(packetEnd), packetSize, gate)
@@ -55,15 +55,15 @@ export function createDecoder(
   let inlet = openInlet(false);
 
   return {
-    stats: ledger.stats,
+    stats: accounting.stats,
     push(packet) {
       inlet.push(packet);
-      for (let samples = ledger.ready.shift(); samples; samples = ledger.ready.shift()) {
+      for (let samples = accounting.ready.shift(); samples; samples = accounting.ready.shift()) {
         onImage(map ? map.toImage(samples) : samples);
       }
     },
     reset({ atImage = false } = {}) {
-      ledger.reset();
+      accounting.reset();
       inlet = openInlet(atImage);
     },
   };

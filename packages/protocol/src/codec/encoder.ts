@@ -14,18 +14,20 @@ export interface Encoder {
    * leaves its counters as they were, if the format cannot carry the image in such packets.
    */
   encode(values: ArrayLike<number>, packetSize: number): Uint8Array[];
-  /** The packet that is still being filled, in a format whose packets can hold more than one image. */
+  /**
+   * Returns the packet that is still being filled, in a format whose packets can hold more than one image.
+   */
   flush(packetSize: number): Uint8Array[];
 }
 
 export interface EncoderOptions {
-  /** Speaks as the mat does on a serial link. */
+  /** Encodes as the mat does on a serial link. */
   readonly byteStream?: boolean | undefined;
 }
 
 /**
- * Speaks a profile as a mat would. Its counters start at 0. A value that the profile's value map steps over
- * is sent as the next one above it, and a hole in the wiring is not sent.
+ * Encodes images as the profile's mat would. Its counters start at 0. If the value map cannot produce a
+ * value, the next higher one is sent. Cells without a sensor are not sent.
  */
 export function createEncoder(given: MatProfile, { byteStream = false }: EncoderOptions = {}): Encoder {
   const profile = byteStream ? onByteStream(given) : given;

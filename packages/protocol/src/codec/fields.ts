@@ -5,7 +5,7 @@ import { type ChecksumKind, checksum, checksumSize } from "./checksum.ts";
 
 type Field = FrameField | PacketField | RecordField;
 
-/** A field with its place, and with the key that names it in an error. */
+/** A field with its offset and size, and with the profile key that names it in an error. */
 export type Placed<F> = F & { readonly offset: number; readonly size: number; readonly key: string };
 
 /** An unsigned integer at a fixed place in a packet or a frame. */

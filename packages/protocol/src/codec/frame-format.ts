@@ -8,18 +8,21 @@ export type DropReason = "length" | "marker" | "checksum" | "sequence" | "repeat
 export interface FrameFormat {
   /** No frame is longer. */
   readonly maxSize: number;
-  /** What to expect of a frame's length before one has been seen. */
+  /** An estimate of a frame's length, used until a real one has been seen. */
   readonly usualSize: number;
   /** Whether the bytes themselves show where a frame starts or ends. */
   readonly marked: boolean;
   readonly counter?: Slot | undefined;
-  /** Whether the first `length` bytes reach the end of a frame, sound or not. */
+  /** Whether the first `length` bytes reach the end of a frame, valid or not. */
   isComplete(bytes: Uint8Array, length: number): boolean;
   read(frame: Uint8Array): ImageValues | DropReason;
   write(samples: ImageValues, counter: number): Uint8Array;
 }
 
-/** A whole frame, the fault of one, or the least length that it turns out to have. */
+/**
+ * The result of reading a frame: the complete frame, the reason to drop it, or the number of bytes needed to
+ * read on.
+ */
 export type Scan = { readonly length: number; readonly samples: ImageValues } | DropReason | number;
 
 /** A format in which only reading a frame shows where it ends. */

@@ -4,13 +4,16 @@ import { narrowed } from "./samples.ts";
 import { maxSample, valueCodec } from "./value-map.ts";
 import { HOLE, sampleOfEachCell, sentCount } from "./wiring.ts";
 
-/** The wiring, the orientation and the value map together: between the samples as sent and the image. */
+/**
+ * Converts between the samples as sent and the image, by applying the wiring, the orientation and the value
+ * map.
+ */
 export interface ImageMap {
   toImage(samples: ImageValues): ImageValues;
   toSamples(image: ImageValues): ImageValues;
 }
 
-/** Undefined if the samples are the image. */
+/** Undefined if the samples need no conversion. */
 export function imageMap(profile: MatProfile): ImageMap | undefined {
   const wired = sampleOfEachCell(profile);
   const codec = valueCodec(profile);

@@ -31,7 +31,10 @@ const HOST_U16 = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "u16le" : "
 
 const POOL_BYTES = 64 * 1024;
 
-/** Cuts images from larger buffers, because a buffer for each costs more than the copy. No byte is used twice. */
+/**
+ * Hands out images as slices of larger buffers, because allocating one per image takes longer than the copy.
+ * No byte is ever reused.
+ */
 export class SamplePool {
   #bytes = new Uint8Array(0);
   #used = 0;
@@ -48,7 +51,7 @@ export class SamplePool {
   }
 }
 
-/** Signed samples come out as their bits. The value map gives them their sign. */
+/** Signed samples are returned as raw bits. The value map applies their sign later. */
 export function unpackSamples(
   type: BinarySampleType,
   bytes: Uint8Array,

@@ -27,7 +27,7 @@ export function maxSample({ samples, values = UNCHANGED }: MatProfile): number {
   return Math.max(...sampleRange(samples).map((sample) => mapped(sample, values)));
 }
 
-/** Undefined if samples are values as they are. */
+/** Undefined if the samples need no conversion. */
 export function valueCodec({ samples, values }: MatProfile): ValueCodec | undefined {
   const signed = isSigned(samples);
   if (!values && !signed) return undefined;

@@ -2,6 +2,7 @@ import type { Grid } from "../messages.ts";
 import type { MatProfile, WiringEntry } from "../profile/profile.ts";
 import { ProfileError } from "../profile/profile-error.ts";
 
+/** Marks a cell that has no sensor, and so no sample. */
 export const HOLE = -1;
 
 /** The samples as the mat sends them: `cols` in each of `rows` lines. */
@@ -15,7 +16,7 @@ export function sentCount(profile: MatProfile): number {
 }
 
 /**
- * For each cell of the image, the sample that it is sent as, or `HOLE`. Undefined if the mat sends the
+ * For each cell of the image, the index of its sample, or `HOLE`. Undefined if the mat sends the
  * image in order. Throws a `ProfileError` for a wiring that does not fit the grid.
  */
 export function sampleOfEachCell(profile: MatProfile): Int32Array | undefined {

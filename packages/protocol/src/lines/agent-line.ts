@@ -6,7 +6,7 @@ import { printable } from "./printable.ts";
 type Check = (value: unknown) => boolean;
 
 const ERROR_CLASSES: readonly ErrorClass[] = ["disconnected", "fail", "comm", "client", "internal"];
-/** Deeper values overflow the stack of whoever prints them. */
+/** More deeply nested values are refused, because they could overflow the stack of code that prints them. */
 const MAX_DEPTH = 32;
 
 const isText: Check = (value) => typeof value === "string";
@@ -43,7 +43,7 @@ export function formatMessage(message: AgentMessage | readonly Controller[]): Ui
   return new TextEncoder().encode(`${printable(JSON.stringify(message))}\n`);
 }
 
-/** Reads one line of any agent's output, and never throws. A blank line is no line at all. */
+/** Reads one line of any agent's output, and never throws. A blank line gives undefined. */
 export function parseAgentLine(line: Uint8Array | string): AgentLine | undefined {
   const values = parsePlainImage(typeof line === "string" ? new TextEncoder().encode(line) : line);
   if (values) return { kind: "image", values };

@@ -6,7 +6,7 @@ export const MAX_COMMAND_BYTES = 4096;
 
 type InvalidCommand = { readonly command: "invalid"; readonly detail: string };
 
-/** Reads one command line. A blank line is no command at all. */
+/** Reads one command line. A blank line gives undefined. */
 export function parseCommand(line: string): Command | InvalidCommand | undefined {
   if (isOverlong(line)) return invalid(`The line is longer than ${MAX_COMMAND_BYTES} bytes.`);
   const text = line.trim(); // Also removes a byte-order mark.

@@ -16,10 +16,11 @@ const CELLS = /* @__PURE__ */ Int32Array.from(
 /** A table, because a branch would be mispredicted on real pressures. */
 const CELL_SIZES = /* @__PURE__ */ Uint8Array.from({ length: 1000 }, (_, n) => cellSize(n));
 
-// Work space for images of the usual sizes: nothing in it outlives a call.
+// A scratch buffer for images of the usual sizes. Its content is used only during one call.
 const VALUES = /* @__PURE__ */ new Uint16Array(8192);
 
-// Lines are cut from a pool, because a buffer for each costs more than writing it. No byte is used twice.
+// Lines are slices of a shared buffer, because allocating one per line takes longer than writing the line. No
+// byte is ever reused.
 let pool = /* @__PURE__ */ new ArrayBuffer(0);
 let poolView = /* @__PURE__ */ new DataView(pool);
 let poolUsed = 0;
@@ -62,7 +63,7 @@ function writeValue(view: DataView, at: number, value: number): number {
     view.setInt32(at, CELLS[value] as number, true);
     return at + (CELL_SIZES[value] as number);
   }
-  // The last three digits go over the comma of those before.
+  // The last three digits overwrite the comma that was written after the leading digits.
   const comma = writeValue(view, at, Math.floor(value / 1000)) - 1;
   view.setInt32(comma, paddedCell(value % 1000), true);
   return comma + 4;
@@ -75,7 +76,7 @@ export function parsePlainImage(line: Uint8Array): Uint16Array | undefined {
   return count === 0 ? undefined : values.slice(0, count);
 }
 
-/** Returns how many there are, or 0 for a line that is not plain. */
+/** Returns the number of values, or 0 if the line is not in the plain form. */
 function readValues(line: Uint8Array, values: Uint16Array): number {
   const end = line.length;
   let count = 0;

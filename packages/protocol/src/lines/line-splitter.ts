@@ -6,7 +6,7 @@ interface LineSplitterOptions {
   readonly maxBytes: number;
   /** Gets each line without its LF or CRLF. The bytes are valid only during the call. */
   onLine(line: Uint8Array): void;
-  /** Called once for each longer line, in its place. */
+  /** Called in place of `onLine` for each line that is longer than `maxBytes`. */
   onOverlong(): void;
 }
 
@@ -82,7 +82,10 @@ function indexOfLineFeed(bytes: Uint8Array, from: number): number {
   return -1;
 }
 
-/** Zero unless one of the four bytes is an LF: only a zero byte borrows without having its top bit set. */
+/**
+ * Nonzero if one of the four bytes is an LF. The XOR turns an LF into 0, and only a zero byte gains its top
+ * bit when 1 is subtracted.
+ */
 function lineFeedBits(word: number): number {
   const difference = word ^ 0x0a0a_0a0a;
   return (difference - 0x0101_0101) & ~difference & 0x8080_8080;

@@ -10,6 +10,7 @@ import type { BinarySamples, MatProfile, TextSamples } from "./profile.ts";
 import { ProfileError } from "./profile-error.ts";
 import { keyBeyondVersion1 } from "./version.ts";
 
+/** The wiring and sparse points address a sample with 16 bits. */
 const MAX_SENSORS = 65_536;
 
 /** The rules that span several keys, which a JSON Schema does not express. */
@@ -84,7 +85,7 @@ function checkBinary(
   refuseIf(
     Boolean(points && zeroRuns) || framing.records !== undefined,
     key,
-    "goes with neither zero runs nor records",
+    "cannot be combined with zero runs or records",
   );
   refuseIf(SAMPLE_BITS[type] === 12 || (signed && !points), key, `cannot hold ${type} samples`);
   const counted = framing.trailer.some((field) => field.type === "counter");
@@ -166,7 +167,7 @@ function checkBoundary({ framing, samples }: MatProfile, format: AnyFormat, enve
   if (boundary === "records") checkRecordsDiffer(format, others !== undefined);
 }
 
-/** After a loss, only its marks show that a record is the first. */
+/** After a loss, the first record can be recognised only by its fixed bytes. */
 function checkRecordsDiffer(layout: FrameLayout, hasOthers: boolean): void {
   const [first, ...later] = recordShapes(layout);
   const marks = new Map(first?.marks.map(({ offset, value }) => [offset, value]));
@@ -176,8 +177,8 @@ function checkRecordsDiffer(layout: FrameLayout, hasOthers: boolean): void {
   refuseIf(
     !differs,
     "framing.records",
-    "need a constant or an index that tells the first from each later one",
+    "need a constant or an index that distinguishes the first record from each later one",
   );
   const unmarked = hasOthers && [first, ...later].some((record) => record?.marks.length === 0);
-  refuseIf(unmarked, "framing.others", "can be told only from records that have a constant");
+  refuseIf(unmarked, "framing.others", "can be distinguished only from records that have a constant");
 }

@@ -7,6 +7,10 @@ import { profileSchema } from "./schema.ts";
 
 const SCHEMA = /* @__PURE__ */ profileSchema();
 
+/** A key or a value from the file is cut to this length, so that the message fits on a line. */
+const MAX_KEY_CHARACTERS = 100;
+const MAX_VALUE_CHARACTERS = 60;
+
 /** Checks parsed JSON and fills in the defaults. Throws a `ProfileError`. */
 export function parseProfile(json: unknown): MatProfile {
   if (typeof json !== "object" || json === null || Array.isArray(json)) {
@@ -25,7 +29,7 @@ export function withGrid(profile: MatProfile, grid: Grid): MatProfile {
 
 function keyOf(issue: v.GenericIssue): string {
   const steps = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`));
-  return steps.join("").slice(1, 100);
+  return steps.join("").slice(1, MAX_KEY_CHARACTERS);
 }
 
 function problemOf(issue: v.GenericIssue): string {
@@ -34,5 +38,5 @@ function problemOf(issue: v.GenericIssue): string {
   if (issue.input === undefined) return "is missing";
   const expected = issue.expected?.replace(/[()]/g, "").replaceAll(" | ", " or ");
   const article = /^[a-z]/i.test(expected ?? "") ? "of type " : "";
-  return `must be ${article}${expected}, not ${issue.received.slice(0, 60)}`;
+  return `must be ${article}${expected}, not ${issue.received.slice(0, MAX_VALUE_CHARACTERS)}`;
 }

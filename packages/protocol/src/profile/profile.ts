@@ -25,7 +25,10 @@ type ChecksumField = {
   readonly from: number;
 };
 
-/** Bytes at the start or the end of every packet. A counter runs on; an index restarts with each image. */
+/**
+ * A field at the start or the end of every packet. A counter keeps counting across images, and an index
+ * restarts with each one.
+ */
 export type PacketField =
   | ConstantField
   | SkipField
@@ -58,22 +61,26 @@ export interface ImageRecord {
   /** How many samples it holds. A `line` is a row, or a column if the mat sends column by column. */
   readonly samples: number | "line";
   readonly trailer: readonly RecordField[];
-  /** How often it comes in a row. With `all` it comes until the image is full. */
+  /** How many times in a row the record is sent. With `all`, it repeats until the image is full. */
   readonly repeat: number | "all";
 }
 
 /** A record that holds no pressure, such as motion data. */
 export interface OtherRecord {
   readonly header: readonly (ConstantField | SkipField | LengthField)[];
-  /** Bytes after the header, or after what its length counts. With neither, it fills its packet. */
+  /**
+   * The number of bytes after the header, or after the bytes that its length field counts. With neither a
+   * size nor a length field, the record fills the rest of its packet.
+   */
   readonly size?: number;
 }
 
 export interface Framing {
   /**
-   * Where images lie among the packets: `anywhere` in a stream of bytes, from the start of a `packet`
-   * with all but its last packet of one length, or `whole` in one packet. With `records`, each packet
-   * holds any number of whole records, and a frame that has none counts as one.
+   * How frames relate to packets. With `anywhere`, they form a stream of bytes. With `packet`, each frame
+   * starts a new packet, and all its packets but the last have one length. With `whole`, each frame is one
+   * packet. With `records`, each packet holds any number of complete records, and a frame without records
+   * counts as one record.
    */
   readonly boundary: "anywhere" | "packet" | "whole" | "records";
   /** The length at which the mat cuts its packets, if that does not follow the link's MTU. */
@@ -86,7 +93,7 @@ export interface Framing {
   /** What lies between header and trailer, if the samples do not come in one piece. */
   readonly records?: readonly ImageRecord[];
   readonly trailer: readonly FrameField[];
-  /** With the boundary `records`: the records to pass over. */
+  /** With the boundary `records`: the records to skip. */
   readonly others?: readonly OtherRecord[];
   /** With the boundary `anywhere`: how many bytes of no interest may lie between two frames. */
   readonly gap?: number;
@@ -102,18 +109,18 @@ export type PointField =
 
 export interface BinarySamples {
   readonly type: BinarySampleType;
-  /** The mat sends no greater sample, so a frame with one is damaged. */
+  /** The greatest sample that the mat sends. A frame with a greater one is dropped as damaged. */
   readonly max?: number;
   /** A zero is followed by the number of zeros that it stands for. */
   readonly zeroRuns?: boolean;
   /** Only loaded points are sent, each as these fields. */
   readonly points?: readonly PointField[];
-  /** How many points at the start of each frame mean nothing. */
+  /** How many points at the start of each frame are ignored. */
   readonly skipPoints?: number;
 }
 
 /**
- * Text with several lines to an image. Here and in the prefix, `{number}` stands for any number, and
+ * Text with several lines per image. Here and in the prefix, `{number}` stands for any number, and
  * `{row}` for the number of the line.
  */
 export interface TextRows {
@@ -138,7 +145,7 @@ export interface TextSamples {
   /** The same after the values. */
   readonly skipTrailing?: number;
   readonly signed?: boolean;
-  /** The mat sends no greater value, so a frame with one is damaged. */
+  /** The greatest value that the mat sends. A frame with a greater one is dropped as damaged. */
   readonly max?: number;
   /** Each value is padded to this many characters. */
   readonly width?: number;
@@ -157,17 +164,23 @@ export interface ValueMap {
   readonly divide: number;
 }
 
-/** A number counted from 0, a range such as `"14-0"` or `"0-14/2"` (every second), or `null` for a hole. */
+/**
+ * An index counted from 0, a range such as `"14-0"` or `"0-14/2"` (every second index), or `null` for a cell
+ * without a sensor.
+ */
 export type WiringEntry = number | string | null;
 
 /** Which of the samples as sent make the image, before the orientation is applied. */
 export interface Wiring {
-  /** The samples as sent, if the image takes only some of them or has holes. */
+  /**
+   * The grid of the samples as they are sent, if the image uses only some of them or has cells without a
+   * sensor.
+   */
   readonly sent?: Grid;
-  /** For each row and each column, the one that it is sent as. */
+  /** For each row and each column of the image, the index of the row or column that the mat sends it in. */
   readonly rows?: readonly WiringEntry[];
   readonly cols?: readonly WiringEntry[];
-  /** For each cell, row by row, the sample that it is sent as. */
+  /** For each cell, row by row, the index of the sample that carries it. */
   readonly cells?: readonly WiringEntry[];
 }
 
@@ -219,11 +232,13 @@ export interface MatProfile {
   readonly name: string;
   /** Where the facts of the format come from. */
   readonly source?: string;
-  /** Whether it has read a device's real bytes, or only data made from a public description. */
+  /**
+   * Whether the profile was tested on a device's real bytes, or only on data made from a public description.
+   */
   readonly checkedOn?: "real-bytes" | "description";
   readonly notes?: readonly string[];
   readonly device: ProfileDevice;
-  /** Of the image that comes out, whatever order the mat sends it in. */
+  /** The grid of the decoded image, whatever order the mat sends it in. */
   readonly grid: Grid;
   readonly framing: Framing;
   readonly samples: Samples;

@@ -115,7 +115,8 @@ function wholeLengths(lines: readonly TextLine[]): number[] {
   const common = tally(lines.map(({ values }) => values.length)).slice(0, LENGTHS_COMPARED);
   const [usual = 0, most = 0] = common[0] ?? [];
   const longer = common.filter(
-    ([length, count]) => length > usual && length < MAX_LENGTH_RATIO * usual && count >= most / LENGTHS_COMPARED,
+    ([length, count]) =>
+      length > usual && length < MAX_LENGTH_RATIO * usual && count >= most / LENGTHS_COMPARED,
   );
   return [
     ...longer
@@ -143,7 +144,9 @@ function groupingOf(lines: readonly TextLine[]): Grouping {
   // With two lines per image, both joints are equally common. The longer one is taken to be the one between
   // images.
   const [within, between] =
-    count >= MAJORITY * (joints[0]?.[1] ?? 0) && usual.length > other.length ? [other, usual] : [usual, other];
+    count >= MAJORITY * (joints[0]?.[1] ?? 0) && usual.length > other.length
+      ? [other, usual]
+      : [usual, other];
   const [length, times] = runLength(between);
   if (count >= MIN_JOINT_SHARE * lines.length && times >= 2 && length * count >= lines.length / 2) {
     return {

@@ -45,7 +45,8 @@ export function describeColumn(values: readonly number[], steps: readonly number
   // by 1.
   const strays = count >= MAJORITY * values.length && !values.some((other) => Math.abs(other - value) === 1);
   if (changes.length === 0 || strays) return { ...column, kind: "constant" };
-  if (share(rises, ({ rise, step }) => rise === (step & 0xff)) >= MAJORITY) return { ...column, kind: "counter" };
+  if (share(rises, ({ rise, step }) => rise === (step & 0xff)) >= MAJORITY)
+    return { ...column, kind: "counter" };
   const creeps = share(changes, ({ rise, step }) => rise <= Math.min(0x7f, CREEP * step)) >= NEARLY_ALL;
   if (creeps) return { ...column, kind: "creeping" };
   const leaps = share(rises, ({ rise }) => rise > LEAP && rise < 0x100 - LEAP) > OFTEN;

@@ -4,15 +4,7 @@ import { cutByKinds } from "./by-kinds.ts";
 import { cutByMarker } from "./by-marker.ts";
 import { cutByPackets } from "./by-packets.ts";
 import { cutByText } from "./by-text.ts";
-import {
-  type Cut,
-  coverage,
-  isUsable,
-  MIN_RESEMBLANCE,
-  meritOf,
-  resemblance,
-  stripEnvelope,
-} from "./cut.ts";
+import { type Cut, coverage, isUsable, MIN_RESEMBLANCE, meritOf, resemblance, stripEnvelope } from "./cut.ts";
 import { envelopesOf, noEnvelope } from "./envelopes.ts";
 import { PacketEdges } from "./packet-edges.ts";
 
@@ -35,8 +27,7 @@ export function* findCuts({ packets, byteStream }: Stream, minSize: number): Gen
     envelope.prefix + envelope.suffix === 0 ? bare : stripEnvelope(packets, envelope, false),
   );
   const theories = [...new Set([...stripped, bare])];
-  const usable = (cuts: readonly Cut[]): Cut[] =>
-    cuts.filter((cut) => isUsable(cut) && cut.size >= minSize);
+  const usable = (cuts: readonly Cut[]): Cut[] => cuts.filter((cut) => isUsable(cut) && cut.size >= minSize);
 
   // A wrong envelope adds or removes characters in every packet, so that fewer lines have one length.
   const texts = ranked(usable(theories.flatMap(cutByText)), ({ data }) => -data.length);

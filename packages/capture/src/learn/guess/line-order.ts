@@ -1,6 +1,6 @@
 import { cheapest, mean, pairs, range, sum } from "../statistics.ts";
-import type { SensorDistances } from "./sensor-distances.ts";
 import { LinePath } from "./line-path.ts";
+import type { SensorDistances } from "./sensor-distances.ts";
 
 /**
  * A row or column with less than this share of the heaviest one's load is mostly noise, and cannot be placed.

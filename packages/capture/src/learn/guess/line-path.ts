@@ -91,7 +91,10 @@ export class LinePath {
     const [candidate = this.#given] = this.#candidates;
     const shortest = this.#shortest;
     const isNearFree = this.#costOf(candidate) - this.#lengthOf(shortest) / this.#joint <= FREE_GAIN;
-    if (pairs(candidate).filter(([a, b]) => Math.abs(a - b) > 1).length < MIN_JOINTS && this.#isSound(candidate))
+    if (
+      pairs(candidate).filter(([a, b]) => Math.abs(a - b) > 1).length < MIN_JOINTS &&
+      this.#isSound(candidate)
+    )
       return undefined;
     if (this.#isSound(candidate) && isNearFree && this.#beats(candidate, this.#candidates)) return candidate;
     const placesAll = shortest.length === this.#lines.length;

@@ -10,9 +10,9 @@ import { bytesOf, type Lane, samplePlaces } from "../samples/lane.ts";
 import { linesOf, orderOf } from "../samples/reading.ts";
 import { cheapest, mean, median, pairs, range, ranked, sameNumbers, spread } from "../statistics.ts";
 import type { Stream } from "../streams.ts";
-import { SensorDistances } from "./sensor-distances.ts";
 import { bestOrder } from "./line-order.ts";
 import { type Placement, placementsIn } from "./placements.ts";
+import { SensorDistances } from "./sensor-distances.ts";
 
 /**
  * A cut is dropped if it has less than `MIN_MERIT` of the best cut's merit, covers less than `MIN_COVERED` of
@@ -54,9 +54,7 @@ interface Folded extends Placement {
 /** For each batch of cuts, the profile under which the frames look most like pressure images. */
 export function* searchByLooks(stream: Stream, grid: Grid | undefined): Generator<Proposal> {
   for (const batch of findCuts(stream, grid ? grid.cols * grid.rows : 0)) {
-    const real = batch.filter(
-      (cut) => !cut.needsLines && (cut.text || resemblance(cut) >= MIN_RESEMBLANCE),
-    );
+    const real = batch.filter((cut) => !cut.needsLines && (cut.text || resemblance(cut) >= MIN_RESEMBLANCE));
     const merits = real.map(meritOf);
     // Of the text cuts, only the first is used, because it has the most complete lines.
     const alike = real.filter((cut, i) =>

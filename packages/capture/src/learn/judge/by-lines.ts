@@ -1,7 +1,7 @@
 import type { ImageValues } from "@sattel/protocol";
+import { type DecodedImage, precedesLoss } from "../decode-stream.ts";
 import type { Objection } from "../learn-error.ts";
 import type { ExpectedImage } from "../match/lines.ts";
-import { type DecodedImage, precedesLoss } from "../decode-stream.ts";
 import { cheapest, groupBy, range, sameNumbers, spread } from "../statistics.ts";
 
 /**
@@ -16,7 +16,8 @@ const MAX_UNSEEN = 0.25;
 const ANCHORS_TRIED = 16;
 /** An image is a near miss if it differs from a line in this many times fewer cells than the previous line does. */
 const NEAR_MISS_FACTOR = 4;
-const GIVE_UNEDITED = "use `expected` to give consecutive, unedited lines, printed while this capture was made";
+const GIVE_UNEDITED =
+  "use `expected` to give consecutive, unedited lines, printed while this capture was made";
 
 /** How the decoded images compare with the expected ones, which are called lines here. */
 export interface Comparison {

@@ -1,7 +1,7 @@
 import type { Grid, ImageValues } from "@sattel/protocol";
 import { describeColumn } from "../frames/columns.ts";
-import { SensorDistances } from "../guess/sensor-distances.ts";
 import { bestOrder } from "../guess/line-order.ts";
+import { SensorDistances } from "../guess/sensor-distances.ts";
 import { CAPTURE_LOADED, GIVE_LINES, type Objection } from "../learn-error.ts";
 import { linesOf } from "../samples/reading.ts";
 import { mean, median, pairs, range, sameNumbers, share, spread } from "../statistics.ts";
@@ -59,8 +59,7 @@ export function examine(all: readonly ImageValues[], grid: Grid): Objection | Ag
   const changing = all.filter((image, i) => i === 0 || !sameNumbers(image, all[i - 1] as ImageValues));
   const ranges = spread(changing, 4 * IMAGES_STUDIED).map((image) => ({ image, load: loadOf(image) }));
   const heaviest = Math.max(0, ...ranges.map(({ load }) => load));
-  if (heaviest < MIN_LOAD)
-    return { why: "The mat seems to be unloaded, or nearly so", next: CAPTURE_LOADED };
+  if (heaviest < MIN_LOAD) return { why: "The mat seems to be unloaded, or nearly so", next: CAPTURE_LOADED };
   const images = spread(
     ranges.filter(({ load }) => load >= heaviest / LIGHT_LOAD_DIVISOR).map(({ image }) => image),
     IMAGES_STUDIED,
@@ -167,7 +166,8 @@ function oddCell(
       (share(around, towers) >= 0.5 || share(around, movesOn) > 0.5);
     const looksLike = [
       counts[cell] && share(around, (other) => counts[other] as boolean) < 1 && "a counter or a clock",
-      (variation[cell] as number) > OUTLIER_FACTOR * Math.max(OUTLIER_FACTOR, ...around.map((other) => variation[other] as number)) &&
+      (variation[cell] as number) >
+        OUTLIER_FACTOR * Math.max(OUTLIER_FACTOR, ...around.map((other) => variation[other] as number)) &&
         "a checksum or a clock",
       isMarker && "a marker",
     ].find(Boolean);
@@ -195,7 +195,9 @@ function inversion(images: readonly ImageValues[]): Objection | undefined {
         scale - most < Math.max(NEAR_TOP * scale, (most - least) / 4) &&
         scale - most < least,
     );
-  const inverted = place > INVERTED_MEDIAN.sure || (place > INVERTED_MEDIAN.likely && (hangsFromTop || least > most - least));
+  const inverted =
+    place > INVERTED_MEDIAN.sure ||
+    (place > INVERTED_MEDIAN.likely && (hangsFromTop || least > most - least));
   return inverted
     ? {
         why: "Load seems to lower the values, and nothing shows from what they must be subtracted",

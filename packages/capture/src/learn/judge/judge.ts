@@ -1,9 +1,9 @@
 import type { ImageValues, MatProfile } from "@sattel/protocol";
+import { type Decoded, decodeStream, precedesLoss } from "../decode-stream.ts";
 import { GIVE_LINES, type Objection } from "../learn-error.ts";
 import type { ExpectedImage } from "../match/lines.ts";
 import { isBlindToLoss } from "../profile/describe.ts";
 import type { Proposal } from "../proposal.ts";
-import { type Decoded, precedesLoss, decodeStream } from "../decode-stream.ts";
 import type { Stream } from "../streams.ts";
 import { compare, objectionTo } from "./by-lines.ts";
 import { examine } from "./by-looks.ts";

@@ -88,7 +88,10 @@ export function* searchByLines(
     ),
   );
   const shapes = mapShapes(commonStep(loads.slice(0, SEED_LINES).flatMap(({ values }) => values)));
-  const minPaired = Math.min(lines.length, Math.max(2, MIN_PAIRED * Math.min(lines.length, MAX_LINES_COUNTED)));
+  const minPaired = Math.min(
+    lines.length,
+    Math.max(2, MIN_PAIRED * Math.min(lines.length, MAX_LINES_COUNTED)),
+  );
 
   const secondBest: Proposal[] = [];
   let allowed = WORK_ALLOWED;

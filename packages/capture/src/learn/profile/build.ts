@@ -1,6 +1,6 @@
 import { type MatProfile, ProfileError, parseProfile } from "@sattel/protocol";
-import type { Proposal } from "../proposal.ts";
 import { decodeStream } from "../decode-stream.ts";
+import type { Proposal } from "../proposal.ts";
 import { arrangementOf, type Reading } from "../samples/reading.ts";
 import { sum } from "../statistics.ts";
 import { binaryDrafts } from "./binary-drafts.ts";

@@ -81,7 +81,8 @@ export function steadyBytes(columns: OpenColumns, upper: ReadonlySet<number>): S
     if (isSyncWord(valueAt(at - 1), valueAt(at)) || isSyncWord(valueAt(at), valueAt(at + 1)))
       return TRUST.sure;
     if (!isFree(at)) return TRUST.upper;
-    const atEdge = at === 0 || at === last || (at === 1 && isNotBattery(0)) || (at === last - 1 && isNotBattery(last));
+    const atEdge =
+      at === 0 || at === last || (at === 1 && isNotBattery(0)) || (at === last - 1 && isNotBattery(last));
     if (isNotBattery(at) && (atEdge || (isFree(at - 1) && isFree(at + 1)))) return TRUST.sure;
     return isNotBattery(at) || valueAt(at - 1) > 0 || valueAt(at + 1) > 0 ? TRUST.likely : TRUST.lone;
   };

@@ -49,7 +49,9 @@ export function readHci(records: Records, wanted: string | undefined): Capture {
   if (fault) notices.push(`The file is ${fault}, and was read up to there.`);
   if (wanted === undefined && peers.length > 1) {
     const others = listed(peers.slice(1).map((other) => deviceLabel(other.device)));
-    notices.push(`Reading ${deviceLabel(device)}, which sends most. The file also holds ${others}; choose one with \`device\`.`);
+    notices.push(
+      `Reading ${deviceLabel(device)}, which sends most. The file also holds ${others}; choose one with \`device\`.`,
+    );
   }
   if (!byteStream && packets.every(({ characteristic }) => characteristic === undefined)) {
     notices.push("The file lacks the device's service discovery, so handles are known and UUIDs are not.");

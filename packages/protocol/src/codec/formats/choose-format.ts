@@ -18,7 +18,7 @@ export function chooseFormat(profile: MatProfile, pool?: SamplePool): AnyFormat 
   return new FrameLayout(profile, samples, pool);
 }
 
-/** The text that must come before a stream's first frame for a decoder to know that the frame is whole. */
+/** The text that must precede a stream's first frame, so that a decoder knows that the frame is complete. */
 export function streamOpener({ framing }: MatProfile, format: AnyFormat): Uint8Array | undefined {
   return format instanceof TextFormat && framing.boundary === "anywhere" ? format.opener : undefined;
 }

@@ -13,7 +13,7 @@ import {
 import { type Scan, VariableFormat } from "../frame-format.ts";
 import { resolveSection, type Section } from "./section.ts";
 
-/** Samples that take more or fewer bytes with the load. */
+/** An encoding of the samples whose length depends on the load. */
 export interface CompressedBody {
   readonly maxSize: number;
   /** What a length field that counts `samples` holds, for a body of this size. */
@@ -85,7 +85,7 @@ export class CompressedFormat extends VariableFormat {
     return frame;
   }
 
-  /** The fields around a body of this size. With `anyLength`, the length fields hold nothing. */
+  /** The fields around a body of this size. With `anyLength`, the length fields are skipped. */
   #section(bodySize: number, anyLength = false): Section {
     const { framing, grid } = this.#profile;
     const [header = [], trailer = []] = [framing.header, framing.trailer].map((fields) =>

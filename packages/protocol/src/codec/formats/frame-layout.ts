@@ -26,24 +26,27 @@ export class FrameLayout implements FrameFormat {
   readonly usualSize: number;
   /** In the order of their offsets. */
   readonly marks: readonly Mark[];
-  /** Those before the first sample. */
+  /** The marks before the first sample. */
   readonly headerMarks: readonly Mark[];
   readonly marked: boolean;
   /** Whether a mark follows the last sample. */
   readonly hasTrailer: boolean;
   readonly hasChecksum: boolean;
-  /** Whether marks and checksums suffice alone. One wrong frame in 256 passes an 8-bit checksum. */
+  /**
+   * Whether marks and checksums alone prove a frame valid. An 8-bit checksum does not: it passes 1 wrong
+   * frame in 256.
+   */
   readonly selfChecking: boolean;
   /** Whether a checksum or counters expose a frame that is made of parts of several images. */
   readonly showsMixing: boolean;
   readonly counter: Slot | undefined;
   /** Where each record ends. The frame's header and trailer count as part of the first and the last. */
   readonly recordEnds: readonly number[];
-  /** Those that hold samples. */
+  /** The records that hold samples. */
   readonly #records: readonly PlacedRecord[];
   readonly #imageCounters: readonly Slot[];
   readonly #recordCounters: readonly Slot[];
-  /** The frame's own comes last, since it covers the others. */
+  /** The frame's checksum comes last, because it covers the records' checksums. */
   readonly #checksums: readonly ChecksumSlot[];
   readonly #samples: BinarySamples;
   readonly #count: number;
@@ -138,7 +141,7 @@ export class FrameLayout implements FrameFormat {
   }
 }
 
-/** Whether each counter is `step` ahead of the one before it, as far as both can count. */
+/** Whether each counter is `step` ahead of the one before it, modulo the range of the narrower one. */
 function countsBy(step: number, frame: Uint8Array, counters: readonly Slot[]): boolean {
   for (let i = 1; i < counters.length; i++) {
     const [earlier, later] = [counters[i - 1] as Slot, counters[i] as Slot];

@@ -5,6 +5,7 @@ import { sampleBytes } from "../samples.ts";
 import { sentCount, sentGrid } from "../wiring.ts";
 import { resolveSection, type Section } from "./section.ts";
 
+/** These bound the memory that a profile can make a decoder allocate. */
 const MAX_RECORDS = 4096;
 const MAX_FRAME_BYTES = 2 ** 20;
 

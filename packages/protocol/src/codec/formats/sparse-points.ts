@@ -22,7 +22,10 @@ interface Coordinate extends Slot {
   readonly stride: number;
 }
 
-/** Only the loaded points, each with its place. A length field in the header says how many there are. */
+/**
+ * A body that holds only the loaded points, each with its position. A length field in the header gives their
+ * number.
+ */
 export class SparsePoints implements CompressedBody {
   readonly maxSize: number;
   readonly #value: Slot;

@@ -36,8 +36,8 @@ export class TextCursor {
   }
 
   /**
-   * A whole number after any spaces, or NaN. It takes up at least `width` characters with its padding,
-   * and none beyond `limit`.
+   * Reads an integer after any spaces, or returns NaN. With its padding, it must take at least `width`
+   * characters and at most `limit`.
    */
   takeInteger(signed: boolean, width: number, limit: number): number {
     const start = this.at;
@@ -56,7 +56,7 @@ export class TextCursor {
     return negative ? -value : value;
   }
 
-  /** Passes a column that may hold any text. */
+  /** Skips a column that may hold any text. */
   skipColumn(separator: Uint8Array, lineEnd: Uint8Array): void {
     while (this.#byte(this.at) === SPACE) this.at++;
     while (!this.sees(separator) && !this.sees(lineEnd) && this.at < this.#end) this.at++;

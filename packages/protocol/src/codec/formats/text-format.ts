@@ -8,13 +8,17 @@ import { sampleRange } from "../value-map.ts";
 import { sentCount, sentGrid } from "../wiring.ts";
 import { type Template, TextCursor } from "./text-cursor.ts";
 
+/** The digits of the largest 32-bit value. */
 const MAX_DIGITS = 10;
+/** The room allowed for a skipped column or a `{number}`, which is enough for a full time stamp. */
 const MAX_SKIPPED_BYTES = 40;
+/** Only for estimating how many images were lost before the first one is seen. */
+const USUAL_DIGITS = 3;
 const ANY_NUMBER = "{number}";
 const ROW_NUMBER = "{row}";
 
 /** The text around the values of one line. */
-interface Line {
+interface LineTemplate {
   readonly before: Template;
   readonly after: Template;
   /** The first fixed text of `after`. */
@@ -32,7 +36,7 @@ export class TextFormat extends VariableFormat {
   override readonly opener: Uint8Array | undefined;
   readonly #text: TextSamples;
   readonly #separator: Uint8Array;
-  readonly #lines: readonly Line[];
+  readonly #lines: readonly LineTemplate[];
   readonly #perLine: number;
   readonly #range: readonly [number, number];
   readonly #values: Uint32Array;
@@ -63,7 +67,7 @@ export class TextFormat extends VariableFormat {
     const punctuation = fixed + (count + skipped) * this.#separator.length;
     const longest = Math.max(text.width ?? 0, MAX_DIGITS + (text.signed ? 1 : 0));
     this.maxSize = punctuation + count * longest + skipped * MAX_SKIPPED_BYTES;
-    this.usualSize = punctuation + (count + skipped) * (text.width ?? 3);
+    this.usualSize = punctuation + (count + skipped) * (text.width ?? USUAL_DIGITS);
   }
 
   override isComplete(bytes: Uint8Array, length: number): boolean {
@@ -110,7 +114,11 @@ export class TextFormat extends VariableFormat {
     return Math.max(at, 0);
   }
 
-  #readLine(cursor: TextCursor, { before, after, ending }: Line, first: number): DropReason | undefined {
+  #readLine(
+    cursor: TextCursor,
+    { before, after, ending }: LineTemplate,
+    first: number,
+  ): DropReason | undefined {
     const { skipLeading = 0, skipTrailing = 0, signed = false, width = 0 } = this.#text;
     const separator = this.#separator;
     const limit = separator.length === 0 ? width : Number.POSITIVE_INFINITY;
@@ -139,7 +147,7 @@ function lineOf(
   { rows, prefix, separator, trailingSeparator, lineEnd }: TextSamples,
   i: number,
   count: number,
-): Line {
+): LineTemplate {
   const { start = "", end = lineEnd, first = 0 } = rows ?? {};
   const template = (text: string): Template => {
     const parts = rows ? text.replaceAll(ROW_NUMBER, `${first + i}`).split(ANY_NUMBER) : [text];

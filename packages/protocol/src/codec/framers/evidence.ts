@@ -4,7 +4,7 @@ import type { FrameLayout } from "../formats/frame-layout.ts";
 /** A header inside a frame is taken for a real one if its counter is at most this far ahead. */
 const NEAR_COUNTER = 2;
 
-/** Bytes whose marks fit a frame, with those that came before them. */
+/** A possible frame: bytes whose marks fit, together with the bytes that came before them. */
 export interface Candidate {
   readonly layout: FrameLayout;
   readonly bytes: Uint8Array;
@@ -19,8 +19,8 @@ export function followsFrame(candidate: Candidate): boolean {
 }
 
 /**
- * Whether frames could as well start elsewhere, which is so when marks occur among the samples.
- * With `byChecksum`, a rival is ruled out by a wrong checksum too.
+ * Whether frames could equally well start at another offset (a rival), which happens when marks occur among
+ * the samples. With `byChecksum`, a wrong checksum also rules a rival out.
  */
 export function hasRival(candidate: Candidate, byChecksum = false): boolean {
   // Earlier bytes can rule a rival out only if none of them seem to be missing.
@@ -63,7 +63,10 @@ function historyStart({ layout, start }: Candidate): number {
   return Math.max(0, start - layout.size);
 }
 
-/** Whether all from `from` to the candidate's end reads as frames back to back, `shift` bytes later. */
+/**
+ * Whether the bytes from `from` to the candidate's end can be read as consecutive frames that start `shift`
+ * bytes later.
+ */
 function phaseFits({ layout, bytes, start }: Candidate, shift: number, from: number): boolean {
   const { marks, counter, size } = layout;
   const end = start + size;

@@ -1,9 +1,9 @@
 import type { DropReason } from "../frame-format.ts";
 
-/** Finds frames among the payloads of packets, and enters each in the ledger. */
+/** Finds frames in the packets' payloads, and reports each to the `FrameAccounting`. */
 export interface Framer {
   /** `place` is the packet's index counted from 0, or its offset, where packets carry one. */
   push(payload: Uint8Array, place: number): void;
-  /** What comes next does not follow on from what came before. */
+  /** Signals a break: the next bytes do not continue the previous ones. */
   interrupt(reason: DropReason): void;
 }

@@ -1,23 +1,23 @@
 import { ByteWindow } from "../bytes.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason, FrameFormat } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
-import type { OrderWatch } from "./order-watch.ts";
+import type { ReorderDetector } from "./reorder-detector.ts";
 
-/** For packets that know their place: they carry an index, or each is a whole image. */
+/** For packets whose position in the frame is known: each carries an index, or is a whole image. */
 export class IndexedFramer implements Framer {
   readonly #format: FrameFormat;
-  readonly #ledger: Ledger;
-  readonly #order: OrderWatch | undefined;
+  readonly #accounting: FrameAccounting;
+  readonly #order: ReorderDetector | undefined;
   readonly #whole: boolean;
   readonly #window: ByteWindow;
   #nextIndex = 0;
   /** Where the latest frame ended, or the highest index since. */
   #lastIndex = -1;
 
-  constructor(format: FrameFormat, ledger: Ledger, whole: boolean, order?: OrderWatch) {
+  constructor(format: FrameFormat, accounting: FrameAccounting, whole: boolean, order?: ReorderDetector) {
     this.#format = format;
-    this.#ledger = ledger;
+    this.#accounting = accounting;
     this.#order = order;
     this.#whole = whole;
     this.#window = new ByteWindow(format.maxSize);
@@ -29,10 +29,10 @@ export class IndexedFramer implements Framer {
     if (index === 0) this.#order?.startFrame();
     if (index !== this.#nextIndex) this.interrupt("sequence");
     if (index !== this.#nextIndex) {
-      this.#ledger.discard(payload.length, "sequence");
+      this.#accounting.discard(payload.length, "sequence");
     } else if (window.length + payload.length > this.#format.maxSize) {
       this.interrupt("length");
-      this.#ledger.discard(payload.length, "length");
+      this.#accounting.discard(payload.length, "length");
     } else {
       window.append(payload);
       this.#nextIndex++;
@@ -43,13 +43,13 @@ export class IndexedFramer implements Framer {
   }
 
   interrupt(reason: DropReason): void {
-    this.#ledger.discard(this.#window.length, reason);
+    this.#accounting.discard(this.#window.length, reason);
     this.#restart();
   }
 
   #finish(index: number): void {
     this.#lastIndex = index;
-    this.#ledger.enter(this.#window.tail(this.#window.length), this.#order?.doubtsFrame);
+    this.#accounting.enter(this.#window.tail(this.#window.length), this.#order?.doubtsFrame);
     this.#restart();
   }
 

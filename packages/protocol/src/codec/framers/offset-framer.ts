@@ -1,21 +1,27 @@
 import type { FrameLayout } from "../formats/frame-layout.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
-import type { OrderWatch } from "./order-watch.ts";
+import type { ReorderDetector } from "./reorder-detector.ts";
 
 /** For packets that say at which offset in the frame they begin. */
 export class OffsetFramer implements Framer {
-  readonly #ledger: Ledger;
-  readonly #order: OrderWatch | undefined;
+  readonly #accounting: FrameAccounting;
+  readonly #order: ReorderDetector | undefined;
   /** Whether bytes beyond a frame's end begin the next frame. If not, they are padding. */
   readonly #runsOn: boolean;
   readonly #unit: number;
   readonly #frame: Uint8Array;
   #filled = 0;
 
-  constructor(layout: FrameLayout, ledger: Ledger, runsOn: boolean, unit: number, order?: OrderWatch) {
-    this.#ledger = ledger;
+  constructor(
+    layout: FrameLayout,
+    accounting: FrameAccounting,
+    runsOn: boolean,
+    unit: number,
+    order?: ReorderDetector,
+  ) {
+    this.#accounting = accounting;
     this.#order = order;
     this.#runsOn = runsOn;
     this.#unit = unit;
@@ -26,7 +32,7 @@ export class OffsetFramer implements Framer {
     const size = this.#frame.length;
     if (offset >= size || payload.length % this.#unit !== 0) {
       this.interrupt("length");
-      this.#ledger.discard(payload.length, "length");
+      this.#accounting.discard(payload.length, "length");
       return;
     }
     const end = offset + payload.length;
@@ -35,19 +41,19 @@ export class OffsetFramer implements Framer {
     if (offset !== this.#filled) this.interrupt("sequence");
     // The rest of a frame whose start is missing is of no use.
     let at = offset === this.#filled ? 0 : Math.min(payload.length, size - offset);
-    this.#ledger.discard(at, "sequence");
+    this.#accounting.discard(at, "sequence");
     while (at < payload.length && (at === 0 || this.#runsOn)) {
       if (this.#filled === 0) this.#order?.startFrame();
       const part = payload.subarray(at, at + size - this.#filled);
       this.#frame.set(part, this.#filled);
       this.#filled = (this.#filled + part.length) % size;
       at += part.length;
-      if (this.#filled === 0) this.#ledger.enter(this.#frame, this.#order?.doubtsFrame);
+      if (this.#filled === 0) this.#accounting.enter(this.#frame, this.#order?.doubtsFrame);
     }
   }
 
   interrupt(reason: DropReason): void {
-    this.#ledger.discard(this.#filled, reason);
+    this.#accounting.discard(this.#filled, reason);
     this.#filled = 0;
   }
 }

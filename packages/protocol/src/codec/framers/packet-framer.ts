@@ -1,13 +1,16 @@
 import { holdsAt } from "../bytes.ts";
 import type { FrameLayout } from "../formats/frame-layout.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 import { followsFrame, hasRival, holdsNextHeader } from "./evidence.ts";
 import type { Framer } from "./framer.ts";
 import { PacketRun } from "./packet-run.ts";
 
-/** Two neighbouring packets with fewer distinct bytes may well be equal by nature, as on an unloaded mat. */
-const TELLING_BYTES = 4;
+/**
+ * Two equal packets in a row count as a repeat only with this many distinct bytes. Plainer ones are normal on
+ * an unloaded mat.
+ */
+const MIN_DISTINCT_BYTES = 4;
 
 /** For binary frames that start with a packet. After each packet it asks whether a frame has just ended. */
 export class PacketFramer implements Framer {
@@ -16,10 +19,10 @@ export class PacketFramer implements Framer {
   readonly #counted: boolean;
   readonly #run: PacketRun;
 
-  constructor(layout: FrameLayout, ledger: Ledger, counted: boolean) {
+  constructor(layout: FrameLayout, accounting: FrameAccounting, counted: boolean) {
     this.#layout = layout;
     this.#counted = counted;
-    this.#run = new PacketRun(layout.size, ledger);
+    this.#run = new PacketRun(layout.size, accounting);
   }
 
   push(payload: Uint8Array): void {
@@ -48,7 +51,10 @@ export class PacketFramer implements Framer {
     return undefined;
   }
 
-  /** A short packet fixed the frame's end. Too many packets before it are left-overs, or repeats. */
+  /**
+   * A short packet marked the frame's end. Any surplus packets before it are remains of earlier frames, or
+   * repeats.
+   */
   #checkSurplus(lastLength: number): DropReason | undefined {
     const { length, packetLength, repeats } = this.#run;
     const { size, headerMarks } = this.#layout;
@@ -61,11 +67,11 @@ export class PacketFramer implements Framer {
   /** All packets have one length, so only their content shows where a frame lies. */
   #checkEvenRun(frame: Uint8Array): DropReason | undefined {
     const layout = this.#layout;
-    const { window, length, packetLength: stride, inStep, repeats } = this.#run;
+    const { window, length, packetLength: stride, inSync, repeats } = this.#run;
     const candidate = { layout, bytes: window.bytes, start: window.length - layout.size, stride };
     const surplus = length - layout.size;
-    if (!inStep || surplus > 0) {
-      const lastPacketLost = inStep && surplus === layout.size - stride;
+    if (!inSync || surplus > 0) {
+      const lastPacketLost = inSync && surplus === layout.size - stride;
       const startIsKnown = layout.headerMarks.length > 0 || lastPacketLost || followsFrame(candidate);
       if (!startIsKnown || hasRival(candidate)) return "ambiguous";
     }
@@ -78,7 +84,7 @@ export class PacketFramer implements Framer {
 function hasTellingRepeat(frame: Uint8Array, packetLength: number): boolean {
   for (let at = packetLength; at < frame.length; at += packetLength) {
     const packet = frame.subarray(at, at + packetLength);
-    if (holdsAt(frame, packet, at - packetLength) && new Set(packet).size >= TELLING_BYTES) return true;
+    if (holdsAt(frame, packet, at - packetLength) && new Set(packet).size >= MIN_DISTINCT_BYTES) return true;
   }
   return false;
 }

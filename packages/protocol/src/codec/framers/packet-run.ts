@@ -1,9 +1,9 @@
 import type { ImageValues } from "../../messages.ts";
 import { ByteWindow } from "../bytes.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 
-/** Packets of one length, and perhaps a shorter one that closes them: the shape of one image. */
+/** Collects the packets of one image: several of the same length, and perhaps a shorter one at the end. */
 export class PacketRun {
   /** Also holds what came before the run, back to the last interruption. */
   readonly window: ByteWindow;
@@ -13,15 +13,15 @@ export class PacketRun {
   /** Packets in the run that equal the one before them. */
   repeats = 0;
   /** Whether the run began where an accepted frame ended. */
-  inStep = false;
-  readonly #ledger: Ledger;
+  inSync = false;
+  readonly #accounting: FrameAccounting;
   readonly #keep: number;
-  /** Bytes at the end of the window that the ledger has not heard of. */
+  /** The bytes at the end of the window that have been neither accepted nor discarded. */
   #pending = 0;
 
-  constructor(maxFrameSize: number, ledger: Ledger) {
+  constructor(maxFrameSize: number, accounting: FrameAccounting) {
     this.#keep = maxFrameSize;
-    this.#ledger = ledger;
+    this.#accounting = accounting;
     this.window = new ByteWindow(2 * maxFrameSize);
   }
 
@@ -29,7 +29,7 @@ export class PacketRun {
   add(payload: Uint8Array): boolean {
     if (payload.length > this.#keep) {
       this.interrupt("length");
-      this.#ledger.discard(payload.length, "length");
+      this.#accounting.discard(payload.length, "length");
       return false;
     }
     if (this.length > 0 && payload.length > this.packetLength) this.interrupt("length");
@@ -43,8 +43,8 @@ export class PacketRun {
 
   /** Ends the run with a frame, which is its last bytes. */
   accept(samples: ImageValues, frame: Uint8Array): void {
-    this.#ledger.discard(this.#pending - frame.length, "length");
-    this.#ledger.accept(samples, frame);
+    this.#accounting.discard(this.#pending - frame.length, "length");
+    this.#accounting.accept(samples, frame);
     this.#restart(true);
   }
 
@@ -56,21 +56,21 @@ export class PacketRun {
       this.interrupt(reason);
       this.add(payload);
     } else if (this.#pending >= this.#keep) {
-      this.#ledger.discard(this.#pending - this.#keep + 1, reason);
+      this.#accounting.discard(this.#pending - this.#keep + 1, reason);
       this.#pending = this.#keep - 1;
     }
   }
 
   interrupt(reason: DropReason): void {
-    this.#ledger.discard(this.#pending, reason);
+    this.#accounting.discard(this.#pending, reason);
     this.window.length = 0;
     this.#restart(false);
   }
 
-  #restart(inStep: boolean): void {
+  #restart(inSync: boolean): void {
     this.length = 0;
     this.repeats = 0;
     this.#pending = 0;
-    this.inStep = inStep;
+    this.inSync = inSync;
   }
 }

@@ -9,10 +9,10 @@ import {
   readInteger,
 } from "../fields.ts";
 import type { FrameLayout } from "../formats/frame-layout.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
-import type { OrderWatch } from "./order-watch.ts";
+import type { ReorderDetector } from "./reorder-detector.ts";
 
 /** One of a frame's records, with its marks counted from its own start. */
 export interface RecordShape {
@@ -35,20 +35,25 @@ export function recordShapes({ recordEnds, marks }: FrameLayout): RecordShape[] 
   });
 }
 
-/** For packets that hold whole records. A packet counts only if all of it reads as records. */
+/** For packets that hold whole records. A packet is used only if all of its bytes parse as records. */
 export class RecordFramer implements Framer {
   readonly #shapes: readonly RecordShape[];
   readonly #others: readonly OtherReader[];
-  readonly #ledger: Ledger;
-  readonly #order: OrderWatch | undefined;
+  readonly #accounting: FrameAccounting;
+  readonly #order: ReorderDetector | undefined;
   readonly #frame: Uint8Array;
   /** The record that the frame needs next. */
   #next = 0;
 
-  constructor(layout: FrameLayout, others: readonly OtherRecord[], ledger: Ledger, order?: OrderWatch) {
+  constructor(
+    layout: FrameLayout,
+    others: readonly OtherRecord[],
+    accounting: FrameAccounting,
+    order?: ReorderDetector,
+  ) {
     this.#shapes = recordShapes(layout);
     this.#others = others.map(otherReader);
-    this.#ledger = ledger;
+    this.#accounting = accounting;
     this.#order = order;
     this.#frame = new Uint8Array(layout.size);
   }
@@ -57,14 +62,14 @@ export class RecordFramer implements Framer {
     const records = this.#split(payload);
     if (!records) {
       this.interrupt("length");
-      this.#ledger.discard(payload.length, "length");
+      this.#accounting.discard(payload.length, "length");
     }
     if (records?.[0]) this.#order?.arrive(records[0][0]);
     for (const [number, bytes] of records ?? []) this.#add(number, bytes);
   }
 
   interrupt(reason: DropReason): void {
-    this.#ledger.discard(this.#shapes[this.#next]?.start ?? 0, reason);
+    this.#accounting.discard(this.#shapes[this.#next]?.start ?? 0, reason);
     this.#next = 0;
   }
 
@@ -74,12 +79,12 @@ export class RecordFramer implements Framer {
     if (number === 0) this.#order?.startFrame();
     if (number !== this.#next) this.interrupt("sequence");
     if (number !== this.#next) {
-      this.#ledger.discard(bytes.length, "sequence");
+      this.#accounting.discard(bytes.length, "sequence");
       return;
     }
     this.#frame.set(bytes, this.#shapes[number]?.start);
     this.#next = following;
-    if (this.#next === 0) this.#ledger.enter(this.#frame, this.#order?.doubtsFrame);
+    if (this.#next === 0) this.#accounting.enter(this.#frame, this.#order?.doubtsFrame);
   }
 
   #split(payload: Uint8Array): [number, Uint8Array][] | undefined {

@@ -1,8 +1,8 @@
 import { ByteWindow } from "../bytes.ts";
 import { hasMarks } from "../fields.ts";
 import type { FrameLayout } from "../formats/frame-layout.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 import { type Candidate, followsFrame, hasRival, holdsNextHeader } from "./evidence.ts";
 import type { Framer } from "./framer.ts";
 
@@ -11,7 +11,10 @@ export interface StreamRules {
   readonly counted: boolean;
   /** How many bytes of no interest may lie between two frames. */
   readonly gap: number;
-  /** Whether the next header, and a rival's checksum, help to judge a frame. Version 1 goes without. */
+  /**
+   * Whether the next header and a rival's checksum are used to judge a frame. Profiles of version 1 use
+   * neither.
+   */
   readonly confirms: boolean;
   /** The next frame comes only on request, so waiting for it costs a poll's timeout. */
   readonly polled: boolean;
@@ -20,7 +23,7 @@ export interface StreamRules {
 /** For binary frames anywhere in a stream. No decision depends on where the packets were cut. */
 export class StreamFramer implements Framer {
   readonly #layout: FrameLayout;
-  readonly #ledger: Ledger;
+  readonly #accounting: FrameAccounting;
   readonly #rules: StreamRules;
   /** How many bytes after a frame show whether another follows it, or 0 if that is never asked. */
   readonly #lookAhead: number;
@@ -28,19 +31,19 @@ export class StreamFramer implements Framer {
   /** The first place in the window at which a frame may still start. */
   #start = 0;
   /** Whether an accepted frame ended there, or `#gap` bytes before. */
-  #inStep = false;
+  #inSync = false;
   #gap = 0;
-  /** How many bytes from there it takes to decide. */
+  /** How many bytes from `#start` on are needed for the next decision. */
   #awaited: number;
 
-  constructor(layout: FrameLayout, ledger: Ledger, rules: StreamRules) {
+  constructor(layout: FrameLayout, accounting: FrameAccounting, rules: StreamRules) {
     const { headerMarks, hasTrailer, selfChecking, size } = layout;
     const confirms = rules.confirms && !rules.counted && !hasTrailer && !selfChecking;
     const headerSize = (headerMarks.at(-1)?.offset ?? 0) + 1;
     this.#layout = layout;
-    this.#ledger = ledger;
+    this.#accounting = accounting;
     this.#rules = rules;
-    this.#lookAhead = confirms && isTelling(layout, rules) ? rules.gap + headerSize : 0;
+    this.#lookAhead = confirms && hasDistinctiveHeader(layout, rules) ? rules.gap + headerSize : 0;
     this.#window = new ByteWindow(2 * size + this.#lookAhead);
     this.#awaited = size;
   }
@@ -54,10 +57,10 @@ export class StreamFramer implements Framer {
   }
 
   interrupt(reason: DropReason): void {
-    this.#ledger.discard(this.#window.length - this.#start, reason);
+    this.#accounting.discard(this.#window.length - this.#start, reason);
     this.#window.length = 0;
     this.#start = 0;
-    this.#inStep = false;
+    this.#inSync = false;
     this.#gap = 0;
     this.#awaited = this.#layout.size;
   }
@@ -68,12 +71,12 @@ export class StreamFramer implements Framer {
     this.#awaited = fault === "undecided" ? size + this.#lookAhead : size;
     if (fault === "undecided") return;
     this.#start += fault ? 1 : size;
-    if (fault === "marker" && this.#inStep && this.#gap < this.#rules.gap) {
+    if (fault === "marker" && this.#inSync && this.#gap < this.#rules.gap) {
       this.#gap++;
       return;
     }
-    if (fault) this.#ledger.discard(this.#gap + 1, fault);
-    this.#inStep = !fault;
+    if (fault) this.#accounting.discard(this.#gap + 1, fault);
+    this.#inSync = !fault;
     this.#gap = 0;
   }
 
@@ -85,7 +88,7 @@ export class StreamFramer implements Framer {
     const frame = this.#window.bytes.subarray(this.#start, this.#start + layout.size);
     const result = layout.readMarked(frame);
     if (typeof result === "string") return result;
-    this.#ledger.accept(result, frame);
+    this.#accounting.accept(result, frame);
     return undefined;
   }
 
@@ -103,15 +106,19 @@ export class StreamFramer implements Framer {
   }
 
   #isMisplaced(candidate: Candidate): boolean {
-    if (this.#inStep && this.#gap === 0) return !this.#rules.counted && holdsNextHeader(candidate, false);
-    // A trailer says where a frame ends; only the one before it says that nothing was lost or added.
+    if (this.#inSync && this.#gap === 0) return !this.#rules.counted && holdsNextHeader(candidate, false);
+    // A trailer shows where a frame ends. Only the previous trailer can show that no bytes were lost or
+    // added.
     if (this.#layout.headerMarks.length === 0 && !followsFrame(candidate)) return true;
     return hasRival(candidate, this.#rules.confirms);
   }
 }
 
-/** Whether a header is so rare among samples that a frame which holds it is worth holding back. */
-function isTelling({ headerMarks, hasChecksum }: FrameLayout, { polled }: StreamRules): boolean {
+/**
+ * Whether the header is unlikely to occur among the samples, so that a frame that contains it should wait for
+ * the next frame.
+ */
+function hasDistinctiveHeader({ headerMarks, hasChecksum }: FrameLayout, { polled }: StreamRules): boolean {
   if (headerMarks.length >= 3) return true;
   return !polled && !hasChecksum && headerMarks.filter(({ value }) => value !== 0).length >= 2;
 }

@@ -1,23 +1,23 @@
 import { ByteWindow, holdsAt } from "../bytes.ts";
 import type { TextFormat } from "../formats/text-format.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
 import { PacketRun } from "./packet-run.ts";
 
 /** For lines anywhere in a stream. No decision depends on where the packets were cut. */
 export class TextStreamFramer implements Framer {
   readonly #format: TextFormat;
-  readonly #ledger: Ledger;
+  readonly #accounting: FrameAccounting;
   readonly #window: ByteWindow;
-  /** Bytes of the current line that the ledger has not heard of. */
+  /** The bytes of the current line that have been neither accepted nor discarded. */
   #pending = 0;
   /** Whether they begin at a line end. If not, the first number may have lost digits. */
-  #inStep = false;
+  #inSync = false;
 
-  constructor(format: TextFormat, ledger: Ledger) {
+  constructor(format: TextFormat, accounting: FrameAccounting) {
     this.#format = format;
-    this.#ledger = ledger;
+    this.#accounting = accounting;
     this.#window = new ByteWindow(format.maxSize);
   }
 
@@ -33,7 +33,7 @@ export class TextStreamFramer implements Framer {
   }
 
   interrupt(reason: DropReason): void {
-    this.#ledger.discard(this.#pending, reason);
+    this.#accounting.discard(this.#pending, reason);
     this.#restart(false);
   }
 
@@ -41,29 +41,29 @@ export class TextStreamFramer implements Framer {
     this.#window.append(part);
     this.#pending += part.length;
     if (this.#pending <= this.#format.maxSize) return;
-    this.#ledger.discard(this.#pending - this.#format.maxSize, "length");
+    this.#accounting.discard(this.#pending - this.#format.maxSize, "length");
     this.#pending = this.#format.maxSize;
-    this.#inStep = false;
+    this.#inSync = false;
   }
 
   #finishLine(): void {
     const format = this.#format;
     const bytes = this.#window.tail(this.#pending);
-    const startIsKnown = this.#inStep || format.prefix.length > 0;
+    const startIsKnown = this.#inSync || format.prefix.length > 0;
     this.#restart(true);
     if (bytes.length === format.lineEnd.length) return;
     const line = bytes.subarray(format.lastStart(bytes));
-    this.#ledger.discard(bytes.length - line.length, "length");
+    this.#accounting.discard(bytes.length - line.length, "length");
     const result = format.read(line);
-    if (typeof result === "string") this.#ledger.discard(line.length, result);
-    else if (startIsKnown) this.#ledger.accept(result, line);
-    else this.#ledger.discard(line.length, "ambiguous");
+    if (typeof result === "string") this.#accounting.discard(line.length, result);
+    else if (startIsKnown) this.#accounting.accept(result, line);
+    else this.#accounting.discard(line.length, "ambiguous");
   }
 
-  #restart(inStep: boolean): void {
+  #restart(inSync: boolean): void {
     this.#window.length = 0;
     this.#pending = 0;
-    this.#inStep = inStep;
+    this.#inSync = inSync;
   }
 }
 
@@ -72,9 +72,9 @@ export class TextPacketFramer implements Framer {
   readonly #format: TextFormat;
   readonly #run: PacketRun;
 
-  constructor(format: TextFormat, ledger: Ledger) {
+  constructor(format: TextFormat, accounting: FrameAccounting) {
     this.#format = format;
-    this.#run = new PacketRun(format.maxSize, ledger);
+    this.#run = new PacketRun(format.maxSize, accounting);
   }
 
   push(payload: Uint8Array): void {
@@ -103,7 +103,7 @@ export class TextPacketFramer implements Framer {
     return undefined;
   }
 
-  /** How long the last line of the run is, if an earlier one lost its end. 0 if there is no telling. */
+  /** How long the last line of the run is, if an earlier one lost its end. 0 if that cannot be determined. */
   #lengthAfterLoss(lastLength: number): number {
     const { window, length, packetLength, repeats } = this.#run;
     if (this.#format.prefix.length > 0) {

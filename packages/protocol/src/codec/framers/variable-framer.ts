@@ -1,23 +1,23 @@
 import { ByteWindow, holdsAt } from "../bytes.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason, Scan, VariableFormat } from "../frame-format.ts";
-import type { Ledger } from "../ledger.ts";
 import type { Framer } from "./framer.ts";
 
 /** For frames of variable length anywhere in a stream. No decision depends on where the packets were cut. */
 export class VariableFramer implements Framer {
   readonly #format: VariableFormat;
-  readonly #ledger: Ledger;
+  readonly #accounting: FrameAccounting;
   readonly #window: ByteWindow;
   /** The first place in the window at which a frame may still start. */
   #start = 0;
   /** Whether an accepted frame ended there. */
-  #inStep = false;
-  /** How many bytes from there it takes to know more. */
+  #inSync = false;
+  /** How many bytes from `#start` on are needed for the next decision. */
   #awaited = 1;
 
-  constructor(format: VariableFormat, ledger: Ledger) {
+  constructor(format: VariableFormat, accounting: FrameAccounting) {
     this.#format = format;
-    this.#ledger = ledger;
+    this.#accounting = accounting;
     this.#window = new ByteWindow(3 * format.maxSize);
   }
 
@@ -30,10 +30,10 @@ export class VariableFramer implements Framer {
   }
 
   interrupt(reason: DropReason): void {
-    this.#ledger.discard(this.#window.length - this.#start, reason);
+    this.#accounting.discard(this.#window.length - this.#start, reason);
     this.#window.length = 0;
     this.#start = 0;
-    this.#inStep = false;
+    this.#inSync = false;
     this.#awaited = 1;
   }
 
@@ -47,12 +47,15 @@ export class VariableFramer implements Framer {
     const scan = this.#tryFrame();
     this.#awaited = typeof scan === "number" ? scan : 1;
     if (typeof scan === "number") return;
-    this.#inStep = typeof scan !== "string";
+    this.#inSync = typeof scan !== "string";
     if (typeof scan === "string") {
-      this.#ledger.discard(1, scan);
+      this.#accounting.discard(1, scan);
       this.#start++;
     } else {
-      this.#ledger.accept(scan.samples, this.#window.bytes.subarray(this.#start, this.#start + scan.length));
+      this.#accounting.accept(
+        scan.samples,
+        this.#window.bytes.subarray(this.#start, this.#start + scan.length),
+      );
       this.#start += scan.length;
     }
   }
@@ -61,13 +64,14 @@ export class VariableFramer implements Framer {
     const format = this.#format;
     const { bytes, length } = this.#window;
     const start = this.#start;
-    if (this.#inStep) return format.scan(bytes, start, length);
+    if (this.#inSync) return format.scan(bytes, start, length);
     if (start > 0 && !format.mayStartAt(bytes, start)) return "ambiguous";
     const scan = format.scan(bytes, start, length);
     if (typeof scan !== "object") return scan;
     if (start === 0) return format.mayStartAt(bytes, 0) ? scan : "ambiguous";
     if (format.closed) return scan;
-    // A header found among other bytes may be chance, so this one frame waits for a sound one behind it.
+    // A header found among other bytes may be a chance match, so this frame is accepted only if a valid one
+    // follows it.
     const next = format.scan(bytes, start + scan.length, length);
     if (typeof next === "number") return scan.length + next;
     return typeof next === "string" ? "ambiguous" : scan;

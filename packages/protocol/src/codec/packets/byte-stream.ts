@@ -2,7 +2,10 @@ import type { MatProfile } from "../../profile/profile.ts";
 import { ProfileError } from "../../profile/profile-error.ts";
 import { chooseFormat } from "../formats/choose-format.ts";
 
-/** The format as it is read where packet lengths mean nothing. Throws a `ProfileError` if it cannot be. */
+/**
+ * Adapts a profile to a byte stream, which has no packet boundaries. Throws a `ProfileError` if the format
+ * needs them.
+ */
 export function onByteStream(profile: MatProfile): MatProfile {
   const { framing } = profile;
   if (framing.packetEnd !== undefined) return profile;

@@ -21,7 +21,10 @@ import { sampleBytes } from "../samples.ts";
 
 type FieldOf<Type> = Placed<PacketField & { readonly type: Type }> | undefined;
 
-/** The fields around the payload of each packet. Those of the suffix have offsets below 0, from its end. */
+/**
+ * The fields around the payload of each packet. Suffix fields have negative offsets, counted from the
+ * packet's end.
+ */
 export class Envelope {
   readonly size: number;
   readonly counter: FieldOf<"counter">;

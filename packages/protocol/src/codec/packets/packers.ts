@@ -36,7 +36,7 @@ export function choosePacker(framing: Framing, format: AnyFormat, envelope: Enve
   return framePacker(framing, format, envelope, roomFor);
 }
 
-/** How many bytes of frames go into a packet, given the least that must and the most that can. */
+/** Gives a packet's payload size, from the fewest bytes that it must hold and the most that it can. */
 type Room = (least: number, most: number, limit: number) => number;
 
 /** Each frame starts a packet. */

@@ -1,20 +1,20 @@
 import { counterStep } from "../fields.ts";
+import type { FrameAccounting } from "../frame-accounting.ts";
 import type { DropReason } from "../frame-format.ts";
 import type { Framer } from "../framers/framer.ts";
-import type { Ledger } from "../ledger.ts";
 import type { Envelope } from "./envelope.ts";
 
 /** Checks and strips each packet's fields, and tells the framer where the sequence breaks. */
 export class PacketGate {
   readonly #envelope: Envelope;
   readonly #framer: Framer;
-  readonly #ledger: Ledger;
+  readonly #accounting: FrameAccounting;
   #lastCounter: number | undefined;
 
-  constructor(envelope: Envelope, framer: Framer, ledger: Ledger) {
+  constructor(envelope: Envelope, framer: Framer, accounting: FrameAccounting) {
     this.#envelope = envelope;
     this.#framer = framer;
-    this.#ledger = ledger;
+    this.#accounting = accounting;
   }
 
   push(packet: Uint8Array): void {
@@ -30,10 +30,10 @@ export class PacketGate {
       this.#framer.push(envelope.payloadOf(packet), envelope.placeOf(packet));
   }
 
-  /** Takes note of bytes that made no sound packet. */
+  /** Counts bytes that did not form a valid packet. */
   lose(bytes: number, reason: DropReason): void {
     this.#framer.interrupt(reason);
-    this.#ledger.discard(bytes, reason);
+    this.#accounting.discard(bytes, reason);
   }
 
   #checkCounter(packet: Uint8Array): DropReason | undefined {

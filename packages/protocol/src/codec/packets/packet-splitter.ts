@@ -4,17 +4,21 @@ import type { PacketGate } from "./packet-gate.ts";
 const MAX_PACKET_BYTES = 65_535;
 
 /**
- * Finds packets of one length in a byte stream, by the bytes that follow each. The length is the one that
- * comes twice in a row, so those bytes may also occur within a packet, and a packet that lost bytes is left out.
+ * Finds packets of one length in a byte stream, by the end marker that follows each. The length is learned
+ * from a distance between markers that occurs twice in a row. So the marker may also occur inside a packet,
+ * and a packet that lost bytes is left out.
  */
 export class PacketSplitter {
   readonly #end: Uint8Array;
   readonly #gate: PacketGate;
   readonly #window = new ByteWindow(2 * MAX_PACKET_BYTES);
-  /** With its end. */
+  /** The length of a packet, including its end marker. */
   #length: number;
   #lengthWasSeen = false;
-  /** Bytes since the last packet, and since the last end; and the distance between the last two ends. */
+  /**
+   * The bytes since the last packet, the bytes since the last end marker, and the distance between the last
+   * two markers.
+   */
   #pending = 0;
   #sinceEnd = 0;
   #lastDistance = 0;

@@ -14,21 +14,24 @@ export interface DecoderStats {
 }
 
 /** Accounts for every byte: it is part of an accepted frame, or it is discarded. */
-export class Ledger {
+export class FrameAccounting {
   readonly stats: { images: number; dropped: number; gaps: number; reasons: Record<DropReason, number> } = {
     images: 0,
     dropped: 0,
     gaps: 0,
     reasons: { length: 0, marker: 0, checksum: 0, sequence: 0, repeated: 0, ambiguous: 0, text: 0 },
   };
-  /** Accepted samples, which wait here so that no handler runs while a framer is at work. */
+  /**
+   * The samples of accepted frames. They are queued so that no user code runs while a framer is in
+   * mid-update.
+   */
   readonly ready: ImageValues[] = [];
   readonly #format: FrameFormat;
   readonly #counter: Slot | undefined;
   readonly #lastFrame: Uint8Array;
   #hasLastFrame = false;
   #frameSize: number;
-  // Both since the last accepted frame.
+  // Both of these count from the last accepted frame.
   #bytesDiscarded = 0;
   #imagesDropped = 0;
 
@@ -51,7 +54,10 @@ export class Ledger {
     this.ready.push(samples);
   }
 
-  /** Enters a frame whose place is certain, whatever its format makes of it, unless its packets may be of several images. */
+  /**
+   * Accepts or discards a frame whose boundaries are certain. `mayBeMixed` discards it unread, because its
+   * packets may belong to several images.
+   */
   enter(frame: Uint8Array, mayBeMixed = false): void {
     const result = mayBeMixed ? "sequence" : this.#format.read(frame);
     if (typeof result === "string") this.discard(frame.length, result);

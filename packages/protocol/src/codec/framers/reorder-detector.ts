@@ -1,7 +1,7 @@
 /** How many packets one reordering spans at most. The lab's BlueZ, with Enhanced ATT, mixes about ten. */
 const REACH = 16;
 /** Packets that change places make three jumps or more. Two could as well be a loss and a repeat. */
-const FEWEST_JUMPS = 3;
+const MIN_JUMPS = 3;
 /** How many packets must follow a reordering before the link is trusted again. */
 const DISTRUSTED_PACKETS = 128;
 
@@ -12,10 +12,11 @@ interface Jump {
 }
 
 /**
- * Tells reordering from loss, for packets that know their place in an image but not which image that is.
- * A link that reorders can put a packet in the same place of another image, and that image looks sound.
+ * Distinguishes reordering from loss, for packets that carry their position in an image but not the image's
+ * number. A link that reorders can deliver a packet at the same position of another image, and that image
+ * would look valid.
  */
-export class OrderWatch {
+export class ReorderDetector {
   #jumps: Jump[] = [];
   #packet = 0;
   #expected: number | undefined;
@@ -51,12 +52,12 @@ export class OrderWatch {
   }
 }
 
-/** Whether the latest jumps have come back to every place that they left. After a loss, nothing comes back. */
+/** Whether the latest jumps have returned to every position that they skipped. After a loss, they do not. */
 function cancelOut(jumps: readonly Jump[]): boolean {
   const owed = new Map<number, number>();
   return jumps.toReversed().some(({ expected, found }, i) => {
     owed.set(expected, (owed.get(expected) ?? 0) + 1);
     owed.set(found, (owed.get(found) ?? 0) - 1);
-    return i + 1 >= FEWEST_JUMPS && [...owed.values()].every((count) => count === 0);
+    return i + 1 >= MIN_JUMPS && [...owed.values()].every((count) => count === 0);
   });
 }
