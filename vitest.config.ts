@@ -5,6 +5,8 @@ export default defineConfig({
   // Tests import each package by its public name, and get its source.
   ssr: { resolve: { conditions: ["sattel-source", ...defaultServerConditions] } },
   test: {
+    // By default vitest leaves one core free, which on two cores runs the files one after another.
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,
@@ -15,8 +17,21 @@ export default defineConfig({
             "test/*.test.ts",
             "examples/{own-transport/*,testing/vitest}.test.ts",
           ],
+          isolate: false,
+          setupFiles: ["test/support/fresh-modules.ts"],
           testTimeout: 60_000,
           hookTimeout: 60_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "long",
+          include: ["{packages,apps}/*/test/**/*.long.test.ts"],
+          // See test/support/long-runs.ts.
+          env: { SATTEL_LONG_RUN: "1" },
+          sequence: { groupOrder: 1 },
+          testTimeout: 900_000,
         },
       },
       {
@@ -26,6 +41,8 @@ export default defineConfig({
           include: ["test/system/**/*.test.ts"],
           // Two lab guests at once stretch every timing several times over.
           fileParallelism: false,
+          // These start only when the long runs, which keep every core busy, have ended.
+          sequence: { groupOrder: 2 },
           testTimeout: 900_000,
           hookTimeout: 900_000,
         },

@@ -1,4 +1,4 @@
-import { capturing, listenToAll, readCapture } from "@sattel/capture";
+import { capturing, LiveCapture, listenToAll, readCapture, replayTransport } from "@sattel/capture";
 import { canonicalUuid, findDevice } from "@sattel/transport";
 import { ManualClock, SimRadio } from "@sattel/transport-sim";
 import { describe, expect, it, vi } from "vitest";
@@ -15,6 +15,46 @@ describe("a capturing transport", () =>
 
 const says = (byte) => (context) => context.notify(Uint8Array.of(byte));
 const source = (uuid, more = {}) => ({ uuid, properties: ["notify"], ...more });
+
+it("a capturing transport keeps the optional methods of the one that it wraps", async () => {
+  const { clock, transport } = bench([source("ffe1")]);
+  const { id } = await clock.runUntil(findDevice(transport, { name: "Mat" }));
+  const connection = await clock.runUntil(transport.connect(id));
+  expect(await clock.runUntil(connection.discoverDescriptors({ uuid: "ffe1" }))).toBeInstanceOf(Array);
+  expect(await clock.runUntil(transport.unpair(id))).toBe(false);
+});
+
+describe("`await using`", () => {
+  const dispose = (closable) => closable[Symbol.asyncDispose]();
+
+  it("ends a capturing transport's subscription, its connection and the transport itself", async () => {
+    const { clock, transport } = bench([source("ffe1")]);
+    const { id } = await clock.runUntil(findDevice(transport, { name: "Mat" }));
+    const connection = await clock.runUntil(transport.connect(id));
+    const subscription = await clock.runUntil(connection.subscribe({ uuid: "ffe1" }, () => {}));
+    const unsubscribe = vi.spyOn(subscription, "unsubscribe");
+    for (const closable of [subscription, connection]) await clock.runUntil(dispose(closable));
+    expect(unsubscribe).toHaveBeenCalledOnce();
+    expect(await connection.ended).toMatchObject({ reason: "closed" });
+    await clock.runUntil(dispose(transport));
+    await expect(transport.scan()).rejects.toMatchObject({ code: "closed" });
+  });
+
+  it("ends a live capture and a replay", async () => {
+    const { clock, transport } = bench([source("ffe1")]);
+    const live = await clock.runUntil(LiveCapture.open(transport, { name: "Mat" }, { clock }));
+    await clock.runUntil(dispose(live));
+    expect(live.ended.aborted).toBe(true);
+    const replay = replayTransport({
+      device: {},
+      packets: [{ t: 0, value: Uint8Array.of(1) }],
+      writes: [],
+      notices: [],
+    });
+    await dispose(replay);
+    await expect(replay.scan()).rejects.toMatchObject({ code: "closed" });
+  });
+});
 
 function bench(characteristics, name = "Mat") {
   const clock = new ManualClock();

@@ -2,9 +2,13 @@ import {
   type Advertisement,
   type Clock,
   type Connection,
+  type DisposableTransport,
+  type Disposes,
+  disposable,
   systemClock,
   type Transport,
 } from "@sattel/transport";
+import { disposableConnection } from "./disposable-connection.ts";
 import { recordedConnection } from "./recorded-connection.ts";
 import { Recorder } from "./recorder.ts";
 
@@ -28,7 +32,7 @@ export function capturing(
   transport: Transport,
   write: (line: string) => void,
   { clock = systemClock, reads = false, baud }: CapturingOptions = {},
-): Transport {
+): DisposableTransport {
   const heard = new Map<string, Advertisement>();
   let subject: { readonly id: string; readonly recorder: Recorder; links: number } | undefined;
 
@@ -57,12 +61,14 @@ export function capturing(
     );
   }
 
-  return {
+  const wrapper: Omit<DisposableTransport, keyof Disposes> = {
     name: transport.name,
     abilities: transport.abilities,
     status: (options) => transport.status(options),
     onStatus: (listener) => transport.onStatus(listener),
     close: (options) => transport.close(options),
+    ...(transport.unpair && { unpair: transport.unpair.bind(transport) }),
+    ...(transport.bonds && { bonds: transport.bonds.bind(transport) }),
     scan: (options) =>
       transport.scan({
         ...options,
@@ -74,9 +80,12 @@ export function capturing(
     async connect(id, options) {
       const connection = await transport.connect(id, options);
       subject ??= { id, recorder: recorderFor(connection), links: 0 };
-      return subject.id === id
-        ? recordedConnection(connection, subject.recorder, subject.links++, reads)
-        : connection;
+      return disposableConnection(
+        subject.id === id
+          ? recordedConnection(connection, subject.recorder, subject.links++, reads)
+          : connection,
+      );
     },
   };
+  return disposable(wrapper, "close");
 }

@@ -1,4 +1,12 @@
-import { type Clock, type DeviceFilter, sleep, systemClock, type Transport } from "@sattel/transport";
+import {
+  type Clock,
+  type DeviceFilter,
+  type Disposes,
+  disposable,
+  sleep,
+  systemClock,
+  type Transport,
+} from "@sattel/transport";
 import type { Capture } from "../capture.ts";
 import { MAX_CAPTURE_BYTES, readCapture } from "../read.ts";
 import { capturing } from "./capturing.ts";
@@ -25,7 +33,7 @@ export class LiveCapture {
     transport: Transport,
     filter: DeviceFilter,
     options: LiveCaptureOptions = {},
-  ): Promise<LiveCapture> {
+  ): Promise<LiveCapture & Disposes> {
     const { baud, clock = systemClock, ...how } = options;
     const live = new LiveCapture(clock);
     const signal = how.signal ? AbortSignal.any([how.signal, live.ended]) : live.ended;
@@ -37,7 +45,7 @@ export class LiveCapture {
         clock,
         signal,
         onPacket,
-        onListening: () => resolve(live),
+        onListening: () => resolve(disposable(live, "close")),
       })
         .catch(reject)
         .finally(() => live.#stop.abort());

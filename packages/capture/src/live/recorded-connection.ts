@@ -2,6 +2,7 @@ import type { Connection, OperationOptions, Service } from "@sattel/transport";
 import type { Attribute } from "../capture.ts";
 import { attributeKey } from "../streams.ts";
 import { attributeOf, meantBy, NOTIFYING, offering } from "./attributes.ts";
+import { descriptorMethodsOf } from "./disposable-connection.ts";
 import type { Recorder } from "./recorder.ts";
 
 export function recordedConnection(
@@ -43,6 +44,7 @@ export function recordedConnection(
     },
     discover,
     close: (options) => inner.close(options),
+    ...descriptorMethodsOf(inner),
 
     async pair(options) {
       await inner.pair(options);

@@ -1,5 +1,10 @@
 import type { MatProfile } from "@sattel/protocol";
-import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
+import {
+  BluetoothError,
+  type DisposableTransport,
+  systemClock,
+  type TransportOptions,
+} from "@sattel/transport";
 import {
   type Backend,
   type BackendEvents,
@@ -37,7 +42,7 @@ const PORT = { pairing: "system", byteStream: true } as const;
  * drops the link. If the capture has several links, the next connection plays the next one. Writes are
  * accepted and ignored. If the mat is polled by reading, each read returns the next packet.
  */
-export function replayTransport(capture: Capture, options: ReplayOptions = {}): Transport {
+export function replayTransport(capture: Capture, options: ReplayOptions = {}): DisposableTransport {
   const { clock = systemClock, speed = 1, loop = false, ready, profile } = options;
   if (!(speed > 0)) throw new RangeError(`A replay's \`speed\` must be above 0, not ${speed}.`);
   const script = scriptOf(capture, profile);

@@ -1,11 +1,13 @@
 import { builtInProfiles, maxSample, parseProfile } from "@sattel/protocol";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { sized } from "../../../test/support/long-runs.ts";
 import { applyFaults, cuts, faults } from "./arbitraries.ts";
 import { decode, encodeAll, noiseImages, recut } from "./support.ts";
 import { FAMILIES } from "./version-2-arbitraries.ts";
 
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 2, numRuns: 60 });
+const holds = (...args) =>
+  fc.assert(fc.property(...args), { seed: 2, numRuns: sized({ quick: 10, full: 60 }) });
 const builtIn = fc.constantFrom(...builtInProfiles());
 
 /** Noise in which a third of the cells are unloaded. The first cell tells the images apart. */
@@ -61,7 +63,7 @@ it("gives the same images for any split of a stream, damaged or not", () => {
       const packets = applyFaults(encodeAll(profile, imagesFor(profile, 5, 1), 20), list);
       expect(decode(profile, recut(packets, lengths)).images).toEqual(decode(profile, packets).images);
     }),
-    { seed: 2, numRuns: 200 },
+    { seed: 2, numRuns: sized({ quick: 25, full: 200 }) },
   );
 });
 
@@ -79,6 +81,6 @@ it("never gives a wrong image after one lost packet, where records or offsets pl
       expect(images).toEqual(images.map((image) => sent[image[0] - 2]));
       expect(images.length).toBeLessThan(6);
     }),
-    { seed: 2, numRuns: 200 },
+    { seed: 2, numRuns: sized({ quick: 25, full: 200 }) },
   );
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { sized } from "../../../../test/support/long-runs.ts";
 import { BONE_TRIALS, CADENCE_TRIALS, summary } from "./accuracy.ts";
 
 // Set SATTEL_RIDERS to try more riders, and to have the errors printed.
@@ -9,7 +10,7 @@ describe.each([
   ["cadence, in rpm over 12 s", CADENCE_TRIALS, 1],
 ])("%s", (_, trials, limit) => {
   it.each(Object.keys(trials))(`is within ${limit} on %s`, { timeout: 300_000 }, (name) => {
-    const errors = summary(trials[name], asked || 40);
+    const errors = summary(trials[name], asked || sized({ quick: 4, full: 40 }));
     if (asked) console.log(name, errors);
     expect(errors.missed).toBe(0);
     expect(errors.worst).toBeLessThan(limit);

@@ -1,9 +1,11 @@
 import { RecordingError } from "@sattel/pressure/files";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { sized } from "../../../../test/support/long-runs.ts";
 import { GRID, JSON_SAMPLE, read, SAMPLES, write } from "./support.ts";
 
-const check = (property, numRuns = 150) => fc.assert(property, { seed: 4, numRuns });
+const check = (property, numRuns = 150) =>
+  fc.assert(property, { seed: 4, numRuns: sized({ quick: Math.ceil(numRuns / 10), full: numRuns }) });
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined });
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const measure = maybe(between(0.001, 1000));

@@ -1,6 +1,7 @@
 import { createDecoder, parseProfile, referenceProfile, withGrid } from "@sattel/protocol";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { sized } from "../../../test/support/long-runs.ts";
 import {
   anyProfile,
   applyFaults,
@@ -12,7 +13,8 @@ import {
 } from "./arbitraries.ts";
 import { decode, encode, noiseImages, recut } from "./support.ts";
 
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 2, numRuns: 400 });
+const holds = (...args) =>
+  fc.assert(fc.property(...args), { seed: 2, numRuns: sized({ quick: 50, full: 400 }) });
 const packetSize = fc.oneof(fc.integer({ min: 20, max: 40 }), fc.integer({ min: 20, max: 512 }));
 const sizeFor = (profile, size) => (profile.framing.boundary === "whole" ? 4096 : size);
 

@@ -1,8 +1,9 @@
 import { expect, it } from "vitest";
+import { sampled, sized } from "../../../../test/support/long-runs.ts";
 import { outcomeOf, randomTrial } from "./trial.ts";
 
 const FIRST_SEED = Number(process.env.LEARN_SEED ?? 0);
-const FORMATS = Number(process.env.LEARN_FORMATS ?? 60);
+const FORMATS = Number(process.env.LEARN_FORMATS ?? sized({ quick: 3, full: 60 }));
 
 it.each([
   ["expected", 0.95],
@@ -28,14 +29,19 @@ it.each([
   },
 );
 
-it.each([
-  ["a sample split between two packets", 100080, "expected", "learned"],
-  ["a packet's index among cells that were never pressed", 100356, "expected", "learned"],
-  ["a battery level beside a checksum", 100040, "expected", "learned"],
-  ["rescaled samples in a mostly empty capture", 100299, "expected", "learned"],
-  ["a packet's counter in the first of its images", 100011, "grid", "refused"],
-  ["an image within a larger matrix", 100754, "grid", "refused"],
-  ["a half wired backwards, under a still load", 100891, "grid", "refused"],
-])("is not misled by %s", (_, seed, given, outcome) => {
+it.each(
+  sampled(
+    ["a battery level beside a checksum"],
+    [
+      ["a sample split between two packets", 100080, "expected", "learned"],
+      ["a packet's index among cells that were never pressed", 100356, "expected", "learned"],
+      ["a battery level beside a checksum", 100040, "expected", "learned"],
+      ["rescaled samples in a mostly empty capture", 100299, "expected", "learned"],
+      ["a packet's counter in the first of its images", 100011, "grid", "refused"],
+      ["an image within a larger matrix", 100754, "grid", "refused"],
+      ["a half wired backwards, under a still load", 100891, "grid", "refused"],
+    ],
+  ),
+)("is not misled by %s", (_, seed, given, outcome) => {
   expect(outcomeOf(randomTrial(seed), given).outcome).toBe(outcome);
 });

@@ -4,12 +4,19 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { TEST_DEVICE } from "@sattel/transport/conformance";
 import { expect, it } from "vitest";
+import { sized } from "../../../test/support/long-runs.ts";
 import { simulatedStage } from "./stage.ts";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
 
-it("1,000 cycles of connect, stream and drop leave no listener, timer or memory behind", async () => {
+// Over few cycles, the heap's own noise is larger than a leak, so only the long run limits its growth.
+const { count, maxBytesPerCycle } = sized({
+  quick: { count: 100, maxBytesPerCycle: undefined },
+  full: { count: 1000, maxBytesPerCycle: 200 },
+});
+
+it(`${count} cycles of connect, stream and drop leave nothing behind`, async () => {
   const { clock, transport, device } = simulatedStage([]);
   const { signal } = new AbortController();
   const [{ id }] = await clock.runUntil(transport.scan());
@@ -33,13 +40,13 @@ it("1,000 cycles of connect, stream and drop leave no listener, timer or memory 
     return process.memoryUsage().heapUsed;
   }
 
-  const warm = await heapAfter(1000);
-  const bytesPerCycle = ((await heapAfter(1000)) - warm) / 1000;
-  expect(heard).toBe(4000);
+  const warm = await heapAfter(count);
+  const bytesPerCycle = ((await heapAfter(count)) - warm) / count;
+  expect(heard).toBe(4 * count);
   expect(leftovers.filter((ref) => ref.deref())).toEqual([]);
   expect({ timers: clock.pendingTimers, listeners: getEventListeners(signal, "abort") }).toEqual({
     timers: 0,
     listeners: [],
   });
-  expect(bytesPerCycle).toBeLessThan(200);
+  if (maxBytesPerCycle) expect(bytesPerCycle).toBeLessThan(maxBytesPerCycle);
 });

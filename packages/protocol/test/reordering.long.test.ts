@@ -1,10 +1,12 @@
 import { referenceProfile } from "@sattel/protocol";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { sized } from "../../../test/support/long-runs.ts";
 import { packetCounter, packetIndex, profiles } from "./arbitraries.ts";
 import { constant, decode, encodeAll, noiseImages, version2 } from "./support.ts";
 
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 2, numRuns: 40 });
+const holds = (...args) =>
+  fc.assert(fc.property(...args), { seed: 2, numRuns: sized({ quick: 8, full: 40 }) });
 const IMAGES = 40;
 
 /** The first notifications of a mat, in the order in which the lab's BlueZ 5.66 gave them with Enhanced ATT on. */

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { decodeCapture, LearnError, learnProfile, readCapture } from "@sattel/capture";
 import { builtInProfiles } from "@sattel/protocol";
 import { expect, it } from "vitest";
+import { sampled, sized } from "../../../../test/support/long-runs.ts";
 import { describeWithData } from "../../../../test/support/shared-data.ts";
 import { captureOf, decode } from "./support.ts";
 
@@ -22,7 +23,9 @@ describeWithData("learning from captures of real bed images", (pathOf) => {
   const read = (name) => readFileSync(pathOf(`data/captures/${name}`));
 
   it.each(
-    FILES.flatMap((files) => ["expected", "grid", "nothing"].map((given) => [files[0], given, files[1]])),
+    sampled(["one-packet-8x12.jsonl"], FILES).flatMap((files) =>
+      ["expected", "grid", "nothing"].map((given) => [files[0], given, files[1]]),
+    ),
   )("decodes %s exactly, given %s", (file, given, linesFile) => {
     const capture = readCapture(read(file));
     const lines = read(linesFile)
@@ -55,7 +58,7 @@ describeWithData("learning the formats of mats that people own", (pathOf) => {
   const read = (name) => readFileSync(pathOf(`data/mats/${name}`));
   const linesOf = (name) => read(`${name}.expected`).toString().trim().split("\n");
   const imagesOf = (lines) => lines.map((line) => Uint16Array.from(line.split(",")));
-  const mats = builtInProfiles().slice(1);
+  const mats = builtInProfiles().slice(1, sized({ quick: 2, full: undefined }));
   const isVariable = ({ samples }) => samples.points || samples.zeroRuns;
 
   /** The lines that the learned profile gives, or undefined for a refusal. */
@@ -84,7 +87,7 @@ describeWithData("learning the formats of mats that people own", (pathOf) => {
 
   const cuts = process.env.LEARN_SEED
     ? Array.from({ length: 493 }, (_, i) => 20 + i)
-    : [20, 134, 142, 244, 284, 512];
+    : sampled([244], [20, 134, 142, 244, 284, 512]);
   it.each(cuts)("the real glove, cut every %i bytes, is learned exactly or refused", (size) => {
     const [bytes, lines] = [read("jq-glove-real.bin"), linesOf("jq-glove-real")];
     const capture = captureOf(
