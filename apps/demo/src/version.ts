@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
-export const VERSION: string = JSON.parse(
-  readFileSync(new URL("../package.json", import.meta.url), "utf8"),
-).version;
+// By the package's own name, which holds in btagent's bundle too.
+export const VERSION: string = createRequire(import.meta.url)("sattel/package.json").version;

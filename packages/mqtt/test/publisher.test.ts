@@ -21,7 +21,7 @@ function* takePackets(input) {
 }
 
 /** Just enough of an MQTT 3.1.1 broker to refuse and to stall. The system tests use Mosquitto. */
-async function setUp({ credentials = "", ...behaviour } = {}) {
+async function setUp({ credentials = "", password, ...behaviour } = {}) {
   const broker = {
     connack: 0,
     acknowledges: true,
@@ -58,7 +58,7 @@ async function setUp({ credentials = "", ...behaviour } = {}) {
   const warnings = [];
   const url = `mqtt://${credentials}127.0.0.1:${server.address().port}`;
   const warn = (text) => warnings.push(text);
-  const publisher = await openPublisher(url, { station: "fit1", role: "serve", clock, warn });
+  const publisher = await openPublisher(url, { station: "fit1", role: "serve", password, clock, warn });
   const events = new Broadcast();
   publisher.follow({ onEvent: (listener) => events.listen(listener) });
   onTestFinished(async () => {
@@ -91,10 +91,8 @@ describe("the broker's URL", () => {
     expect(error.message).not.toMatch(/secret|\n/);
   });
 
-  it("takes the password from the environment", async () => {
-    vi.stubEnv("SATTEL_MQTT_PASSWORD", "open sesame");
-    onTestFinished(() => void vi.unstubAllEnvs());
-    const { broker } = await setUp({ credentials: "me@" });
+  it("takes the password from its option", async () => {
+    const { broker } = await setUp({ credentials: "me@", password: "open sesame" });
     await eventually(() => expect(broker.logins[0]).toMatch(/open sesame$/));
   });
 

@@ -1,0 +1,29 @@
+// Bundles btagent with the layers that it needs at once. Node takes far longer to load their 150 files
+// one by one. The transports for real devices stay outside, since they load at their first use.
+import { readFileSync } from "node:fs";
+
+const BUNDLED_LAYERS = ["agent", "protocol", "transport", "transport-sim"].map((name) => `@sattel/${name}`);
+
+const versionOf = (name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version;
+const isOtherLayer = (id) => id.startsWith("@sattel/") && !BUNDLED_LAYERS.some((name) => `${id}/`.startsWith(`${name}/`));
+
+/** bin/btagent.js uses the bundle only while these versions are the installed ones. */
+const listLayers = {
+  name: "list-layers",
+  generateBundle() {
+    const source = JSON.stringify(Object.fromEntries(BUNDLED_LAYERS.map((name) => [name, versionOf(name)])));
+    this.emitFile({ type: "asset", fileName: "layers.json", source });
+  },
+};
+
+export default {
+  plugins: [listLayers],
+  ssr: { noExternal: true },
+  build: {
+    ssr: "dist/btagent.js",
+    outDir: "dist/bundle",
+    license: { fileName: "licenses.md" },
+    sourcemap: true,
+    rolldownOptions: { external: isOtherLayer },
+  },
+};
