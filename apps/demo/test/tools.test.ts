@@ -93,3 +93,13 @@ describe("a name from the air", () => {
     expect(stdout).not.toMatch(controls);
   });
 });
+
+describe("sattel doctor", () => {
+  it("exits non-zero only when the transport cannot work", async () => {
+    expect(await run("sattel", ["doctor", "--adapter", "hci999"])).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/FAIL +transport.*\n +→ /),
+    });
+    expect((await run("sattel", ["doctor", "--transport", "sim"])).status).toBe(0);
+  });
+});

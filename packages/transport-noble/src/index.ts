@@ -1,1 +1,2 @@
 export { type NobleTransportOptions, nobleTransport } from "./transport.ts";
+export { probeAddon } from "./probe-addon.ts";

@@ -1,13 +1,13 @@
 import { access, constants } from "node:fs/promises";
-import { type Advertisement, BluetoothError, type Transport } from "@sattel/transport";
-import { describeUsb } from "../cli/ports.ts";
-import { type Finding, fault, ok } from "./checks.ts";
+import type { Advertisement, Transport, UsbIdentity } from "../contract.ts";
+import { BluetoothError } from "../errors.ts";
+import { type Finding, fault, ok } from "./finding.ts";
 
 /** Opens a port only if the user has named it, since opening resets many boards. */
 export async function examinePorts(
   transport: Transport,
   isNamed: boolean,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<Finding[]> {
   try {
     const ports = await transport.scan({ durationMs: 0, signal });
@@ -23,7 +23,7 @@ export async function examinePorts(
     for (const { id } of ports) await (await transport.connect(id, { signal })).close();
     return ports.map((port) => ok("port", `${titleOf(port)} opens`));
   } catch (error) {
-    if (!(error instanceof BluetoothError) || signal.aborted) throw error;
+    if (!(error instanceof BluetoothError) || signal?.aborted) throw error;
     return [fault("port", error.message, error.advice)];
   }
 }
@@ -49,4 +49,9 @@ function mayOpen(path: string): Promise<boolean> {
 
 function titleOf({ name, id, usb }: Advertisement): string {
   return `${name ?? id}${usb ? ` (USB ${describeUsb(usb)})` : ""}`;
+}
+
+function describeUsb({ vendorId, productId, manufacturer, serialNumber }: UsbIdentity): string {
+  const parts = [`${vendorId}:${productId}`, manufacturer, serialNumber && `serial number ${serialNumber}`];
+  return parts.filter(Boolean).join(", ");
 }

@@ -1,14 +1,7 @@
-import type { AdapterStatus } from "@sattel/transport";
-import { type BluezFacts, MAIN_CONF, usesEnhancedAtt } from "./bluez.ts";
-import type { AddonState, LinuxFacts, RadioSwitch } from "./machine.ts";
-
-export interface Finding {
-  /** A `note` is worth knowing, but does not keep the chosen transport from working. */
-  readonly verdict: "ok" | "note" | "FAIL";
-  readonly subject: string;
-  readonly text: string;
-  readonly remedy?: string;
-}
+import type { AdapterStatus } from "../contract.ts";
+import { type Finding, fault, ok } from "./finding.ts";
+import { type BluezFacts, MAIN_CONF, usesEnhancedAtt } from "./bluez-facts.ts";
+import type { LinuxFacts, RadioSwitch } from "./linux-facts.ts";
 
 export interface Examination {
   readonly transport: string;
@@ -19,10 +12,16 @@ export interface Examination {
   readonly linux?: Linux | undefined;
 }
 
-interface Linux extends LinuxFacts {
+/** What only the transports' own packages can find out. */
+export interface Probes {
+  /** From `bluetoothdAnswers` of `@sattel/transport-bluez`. */
   readonly bluetoothd: boolean;
+  /** From `probeAddon` of `@sattel/transport-noble`. */
+  readonly addon: "loads" | "missing" | "broken";
+}
+
+interface Linux extends LinuxFacts, Probes {
   readonly bluez: BluezFacts;
-  readonly addon: AddonState;
 }
 
 const TOOLS = 'Run "sudo apt install python3 make g++"';
@@ -45,14 +44,6 @@ export function diagnose(examination: Examination): Finding[] {
   ];
 }
 
-export function ok(subject: string, text: string): Finding {
-  return { verdict: "ok", subject, text };
-}
-
-export function fault(subject: string, text: string, remedy: string, matters = true): Finding {
-  return { verdict: matters ? "FAIL" : "note", subject, text, remedy };
-}
-
 function checkAdapter({ adapters }: Linux, wanted: string | undefined): Finding {
   if (!adapters) {
     return fault(
@@ -69,7 +60,7 @@ function checkAdapter({ adapters }: Linux, wanted: string | undefined): Finding 
     );
   }
   if (wanted && !adapters.includes(wanted))
-    return fault("adapter", `there is no ${wanted}`, `Pass --adapter ${adapters[0]}.`);
+    return fault("adapter", `there is no ${wanted}`, `Pass \`adapter\` ${adapters[0]}.`);
   return ok("adapter", `${wanted ?? adapters[0]}${adapters.length > 1 ? `, of ${adapters.join(", ")}` : ""}`);
 }
 
@@ -161,7 +152,7 @@ function checkPower({ state, problem }: AdapterStatus): Finding {
   if (state === "poweredOff" && problem) return fault("power", "off", problem.advice);
   return state === "poweredOn"
     ? ok("power", "on")
-    : { verdict: "note", subject: "power", text: "cannot be told yet" };
+    : { verdict: "note", subject: "power", text: "is not known yet" };
 }
 
 function checkTransport({ transport, status: { problem } }: Examination): Finding {

@@ -2,10 +2,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { BluetoothError } from "@sattel/transport";
 import { describe, expect, it } from "vitest";
-import { run, scratchFolder } from "../../../test/support/programs.ts";
-import { readBluezFacts } from "../src/doctor/bluez.ts";
-import { diagnose } from "../src/doctor/checks.ts";
-import { readLinuxFacts } from "../src/doctor/machine.ts";
+import { scratchFolder } from "../../../test/support/programs.ts";
+import { readBluezFacts } from "../src/node/bluez-facts.ts";
+import { diagnose } from "../src/node/radio-checks.ts";
+import { readLinuxFacts } from "../src/node/linux-facts.ts";
 
 const HEALTHY = {
   "sys/class/bluetooth/hci10/uevent": "",
@@ -42,7 +42,7 @@ function examine({ files = {}, base = HEALTHY, linux = {}, ...rest } = {}) {
 
 const about = (wanted, machine) => examine(machine).find(({ subject }) => subject === wanted);
 
-describe("sattel doctor", () => {
+describe("the examination of a Linux machine", () => {
   it("finds nothing on a healthy machine, and names the lowest adapter", () => {
     const findings = examine();
     expect(findings.filter(({ verdict }) => verdict !== "ok")).toEqual([]);
@@ -56,7 +56,7 @@ describe("sattel doctor", () => {
   const denied = { state: "unauthorized", problem: new BluetoothError("unauthorized", "No") };
   it.each([
     ["adapter", "FAIL", "modprobe", { base: {} }],
-    ["adapter", "FAIL", "--adapter hci2", { adapter: "hci0" }],
+    ["adapter", "FAIL", "`adapter` hci2", { adapter: "hci0" }],
     ["rfkill", "FAIL", "rfkill unblock", { files: { "sys/class/rfkill/rfkill0/soft": "1\n" } }],
     ["rfkill", "FAIL", "wireless switch", { files: { "sys/class/rfkill/rfkill0/hard": "1\n" } }],
     ["bluetoothd", "FAIL", "systemctl", { transport: "bluez", linux: { bluetoothd: false } }],
@@ -108,13 +108,5 @@ describe("sattel doctor", () => {
     expect(text.split(",")[0]).toBe(state);
     expect(verdict).toBe(state === "is off" ? "ok" : "note");
     expect(remedy.includes('"Channels = 1" under [GATT]')).toBe(verdict === "note");
-  });
-
-  it("exits non-zero only when the transport cannot work", async () => {
-    expect(await run("sattel", ["doctor", "--adapter", "hci999"])).toMatchObject({
-      status: 1,
-      stdout: expect.stringMatching(/FAIL +transport.*\n +→ /),
-    });
-    expect((await run("sattel", ["doctor", "--transport", "sim"])).status).toBe(0);
   });
 });

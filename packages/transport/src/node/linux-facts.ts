@@ -1,6 +1,4 @@
-import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 
 export interface RadioSwitch {
@@ -39,21 +37,6 @@ export function readLinuxFacts(root: string): LinuxFacts {
       })),
     mayOpenRawSockets: (BigInt(`0x${capabilities}`) & CAP_NET_RAW) !== 0n,
   };
-}
-
-export type AddonState = "loads" | "missing" | "broken";
-
-/** Loads noble's Linux addon in a process of its own, since a bad build can crash its host. */
-export function probeAddon(): AddonState {
-  const path = ["@sattel/transport-noble", "@abandonware/noble", "@abandonware/bluetooth-hci-socket"].reduce<
-    string | undefined
-  >((from, name) => from && attempt(() => createRequire(from).resolve(name)), import.meta.url);
-  if (path === undefined) return "missing";
-  const { status } = spawnSync(process.execPath, ["-e", "require(process.argv[1])", path], {
-    stdio: "ignore",
-    timeout: 20_000,
-  });
-  return status === 0 ? "loads" : "broken";
 }
 
 function attempt<T>(look: () => T): T | undefined {
