@@ -7,7 +7,7 @@ import { median, report } from "./support/report.js";
 
 const BTAGENT = fileURLToPath(new URL("../apps/demo/bin/btagent.js", import.meta.url));
 const ROUNDS = 21;
-const TARGET_MS = 100;
+const TARGET_RATIO = 1.5;
 
 const startNode = (args) => spawn(process.execPath, args, { stdio: "pipe", timeout: 10_000 });
 
@@ -41,12 +41,12 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 
 for (const { name, times } of cases) {
-  const more = median(times) - median(bare);
+  const ratio = median(times) / median(bare);
   report({
     work: `\`btagent\` from start to its answer to \`version\`, ${name}`,
     baseline: `\`node -e 0\`: ${median(bare).toFixed(0)} ms`,
-    measured: `${median(times).toFixed(0)} ms: ${more.toFixed(0)} ms more`,
-    target: `Within ${TARGET_MS} ms`,
-    holds: more <= TARGET_MS,
+    measured: `${median(times).toFixed(0)} ms: ${ratio.toFixed(2)} times as long`,
+    target: `At most ${TARGET_RATIO} times`,
+    holds: ratio <= TARGET_RATIO,
   });
 }

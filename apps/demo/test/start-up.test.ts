@@ -1,10 +1,11 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { scratchFile, scratchFolder, start } from "../../../test/support/programs.ts";
+import { executable, scratchFile, scratchFolder, start } from "../../../test/support/programs.ts";
 
 const SERVER_OR_STORAGE =
   /\/(app-api|pressure|capture|devices)\/dist\/|\/node_modules\/(ws|mqtt|pngjs)\/|^node:(https?|zlib|sqlite)$/;
@@ -37,10 +38,21 @@ describe("btagent's start", () => {
     "loads no server, storage or radio code with %s",
     async (name) => {
       const modules = await modulesLoaded(["--transport", name]);
-      expect(modules).toContainEqual(expect.stringContaining("/agent/dist/agent.js"));
+      expect(modules).toContainEqual(expect.stringContaining("/dist/bundle/btagent.js"));
       expect(modules.filter((url) => SERVER_OR_STORAGE.test(url) || RADIO.test(url))).toEqual([]);
     },
   );
+
+  it("uses the installed layers in place of its bundle once one of them has another version", () => {
+    const copy = scratchFolder();
+    const demo = dirname(dirname(executable("btagent")));
+    for (const entry of ["bin", "dist", "package.json"]) cpSync(join(demo, entry), join(copy, entry), { recursive: true });
+    symlinkSync(join(demo, "node_modules"), join(copy, "node_modules"), "junction");
+    writeFileSync(join(copy, "dist/bundle/layers.json"), '{"@sattel/agent":"0.0.1"}');
+    writeFileSync(join(copy, "dist/bundle/btagent.js"), 'throw new Error("The stale bundle ran");');
+    const output = execFileSync(process.execPath, [join(copy, "bin/btagent.js")], { input: "version\n" });
+    expect(JSON.parse(output)).toMatchObject({ btevent: "version" });
+  });
 
   it("asks the system bus only at the first scan, and ends cleanly while the bus is silent", async () => {
     const path = join(scratchFolder(), "bus");

@@ -3,11 +3,11 @@ import "./ui/controls.css";
 import { connectSaddle } from "@sattel/app-api/client";
 import { render } from "preact";
 import { App } from "./shell/app.tsx";
-import { createSession, SessionContext } from "./state/session.ts";
+import { createPageState, PageStateContext } from "./state/page-state.ts";
 
 render(
-  <SessionContext.Provider value={createSession(connectSaddle(location.origin))}>
+  <PageStateContext.Provider value={createPageState(connectSaddle(location.origin))}>
     <App />
-  </SessionContext.Provider>,
+  </PageStateContext.Provider>,
   document.body,
 );

@@ -1,6 +1,6 @@
 import type { Channel, ResultEvent, SaddleEvent } from "@sattel/app-api";
 
-/** Besides the plain numbers. Images and traces are body data; a label, file or mask can be named after a rider. */
+/** The keys that are published besides the plain numbers. Images and traces are body data; a label, file or mask can be named after a rider. */
 const ALSO_PUBLISHED = new Set([
   "recorded_at",
   "simulated",
@@ -23,7 +23,7 @@ export function resultListener(publish: Publish): (event: SaddleEvent) => void {
     } else if (isResult(event)) {
       const channel = Number(event.wsevent.at(-1)) as Channel;
       recordedAt.set(channel, event.recorded_at);
-      // One with an id was only fetched from storage to be looked at.
+      // A result with a recording id was only loaded from storage, so it is not new.
       if (event.recording_id === 0) publish("result", { channel, ...figuresOf(event) });
     }
   };

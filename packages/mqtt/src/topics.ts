@@ -6,7 +6,7 @@ const MAX_LEVEL_LENGTH = 64;
 export function topicLevel(text: string): string {
   const level = text.replace(/[^\w-]/g, "_").slice(0, MAX_LEVEL_LENGTH);
   if (/^[\w .:/-]+$/.test(text) && text.length <= MAX_LEVEL_LENGTH) return level;
-  // More than separators was lost, so that two names could otherwise become one.
+  // More than separators was replaced, so a hash keeps two different names apart.
   return `${level}-${createHash("sha256").update(text).digest("hex").slice(0, 8)}`;
 }
 

@@ -19,7 +19,7 @@ export function newProgram(name: string): Command {
 
 /** Whatever goes wrong is one line on standard error. SATTEL_DEBUG=1 adds the stack. */
 export async function runProgram(program: Command): Promise<void> {
-  // Without a terminal or a reader there is nobody left to complain to.
+  // If standard error is closed, there is nowhere left to report that.
   process.stderr.on("error", () => {});
   try {
     await program.parseAsync();
@@ -34,7 +34,7 @@ export function complain(name: string, text: string): void {
   process.stderr.write(`${name}: ${printable(withFlags(text))}\n`);
 }
 
-/** Aborts at the first Ctrl-C or request to end, so that links are closed first. A second one is not caught. */
+/** Aborts at the first Ctrl-C or termination signal, so that links can be closed. A second one ends the program at once. */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(name, () => controller.abort());

@@ -1,4 +1,4 @@
-/** A fault in what the user gave or set up. Its message is the whole report. */
+/** A mistake in the user's input or set-up. Its message is all that is printed. */
 export class UserError extends Error {
   override readonly name = "UserError";
 }
@@ -12,7 +12,7 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
-/** `doing` is such as "read the profile". */
+/** `doing` completes "Cannot …", as in "read the profile". */
 export function fileError(doing: string, path: string, cause: unknown): UserError {
   const { code = "", message } = cause as NodeJS.ErrnoException;
   return new UserError(`Cannot ${doing} ${path}: ${FILE_FAULTS[code] ?? message}`, { cause });

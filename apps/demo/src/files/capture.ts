@@ -29,7 +29,7 @@ export async function loadCapture(path: string, { device, baud }: ReadOptions = 
   }
 }
 
-/** False for a pipe, which a look would use up, and for what cannot be read. */
+/** False for a pipe, whose bytes this check would consume, and for a file that cannot be read. */
 export async function isCaptureFile(path: string): Promise<boolean> {
   if (isRawName(path)) return true;
   try {
@@ -40,7 +40,7 @@ export async function isCaptureFile(path: string): Promise<boolean> {
   }
 }
 
-/** A pipe has no size to go by, so it is given up at the limit. */
+/** A pipe's size is not known in advance, so reading stops with an error at the limit. */
 async function collect(bytes: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;

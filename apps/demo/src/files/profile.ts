@@ -30,7 +30,7 @@ async function findProfile(name: string): Promise<MatProfile> {
   throw new UserError(`There is no profile or file ${name}. Give a profile's file, or one of: ${choices}`);
 }
 
-/** A pipe counts. A folder does not, since one may well be named after a mat. */
+/** A pipe counts as a file. A folder does not, since it may well be named after a mat. */
 function isFile(path: string): boolean {
   try {
     return !statSync(path).isDirectory();

@@ -19,14 +19,14 @@ function profilesFolder(): string {
   return join(userFolders().config, "profiles");
 }
 
-/** The saved profiles, those for one name first. */
+/** The saved profiles. Those for one exact device name come before those with a wildcard. */
 export async function savedProfiles(size: MatSize = {}): Promise<MatProfile[]> {
   const isPattern = ({ device }: MatProfile): number => Number(device.name.includes("*"));
   const profiles = (await savedProfileFiles(size)).map(({ profile }) => profile);
   return profiles.sort((a, b) => isPattern(a) - isPattern(b));
 }
 
-/** The profiles in the user's configuration folder. A bad one spoils no other. */
+/** The profiles in the user's configuration folder. One that cannot be read is reported and skipped. */
 export async function savedProfileFiles(size: MatSize = {}): Promise<SavedProfile[]> {
   const folder = profilesFolder();
   const files = await readdir(folder).catch((error) => {
@@ -51,7 +51,7 @@ function nameOf(path: string): string {
   return unescapeName(stem).includes("/") ? stem : unescapeName(stem);
 }
 
-/** A name from the air as a file's name. Different names stay different. */
+/** Escapes a device's name for use as a file name. Different names stay different. */
 export function fileNameFor(deviceName: string): string {
   const escaped = (byte: number): string => `%${byte.toString(16).padStart(2, "0")}`;
   return deviceName

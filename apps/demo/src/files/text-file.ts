@@ -7,7 +7,7 @@ export async function readTextFile(path: string, maxMiB: number): Promise<string
   const maxBytes = maxMiB * 1024 * 1024;
   const bytes = await buffer(createReadStream(path, { end: maxBytes }));
   if (bytes.length > maxBytes) throw new UserError(`it is larger than ${maxMiB} MiB`);
-  // The first two bytes give UTF-16 away, even without a mark.
+  // The first two bytes reveal UTF-16, even without a byte order mark.
   const [first, second] = bytes;
   const encoding =
     first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";

@@ -19,7 +19,7 @@ interface Props {
   readonly lines: readonly Line[];
   readonly xUnit: string;
   readonly xRange?: readonly [number, number];
-  /** Where to draw an upright line, such as the place in a playback. */
+  /** Where to draw a vertical line, such as the playback position. */
   readonly marker?: number | undefined;
 }
 

@@ -19,7 +19,7 @@ export function describeMeasure(measure: Measure, unit: string): string {
   }[measure];
 }
 
-/** A recording's course over seconds or over images. The line is broken at each gap. */
+/** A recording's time series, over seconds or over image numbers. The line is broken at each gap. */
 export function course(result: Result, measure: Measure, timed: boolean): Pick<Line, "x" | "y"> {
   const { trace, gaps } = result;
   if (!timed || !trace.t_s) return { x: trace.frame, y: trace[measure] };

@@ -18,7 +18,7 @@ export function aspectOf({ cols, rows, pitchMm = 1, rowPitchMm = pitchMm }: MatG
   return (cols * pitchMm) / (rows * rowPitchMm);
 }
 
-/** The round number at or above `value` that tops a colour scale. */
+/** The top of a colour scale: the first round number at or above `value`. */
 export function scaleTop(value: number): number {
   if (!(value > 0)) return 1;
   const decade = 10 ** Math.floor(Math.log10(value));
@@ -28,7 +28,7 @@ export function scaleTop(value: number): number {
 
 export const highest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
 
-/** An SVG path through places in cells, broken where one is unknown. */
+/** An SVG path through points given in cells, with a break where a point is unknown. */
 export function pathThrough(cols: readonly (number | null)[], rows: readonly (number | null)[]): string {
   return cols
     .map((col, i) => {

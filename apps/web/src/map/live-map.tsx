@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 import { usePolled } from "../ui/timing.ts";
 import { highest, PLACEHOLDER_MAT, pathThrough, scaleTop } from "./geometry.ts";
 import { Legend } from "./legend.tsx";
@@ -9,7 +9,7 @@ import { MovingMap } from "./moving-map.tsx";
 import { useContrast } from "./use-contrast.ts";
 
 const TRACE_S = 2;
-/** The scale follows the peak of several crank turns, so that it does not pump. */
+/** The scale follows the peak of several crank turns, so that it does not change with every stroke. */
 const SCALE_S = 5;
 
 export function LiveMap({
@@ -19,7 +19,7 @@ export function LiveMap({
   marks?: ComponentChildren;
   children?: ComponentChildren;
 }): JSX.Element {
-  const { station, live } = useSession();
+  const { station, live } = usePageState();
   const mat = station.mat.value ?? PLACEHOLDER_MAT;
   const contrast = useContrast();
   const top = usePolled(

@@ -1,7 +1,7 @@
 import type { MatGeometry, Values } from "@sattel/pressure";
 import { renderDifference, renderHeatMap } from "@sattel/pressure/picture";
 
-/** The longer side of a picture, in pixels. The browser smooths the rest of the way. */
+/** The longer side of a picture, in pixels. The browser scales it up smoothly from there. */
 const PICTURE_SIZE = 336;
 
 export interface Scale {

@@ -1,5 +1,5 @@
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 
 export function useContrast(): number {
-  return useSession().station.status.value?.colorcontrast ?? 0;
+  return usePageState().station.status.value?.colorcontrast ?? 0;
 }

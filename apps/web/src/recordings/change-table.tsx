@@ -4,7 +4,7 @@ import { formatNumber, formatSigned, sharedDecimals } from "../format.ts";
 import { besideSensors } from "../sensors/figures.ts";
 import type { Pair } from "./pair.ts";
 
-/** The figures that either recording has. Two that cannot be compared may differ in unit, so only the first is listed. */
+/** The figures that either recording has. If the recordings cannot be compared, their units may differ, so only the first one's figures are listed. */
 export function changesOf({ before, after, comparison }: Pair): FigureChange[] {
   const only = before ?? after;
   const changes =

@@ -45,7 +45,7 @@ export function PairChart({
   pair: Pair;
   measure: Measure;
   span: Span;
-  /** Of a sensor, drawn beside the measure over time. */
+  /** A sensor's quantity, drawn beside the mat's measure over time. */
   quantity?: Labelled | undefined;
 }): JSX.Element {
   const { lines, xUnit } = useMemo(

@@ -2,7 +2,7 @@ import type { Result } from "@sattel/app-api";
 import { type Comparison, compare } from "@sattel/pressure";
 import { useMemo } from "preact/hooks";
 import { describeError } from "../state/messages.ts";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 
 /** Before and after, of which either may be missing. */
 export interface Pair {
@@ -22,7 +22,7 @@ function pairUp(before: Result | null, after: Result | null): Pair {
 }
 
 export function usePair(): Pair {
-  const { channels } = useSession();
+  const { channels } = usePageState();
   const [before, after] = [channels.result(1), channels.result(2)];
   return useMemo(() => pairUp(before, after), [before, after]);
 }

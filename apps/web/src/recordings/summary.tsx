@@ -3,13 +3,13 @@ import { Save, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { formatLength } from "../format.ts";
 import { CHANNEL_NAMES } from "../state/channels.ts";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 import { Button } from "../ui/button.tsx";
 import { Caveats } from "./caveats.tsx";
 
-/** What a channel holds, with the means to store or clear it. */
+/** Shows a channel's recording, with buttons to store or clear it. */
 export function Summary({ channel, result }: { channel: Channel; result: Result }): JSX.Element {
-  const { channels } = useSession();
+  const { channels } = usePageState();
   const name = CHANNEL_NAMES[channel].toLowerCase();
   const stored = result.recording_id !== 0;
   return (

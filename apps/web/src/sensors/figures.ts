@@ -26,7 +26,7 @@ export function sensorChanges(
   );
 }
 
-/** The mat's figures, with its cadence told apart from one measured in these recordings. */
+/** The mat's figures, with its cadence labelled as an estimate if a sensor measured one too. */
 export function besideSensors<Row extends { key: string; label: string }>(
   rows: readonly Row[],
   ...results: (Result | null)[]

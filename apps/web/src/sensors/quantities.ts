@@ -1,7 +1,7 @@
 import type { Quantity, Result, SensorResult } from "@sattel/app-api";
 import { capitalise } from "../format.ts";
 
-/** Of a device's name in a label, which must fit a row of the report. */
+/** The longest device name in a label, which must fit one row of the report. */
 const SOURCE_CHARACTERS = 16;
 
 const NAMES = new Map([
@@ -11,7 +11,7 @@ const NAMES = new Map([
 ]);
 
 export type Labelled<Q extends Quantity = Quantity> = Q & {
-  /** The same in two recordings where they can be compared. */
+  /** Equal in two recordings if their quantities can be compared. */
   readonly id: string;
   readonly label: string;
 };
@@ -24,7 +24,7 @@ function rank({ key }: Quantity): number {
   return NAMES.has(key) ? [...NAMES.keys()].indexOf(key) : NAMES.size;
 }
 
-/** Puts them in order. Where two sensors measure the same, the label says which is which. */
+/** Sorts the quantities. Where two sensors measure the same one, the label names the sensor. */
 export function labelled<Q extends Quantity>(quantities: readonly Q[]): Labelled<Q>[] {
   const sorted = [...quantities].sort(
     (a, b) => rank(a) - rank(b) || a.kind.localeCompare(b.kind) || a.source.localeCompare(b.source),

@@ -1,11 +1,11 @@
 import { Check } from "lucide-preact";
 import type { JSX } from "preact";
 import { PAIR } from "../state/channels.ts";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 
 /** The steps of a fitting. Each leads to the view in which it is done. */
 export function Flow(): JSX.Element {
-  const { station, channels } = useSession();
+  const { station, channels } = usePageState();
   const rider = station.selected.value?.rider;
   const stored = PAIR.every((channel) => channels.result(channel)?.recording_id);
   const steps = [

@@ -1,11 +1,11 @@
 import { Bluetooth, RefreshCw, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 import { Button } from "../ui/button.tsx";
 import { type Advice, adviceOn, SERVER_GONE } from "./link-advice.ts";
 
 function Offer({ offer }: Pick<Advice, "offer">): JSX.Element {
-  const { station } = useSession();
+  const { station } = usePageState();
   if (offer === "connect") {
     return (
       <Button kind="primary" icon={Bluetooth} onClick={() => station.run("connect")}>
@@ -26,7 +26,7 @@ function Offer({ offer }: Pick<Advice, "offer">): JSX.Element {
 }
 
 export function LinkBanner({ needsMat }: { needsMat: boolean }): JSX.Element {
-  const { station } = useSession();
+  const { station } = usePageState();
   const link = station.link.value;
   const advice = station.online.value === false ? SERVER_GONE : needsMat && link && adviceOn(link);
   return (

@@ -1,11 +1,11 @@
 import { Unplug } from "lucide-preact";
 import type { JSX } from "preact";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 import { Button } from "../ui/button.tsx";
 import { Simulated } from "../ui/simulated.tsx";
 
 export function LinkChip(): JSX.Element {
-  const { station, recorder } = useSession();
+  const { station, recorder } = usePageState();
   const link = station.link.value;
   const streaming = station.streaming.value;
   const recording = recorder.countdown.value?.phase === "recording";

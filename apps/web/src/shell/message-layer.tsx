@@ -1,11 +1,11 @@
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 
 export function MessageLayer(): JSX.Element {
-  const { messages } = useSession();
+  const { messages } = usePageState();
   const notice = messages.notice.value;
   const question = messages.question.value;
   return (

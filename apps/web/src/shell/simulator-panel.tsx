@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { capitalise } from "../format.ts";
-import { useSession } from "../state/session.ts";
+import { usePageState } from "../state/page-state.ts";
 import { Choice } from "../ui/choice.tsx";
 import { Panel } from "../ui/panel.tsx";
 
 export function SimulatorPanel({ hint }: { hint: string }): JSX.Element | null {
-  const { station } = useSession();
+  const { station } = usePageState();
   const simulator = station.status.value?.simulator;
   if (!simulator) return null;
   return (

@@ -28,7 +28,7 @@ export class Channels {
     });
   }
 
-  /** A component that calls this follows the channel. */
+  /** A component that calls this renders again when the channel changes. */
   result(channel: Channel): Result | null {
     return this.#results[channel].value;
   }

@@ -11,7 +11,7 @@ export interface Sample {
   readonly figures: ImageFigures;
 }
 
-/** The last seconds of live images. No signal holds them: readers look in at their own pace. */
+/** The last seconds of live images. They are not kept in a signal: each reader polls them at its own rate. */
 export class LiveFeed {
   #samples: Sample[] = [];
 

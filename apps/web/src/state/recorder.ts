@@ -10,7 +10,7 @@ export interface Countdown {
   readonly endsAt: number;
 }
 
-/** The lead-in, which is the page's own, and the countdown of the server's recording. */
+/** Counts down the lead-in, which only the page knows of, and then the server's recording. */
 export class Recorder {
   readonly seconds = signal(12);
   readonly leadInSeconds = signal(0);

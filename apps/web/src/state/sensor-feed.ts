@@ -55,7 +55,7 @@ export class SensorFeed {
 
   #adopt(sensors: readonly SensorStatus[]): void {
     this.#sensors.value = sensors;
-    // A state has no time, so a line is broken just after its last reading.
+    // A change of state has no timestamp, so the line is broken just after the last reading.
     for (const [index, { values }] of sensors.entries()) {
       const last = this.#moments.findLast((moment) => moment.index === index);
       const isLost = (key: string): boolean => last?.values[key] !== null && (values[key] ?? null) === null;

@@ -11,7 +11,7 @@ export class Station {
   readonly client: SaddleClient;
   /** Null until the first attempt to reach the server has ended. */
   readonly online = signal<boolean | null>(null);
-  /** The last that was heard, so the page stays readable while the server is away. */
+  /** The last status received, so the page stays readable while the server is unreachable. */
   readonly status = signal<SaddleStatus | null>(null);
   readonly link = signal<LinkStatus | null>(null);
   /** Rises whenever what was read from the library may be out of date. */
@@ -56,7 +56,7 @@ export class Station {
   }
 
   async #refresh(): Promise<void> {
-    // This fails only when the server goes away, and its return asks again.
+    // This fails only when the connection is lost, and it is asked again after reconnecting.
     const status = await this.client.ask("status", "status").catch(() => null);
     if (status) this.#adopt(status);
   }

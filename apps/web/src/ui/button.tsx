@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 
 interface Props {
   readonly icon?: LucideIcon;
-  /** The whole name, where the visible text is missing or says less. */
+  /** The accessible name, for a button whose visible text is missing or too short. */
   readonly label?: string;
   readonly kind?: "primary" | "plain" | "quiet" | "danger";
   readonly type?: "button" | "submit";

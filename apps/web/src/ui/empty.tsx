@@ -8,7 +8,7 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
-/** Stands where there is nothing to show yet, and says what to do. */
+/** A placeholder for a view with nothing to show yet. It says what to do. */
 export function Empty({ icon: Icon, title, text, children }: Props): JSX.Element {
   return (
     <div class="empty">

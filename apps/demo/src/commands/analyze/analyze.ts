@@ -53,11 +53,11 @@ async function measure(
 async function bytesOf(file: string, { each }: AnalyzeOptions): Promise<AsyncIterable<Uint8Array>> {
   const totalBytes = file === "-" ? undefined : (await stat(file)).size;
   const bytes = file === "-" ? process.stdin : chunksOf(file);
-  // Lines that scroll past are progress enough.
+  // On a terminal, the lines of `--each` already show the progress.
   return each && process.stdout.isTTY ? bytes : withProgress(bytes, { output: process.stderr, totalBytes });
 }
 
-/** Reads into one buffer. A stream's spent chunks would pile up by the megabyte between collections. */
+/** Reads into one buffer. With a stream, used chunks would pile up by the megabyte between garbage collections. */
 async function* chunksOf(path: string): AsyncIterable<Uint8Array> {
   const file = await open(path);
   const buffer = Buffer.alloc(CHUNK_BYTES);

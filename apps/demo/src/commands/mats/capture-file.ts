@@ -40,7 +40,7 @@ export class CaptureFile {
       writeFileSync(this.#descriptor, line);
       this.#size += Buffer.byteLength(line);
     } catch (error) {
-      // Readers accept a last line cut short, so it need not be taken back.
+      // The capture readers accept a truncated last line, so it need not be removed.
       throw fileError("write the capture", this.#path, error);
     }
   }

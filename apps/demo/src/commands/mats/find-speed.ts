@@ -12,13 +12,13 @@ const USUAL_SPEEDS = [
 /** Each opening resets many boards. They boot for this long, and print text at a speed of their own. */
 const BOOT_MS = 2000;
 const SAMPLE_MS = 1000;
-/** Every further speed that is learned from in full is another chance to take garbage for a mat. */
+/** Each further speed at which the learner runs is another chance to mistake garbage for a mat. */
 const MAX_SPEEDS_LEARNED = 3;
 
 /** Makes a transport for the port at this speed. */
 export type OpenAt = (baud: number) => Promise<Transport>;
 
-/** Learns the mat on a port whose speed is unknown. Samples only order the speeds, and the learner decides. */
+/** Learns the mat on a port whose speed is unknown. Short samples only rank the speeds; the learner decides. */
 export async function learnAtAnySpeed(openAt: OpenAt, plan: LivePlan, signal: AbortSignal): Promise<Learned> {
   let firstRefusal: string | undefined;
   const tried: number[] = [];

@@ -89,7 +89,7 @@ function readExpectedLines(path: string): Promise<ExpectedLines> {
 
 async function present(learned: Learned, simulated: boolean, { output, pitch }: LearnOptions): Promise<void> {
   const profile = withSize(learned.profile, { pitch });
-  // First, so that a reader who leaves early, such as `head`, does not cost the profile.
+  // Saved before the report, because the program ends when a reader such as `head` closes the pipe.
   const path = await (output === undefined ? saveProfile(profile) : writeProfile(profile, output));
   printLearned(learned, simulated);
   const use =

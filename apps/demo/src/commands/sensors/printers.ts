@@ -13,7 +13,7 @@ export const printJson: Printer = ({ name, driver, simulated }, { values, units,
   console.log(jsonLine({ ...about, ...values, units: ownUnits, partial, raw: raw && toHex(raw) }));
 };
 
-/** A row a reading. If one brings a key that has no column yet, a wider header comes first. */
+/** Prints one row for each reading. If a reading has a key with no column yet, a new, wider header is printed first. */
 export function csvPrinter(): Printer {
   let columns: string[] = [];
   return ({ name, simulated }, { values, units, partial, raw }) => {

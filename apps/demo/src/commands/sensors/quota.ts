@@ -19,7 +19,7 @@ export function upTo(count: number): Quota {
   };
 }
 
-/** One reading of each device that answers. A rate takes two revolutions, so it is waited for. */
+/** One reading of each device that answers. A cadence needs two revolutions, so a reading without it is held back for a while. */
 export function oneOfEach(devices: number): Quota {
   return (print, done) => {
     const seen = new Set<Value | undefined>();

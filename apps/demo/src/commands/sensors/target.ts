@@ -8,13 +8,13 @@ import { usingTransport } from "../../cli/using-transport.ts";
 import { driverNamed, driversIn } from "./drivers.ts";
 import type { SensorOptions } from "./options.ts";
 
-/** The device that the user named, on the air or on a wire. */
+/** The device that the user named, over Bluetooth or on a wire. */
 export interface Target {
   readonly id: string;
   readonly name: string;
   readonly simulated: boolean;
   readonly driver: Driver;
-  /** Present on the air, where links come and go. */
+  /** Present for a Bluetooth device, whose link may have to be made again. */
   readonly transport?: Transport;
   open(options: OpenOptions): Promise<Sensor>;
 }
@@ -43,7 +43,7 @@ export async function usingTarget(device: string, options: SensorOptions, work: 
   });
 }
 
-/** Many devices advertise less than they have. */
+/** Many devices do not advertise all of their services. */
 async function recogniseByServices(
   device: Advertisement,
   connection: Connection,
@@ -62,7 +62,7 @@ async function usingWire(
   work: Work,
 ): Promise<void> {
   if (!driver || !speaksModbus(driver)) {
-    throw new UserError(`A wire does not tell what is on it. ${driversIn(DRIVERS.filter(speaksModbus))}`);
+    throw new UserError(`A device on a wire cannot be recognised. ${driversIn(DRIVERS.filter(speaksModbus))}`);
   }
   const signal = interruption();
   const { openModbusWire } = await import("@sattel/devices/node");

@@ -16,7 +16,7 @@ const totalsSchema = v.object({
   energy_discharged_total: kilowattHours,
 });
 const headerSchema = v.object({ format: v.literal(HEADER.format), version: v.literal(HEADER.version) });
-/** Often enough for a power cut, and seldom enough for an SD card. */
+/** A power cut then loses little, and an SD card is not worn out. */
 const SAVE_EVERY_MS = 60_000;
 
 /** Keeps a shunt's energy totals across restarts. */

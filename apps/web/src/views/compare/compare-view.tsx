@@ -6,7 +6,7 @@ import { usePair } from "../../recordings/pair.ts";
 import { PairMaps } from "../../recordings/pair-maps.tsx";
 import { Empty } from "../../ui/empty.tsx";
 import { Panel } from "../../ui/panel.tsx";
-import { CourseChart } from "./course-chart.tsx";
+import { TimeChart } from "./time-chart.tsx";
 import { FiguresPanel } from "./figures-panel.tsx";
 
 export function CompareView(): JSX.Element {
@@ -40,7 +40,7 @@ export function CompareView(): JSX.Element {
           <div>{pair.after && <Caveats result={pair.after} />}</div>
         </div>
       </Panel>
-      <CourseChart pair={pair} />
+      <TimeChart pair={pair} />
       <FiguresPanel pair={pair} />
     </div>
   );

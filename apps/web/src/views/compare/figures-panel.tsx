@@ -5,7 +5,7 @@ import { ChangeTable, changesOf } from "../../recordings/change-table.tsx";
 import type { Pair } from "../../recordings/pair.ts";
 import { sensorChanges } from "../../sensors/figures.ts";
 import { PAIR } from "../../state/channels.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Button } from "../../ui/button.tsx";
 import { Choice } from "../../ui/choice.tsx";
 import { Panel } from "../../ui/panel.tsx";
@@ -20,7 +20,7 @@ const SCOPES = [
 type Scope = (typeof SCOPES)[number][0];
 
 function NextSteps(): JSX.Element {
-  const { channels } = useSession();
+  const { channels } = usePageState();
   const unstored = PAIR.filter((channel) => channels.isUnstored(channel));
   const allStored = unstored.length === 0;
   return (

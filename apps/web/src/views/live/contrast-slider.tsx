@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useContrast } from "../../map/use-contrast.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 
 export function ContrastSlider(): JSX.Element {
-  const { station } = useSession();
+  const { station } = usePageState();
   return (
     <label class="contrast">
       Contrast

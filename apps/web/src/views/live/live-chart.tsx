@@ -4,13 +4,13 @@ import { Chart, type Line } from "../../chart/chart.tsx";
 import { describeMeasure, MEASURES, type Measure } from "../../chart/measures.ts";
 import { sensorLine, useSensorChoice } from "../../sensors/sensor-line.tsx";
 import { HISTORY_S } from "../../state/live-feed.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Choice } from "../../ui/choice.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { usePolled } from "../../ui/timing.ts";
 
 export function LiveChart(): JSX.Element {
-  const { station, live, sensors } = useSession();
+  const { station, live, sensors } = usePageState();
   const [measure, setMeasure] = useState<Measure>("left_pct");
   const samples = usePolled(() => live.recent(), 125);
   const [quantity, sensorChoice] = useSensorChoice(sensors.quantities.value);

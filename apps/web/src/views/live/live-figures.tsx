@@ -3,7 +3,7 @@ import { analyze, type ImageFigures } from "@sattel/pressure";
 import type { JSX } from "preact";
 import { matCadenceLabel } from "../../sensors/quantities.ts";
 import type { Sample } from "../../state/live-feed.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Balance } from "../../ui/balance.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { type Reading, Readouts } from "../../ui/readout.tsx";
@@ -19,7 +19,7 @@ function meanOf(samples: readonly Sample[], pick: (figures: ImageFigures) => num
 }
 
 function useCadence(): number | null {
-  const { station, live } = useSession();
+  const { station, live } = usePageState();
   return usePolled(() => {
     const mat = station.mat.peek();
     const samples = live.recent(CADENCE_S);
@@ -33,7 +33,7 @@ function useCadence(): number | null {
 }
 
 export function LiveFigures(): JSX.Element {
-  const { station, live, sensors } = useSession();
+  const { station, live, sensors } = usePageState();
   const samples = usePolled(() => live.recent(SMOOTHING_S), 250);
   const mean = (pick: (figures: ImageFigures) => number | null): number | null => meanOf(samples, pick);
   const { unit = "", pitchMm } = station.mat.value ?? {};

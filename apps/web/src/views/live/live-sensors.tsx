@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatNumber, sharedDecimals } from "../../format.ts";
 import { nameOf } from "../../sensors/quantities.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Simulated } from "../../ui/simulated.tsx";
 
 function describeState(connected: boolean, value: number | null): string {
@@ -10,7 +10,7 @@ function describeState(connected: boolean, value: number | null): string {
 }
 
 export function LiveSensors(): JSX.Element | null {
-  const quantities = useSession().sensors.quantities.value;
+  const quantities = usePageState().sensors.quantities.value;
   if (quantities.length === 0) return null;
   return (
     <section class="panel live-sensors" aria-label="Sensors">

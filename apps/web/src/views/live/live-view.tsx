@@ -2,7 +2,7 @@ import "./live.css";
 import type { JSX } from "preact";
 import { LiveMap } from "../../map/live-map.tsx";
 import { SimulatorPanel } from "../../shell/simulator-panel.tsx";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Panel } from "../../ui/panel.tsx";
 import { Simulated } from "../../ui/simulated.tsx";
 import { ContrastSlider } from "./contrast-slider.tsx";
@@ -13,7 +13,7 @@ import { LiveSensors } from "./live-sensors.tsx";
 import { RecordPanel } from "./record-panel.tsx";
 
 export function LiveView(): JSX.Element {
-  const { station, recorder } = useSession();
+  const { station, recorder } = usePageState();
   const mask = station.status.value?.mask;
   const countdown = recorder.countdown.value;
   const tools = (

@@ -2,7 +2,7 @@ import type { Signal } from "@preact/signals";
 import { ArrowRight } from "lucide-preact";
 import type { JSX } from "preact";
 import { PAIR } from "../../state/channels.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Panel } from "../../ui/panel.tsx";
 import { RecordSlot } from "./record-slot.tsx";
 
@@ -38,7 +38,7 @@ function Seconds({
 }
 
 export function RecordPanel(): JSX.Element {
-  const { recorder, channels } = useSession();
+  const { recorder, channels } = usePageState();
   return (
     <Panel title="Record" class="record">
       <div class="fields">

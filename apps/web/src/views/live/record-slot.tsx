@@ -2,11 +2,11 @@ import { CircleDot, Square } from "lucide-preact";
 import type { JSX } from "preact";
 import { Summary } from "../../recordings/summary.tsx";
 import { CHANNEL_NAMES } from "../../state/channels.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Button } from "../../ui/button.tsx";
 
 export function RecordSlot({ channel }: { channel: 1 | 2 }): JSX.Element {
-  const { station, channels, recorder } = useSession();
+  const { station, channels, recorder } = usePageState();
   const result = channels.result(channel);
   const countdown = recorder.countdown.value;
   const isRunning = countdown?.channel === channel;

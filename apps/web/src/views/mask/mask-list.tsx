@@ -1,13 +1,13 @@
 import { Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { useLibrary } from "../../state/use-library.ts";
 import { Button } from "../../ui/button.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { countOff } from "./pattern.ts";
 
 export function MaskList({ onChoose }: { onChoose: (name: string) => unknown }): JSX.Element {
-  const { station, messages } = useSession();
+  const { station, messages } = usePageState();
   const masks = useLibrary("masks", "masks")?.masks ?? [];
   const current = station.status.value?.mask.name;
 

@@ -2,7 +2,7 @@ import "./mask.css";
 import { Grid3x3, Save } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Empty } from "../../ui/empty.tsx";
@@ -14,7 +14,7 @@ import { MaskList } from "./mask-list.tsx";
 import { allOn, countOff, invert } from "./pattern.ts";
 
 export function MaskView(): JSX.Element {
-  const { station, messages } = useSession();
+  const { station, messages } = usePageState();
   const [draft, setDraft] = useState<string | null>(null);
   const [mirrored, setMirrored] = useState(true);
   const [naming, setNaming] = useState(false);

@@ -1,6 +1,6 @@
 import type { MatGeometry, Place } from "@sattel/pressure";
 
-// A pattern has a character a sensor, row by row: 1 is off and 0 is on.
+// A pattern has one character for each sensor, row by row: 1 is off and 0 is on.
 
 export const allOn = ({ cols, rows }: MatGeometry): string => "0".repeat(cols * rows);
 

@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { CHANNEL_NAMES, CHANNELS } from "../../state/channels.ts";
 import { upload } from "../../state/http.ts";
 import { goTo } from "../../state/route.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { NumberField, TextField, textOf } from "../../ui/field.tsx";
 
 export function OpenFileDialog({ onClose }: { onClose: () => void }): JSX.Element {
-  const { channels } = useSession();
+  const { channels } = usePageState();
 
   async function open(form: FormData): Promise<void> {
     const file = form.get("file");

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CHANNEL_NAMES, CHANNELS } from "../../state/channels.ts";
 import { goTo } from "../../state/route.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Button } from "../../ui/button.tsx";
 import { Choice } from "../../ui/choice.tsx";
 import { Empty } from "../../ui/empty.tsx";
@@ -12,7 +12,7 @@ import { OpenFileDialog } from "./open-file-dialog.tsx";
 import { Playback } from "./playback.tsx";
 
 export function PlaybackView({ item }: { item: string | undefined }): JSX.Element {
-  const { channels } = useSession();
+  const { channels } = usePageState();
   const [opening, setOpening] = useState(false);
   const channel =
     CHANNELS.find((each) => String(each) === item) ?? CHANNELS.find((each) => channels.result(each)) ?? 3;

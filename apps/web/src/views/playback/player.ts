@@ -2,12 +2,12 @@ import { signal } from "@preact/signals";
 import type { Channel, Result } from "@sattel/app-api";
 import { type Frame, ImagePages } from "./image-pages.ts";
 
-/** The pace of a recording that has no times. */
+/** The playback rate for a recording without timestamps. */
 const UNTIMED_HZ = 10;
-/** A gap, or a while in a hidden tab, is passed in no more than this. */
+/** Playback crosses a gap in the recording, or time spent in a hidden tab, in at most this long. */
 const LONGEST_STEP_MS = 500;
 
-/** The place in a recording, which `tick` moves at the recording's own pace. */
+/** The playback position, which `tick` advances at the recording's own speed. */
 export class Player {
   readonly pages: ImagePages;
   readonly playing = signal(false);

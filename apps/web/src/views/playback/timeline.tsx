@@ -14,7 +14,7 @@ import { Panel } from "../../ui/panel.tsx";
 import { Readouts } from "../../ui/readout.tsx";
 import { usePolled } from "../../ui/timing.ts";
 import type { Player } from "./player.ts";
-import { Transport } from "./transport.tsx";
+import { PlayBar } from "./play-bar.tsx";
 
 export function Timeline({ player, result }: { player: Player; result: Result }): JSX.Element {
   const [measure, setMeasure] = useState<Measure>("left_pct");
@@ -49,7 +49,7 @@ export function Timeline({ player, result }: { player: Player; result: Result })
       }
     >
       <Chart label={name} lines={lines} xUnit={timed ? " s" : ""} marker={seconds ?? frame?.index ?? 0} />
-      <Transport player={player} frames={result.frames} seconds={seconds} />
+      <PlayBar player={player} frames={result.frames} seconds={seconds} />
       {readings.length > 0 && <Readouts readings={readings} />}
       <Balance first="Left" second="Right" share={figures?.left_pct} />
       <Balance first="Front" second="Rear" share={figures?.front_pct} />

@@ -2,7 +2,7 @@ import "./report.css";
 import { FileText, Printer } from "lucide-preact";
 import type { JSX } from "preact";
 import { usePair } from "../../recordings/pair.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { useLibrary } from "../../state/use-library.ts";
 import { Button } from "../../ui/button.tsx";
 import { Empty } from "../../ui/empty.tsx";
@@ -10,7 +10,7 @@ import { Scroller } from "../../ui/scroller.tsx";
 import { Sheet } from "./sheet.tsx";
 
 export function ReportView(): JSX.Element {
-  const selected = useSession().station.selected.value;
+  const selected = usePageState().station.selected.value;
   const pair = usePair();
   const fittings = useLibrary(selected && `rider show ${selected.rider.id}`, "rider")?.fittings;
   if (!pair.before && !pair.after) {

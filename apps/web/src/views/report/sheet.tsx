@@ -9,10 +9,10 @@ import { PairChart } from "../../recordings/pair-chart.tsx";
 import { PairMaps } from "../../recordings/pair-maps.tsx";
 import { sensorChanges } from "../../sensors/figures.ts";
 
-/** Figures that mean little to a client make way for larger maps. */
+/** Figures that mean little to a client are left out, so that the maps can be larger. */
 const LEFT_OUT = /^(cop_(col|row)|zones\..*\.(sum|force_n|area_cm2|loaded_cells))$/;
 
-/** More would crowd the maps off the one page. */
+/** More rows than this would push the maps off the page. */
 const SENSOR_ROWS = 12;
 
 function Origin({ result }: { result: Result | null }): JSX.Element {

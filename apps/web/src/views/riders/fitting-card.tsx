@@ -4,14 +4,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { formatDate } from "../../format.ts";
 import { FittingFacts } from "../../recordings/fitting-facts.tsx";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Button } from "../../ui/button.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { FittingDialog } from "./fitting-dialog.tsx";
 import { RecordingList } from "./recording-list.tsx";
 
 export function FittingCard({ fitting }: { fitting: Fitting }): JSX.Element {
-  const { station, messages } = useSession();
+  const { station, messages } = usePageState();
   const [editing, setEditing] = useState(false);
   const isCurrent = station.selected.value?.fitting.id === fitting.id;
 

@@ -1,6 +1,6 @@
 import type { Fitting, FittingFields } from "@sattel/app-api";
 import type { JSX } from "preact";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { NotesField, NumberField, numberOf, TextField, textOf } from "../../ui/field.tsx";
 
@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function FittingDialog({ riderId, fitting, onClose }: Props): JSX.Element {
-  const { client } = useSession().station;
+  const { client } = usePageState().station;
 
   async function save(form: FormData): Promise<void> {
     const fields = JSON.stringify({

@@ -1,6 +1,6 @@
 import type { RecordingSummary } from "@sattel/app-api";
 import type { JSX } from "preact";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { TextField, textOf } from "../../ui/field.tsx";
 
@@ -11,7 +11,7 @@ export function RecordingDialog({
   recording: RecordingSummary;
   onClose: () => void;
 }): JSX.Element {
-  const { station } = useSession();
+  const { station } = usePageState();
   const selected = station.selected.value;
 
   function save(form: FormData): Promise<unknown> {

@@ -5,7 +5,7 @@ import { useLibrary } from "../../state/use-library.ts";
 import { PAGE_SIZE, Pager } from "./pager.tsx";
 import { RecordingRow } from "./recording-row.tsx";
 
-/** The recordings of a fitting, or those of none. */
+/** The recordings of one fitting, or those that belong to no fitting. */
 export function RecordingList({ fitting }: { fitting: Fitting | null }): JSX.Element {
   const [offset, setOffset] = useState(0);
   const query = { fitting_id: fitting?.id ?? null, offset, limit: PAGE_SIZE };

@@ -6,14 +6,14 @@ import { formatLength, formatMoment } from "../../format.ts";
 import { Downloads } from "../../recordings/downloads.tsx";
 import { CHANNEL_NAMES, PAIR } from "../../state/channels.ts";
 import { goTo } from "../../state/route.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Button } from "../../ui/button.tsx";
 import { Choice } from "../../ui/choice.tsx";
 import { Simulated } from "../../ui/simulated.tsx";
 import { RecordingDialog } from "./recording-dialog.tsx";
 
 export function RecordingRow({ recording }: { recording: RecordingSummary }): JSX.Element {
-  const { station, channels, messages } = useSession();
+  const { station, channels, messages } = usePageState();
   const [editing, setEditing] = useState(false);
   const { id, fitting_id } = recording;
   const name = recording.label || `Recording ${id}`;

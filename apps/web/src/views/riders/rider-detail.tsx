@@ -2,7 +2,7 @@ import { Download, Pencil, Plus, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { goTo } from "../../state/route.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { useLibrary } from "../../state/use-library.ts";
 import { Button } from "../../ui/button.tsx";
 import { Panel } from "../../ui/panel.tsx";
@@ -11,7 +11,7 @@ import { FittingDialog } from "./fitting-dialog.tsx";
 import { RiderDialog } from "./rider-dialogs.tsx";
 
 export function RiderDetail({ id }: { id: number }): JSX.Element | null {
-  const { station, messages } = useSession();
+  const { station, messages } = usePageState();
   const [dialog, setDialog] = useState<"edit" | "fitting" | null>(null);
   const shown = useLibrary(`rider show ${id}`, "rider");
   if (!shown) return null;

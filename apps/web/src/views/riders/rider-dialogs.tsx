@@ -2,13 +2,13 @@ import type { Rider } from "@sattel/app-api";
 import type { JSX } from "preact";
 import { upload } from "../../state/http.ts";
 import { goTo } from "../../state/route.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { NotesField, TextField, textOf } from "../../ui/field.tsx";
 
 /** Edits a rider, or adds one and starts a first fitting. */
 export function RiderDialog({ rider, onClose }: { rider?: Rider; onClose: () => void }): JSX.Element {
-  const { client } = useSession().station;
+  const { client } = usePageState().station;
 
   async function save(form: FormData): Promise<void> {
     const fields = JSON.stringify({ name: textOf(form, "name"), notes: textOf(form, "notes") });

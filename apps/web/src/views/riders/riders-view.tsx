@@ -1,7 +1,7 @@
 import "./riders.css";
 import { Users } from "lucide-preact";
 import type { JSX } from "preact";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Empty } from "../../ui/empty.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { RecordingList } from "./recording-list.tsx";
@@ -27,7 +27,7 @@ function Detail({ item }: { item: string }): JSX.Element {
 }
 
 export function RidersView({ item }: { item: string | undefined }): JSX.Element {
-  const { station } = useSession();
+  const { station } = usePageState();
   const shown = item ?? String(station.selected.value?.rider.id ?? "");
   return (
     <div class="view riders">

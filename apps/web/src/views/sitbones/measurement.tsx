@@ -2,7 +2,7 @@ import type { SitBonesPhase } from "@sattel/app-api";
 import { RotateCcw, Save } from "lucide-preact";
 import type { JSX } from "preact";
 import { formatNumber } from "../../format.ts";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Balance } from "../../ui/balance.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Panel } from "../../ui/panel.tsx";
@@ -17,7 +17,7 @@ const PHASES: Record<SitBonesPhase, string> = {
 };
 
 export function Measurement({ mode: { phase, result, restart } }: { mode: SitBonesMode }): JSX.Element {
-  const { station, messages } = useSession();
+  const { station, messages } = usePageState();
   const selected = station.selected.value;
   const cm = result?.sitzknochenabstand ?? null;
   const mm = cm === null ? null : Math.round(cm * 10);
@@ -26,7 +26,7 @@ export function Measurement({ mode: { phase, result, restart } }: { mode: SitBon
   async function keep(): Promise<void> {
     if (!selected) return;
     const { fitting, rider } = selected;
-    // A fitting has no mark of its own for simulated data, so its notes carry one.
+    // A fitting has no field that marks simulated data, so its notes say it.
     const mark = "The sit-bone distance was simulated.";
     const others = fitting.notes.replace(mark, "").trim();
     const notes = result?.simulated ? `${mark}\n${others}`.trim() : others;

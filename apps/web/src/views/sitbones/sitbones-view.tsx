@@ -7,7 +7,7 @@ import { dotAt } from "../../map/marks.tsx";
 import { MovingMap } from "../../map/moving-map.tsx";
 import { useContrast } from "../../map/use-contrast.ts";
 import { SimulatorPanel } from "../../shell/simulator-panel.tsx";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 import { Panel } from "../../ui/panel.tsx";
 import { Simulated } from "../../ui/simulated.tsx";
 import { Measurement } from "./measurement.tsx";
@@ -26,7 +26,7 @@ function BoneMarks({ result }: { result: SitBonesEvent }): JSX.Element {
 }
 
 export function SitBonesView(): JSX.Element {
-  const { station } = useSession();
+  const { station } = usePageState();
   const mode = useSitBones();
   const contrast = useContrast();
   return (

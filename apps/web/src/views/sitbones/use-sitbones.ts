@@ -1,7 +1,7 @@
 import type { NormalisedImageEvent, SitBonesEvent, SitBonesPhase } from "@sattel/app-api";
 import { connectSitbones } from "@sattel/app-api/client";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { useSession } from "../../state/session.ts";
+import { usePageState } from "../../state/page-state.ts";
 
 export interface SitBonesMode {
   readonly phase: SitBonesPhase;
@@ -19,7 +19,7 @@ function noseFirst({ values, n_cols, n_rows }: NormalisedImageEvent): number[] {
 
 /** Follows the sit-bone application for as long as the component lives. */
 export function useSitBones(): SitBonesMode {
-  const { messages, station } = useSession();
+  const { messages, station } = usePageState();
   const client = useMemo(() => connectSitbones(location.origin), []);
   const image = useRef<readonly number[] | undefined>(undefined);
   const [phase, setPhase] = useState<SitBonesPhase>("empty");

@@ -13,7 +13,7 @@ const SPANS = [
   ["stroke", "Pedal stroke"],
 ] as const;
 
-export function CourseChart({ pair }: { pair: Pair }): JSX.Element {
+export function TimeChart({ pair }: { pair: Pair }): JSX.Element {
   const [measure, setMeasure] = useState<Measure>("left_pct");
   const [span, setSpan] = useState<Span>("time");
   const quantities = useMemo(() => quantitiesOf(pair.before, pair.after), [pair]);

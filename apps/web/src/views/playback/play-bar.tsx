@@ -11,7 +11,7 @@ const SPEEDS = [
   [1, "1×"],
 ] as const;
 
-export function Transport({
+export function PlayBar({
   player,
   frames,
   seconds,
@@ -24,7 +24,7 @@ export function Transport({
   const position = player.position.value;
   const place = `Image ${position + 1} of ${frames}`;
   return (
-    <div class="transport">
+    <div class="play-bar">
       <input
         type="range"
         aria-label="Place in the recording"

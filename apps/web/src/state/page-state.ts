@@ -8,7 +8,7 @@ import { SensorFeed } from "./sensor-feed.ts";
 import { type SaddleClient, Station } from "./station.ts";
 
 /** All the state that outlives a view. */
-export interface Session {
+export interface PageState {
   readonly messages: Messages;
   readonly station: Station;
   readonly channels: Channels;
@@ -17,7 +17,7 @@ export interface Session {
   readonly sensors: SensorFeed;
 }
 
-export function createSession(client: SaddleClient): Session {
+export function createPageState(client: SaddleClient): PageState {
   const messages = new Messages();
   const station = new Station(client, messages);
   const channels = new Channels(station, messages);
@@ -31,10 +31,10 @@ export function createSession(client: SaddleClient): Session {
   };
 }
 
-export const SessionContext = createContext<Session | null>(null);
+export const PageStateContext = createContext<PageState | null>(null);
 
-export function useSession(): Session {
-  const session = useContext(SessionContext);
-  if (!session) throw new Error("This component needs a SessionContext above it");
-  return session;
+export function usePageState(): PageState {
+  const state = useContext(PageStateContext);
+  if (!state) throw new Error("This component needs a PageStateContext above it");
+  return state;
 }
