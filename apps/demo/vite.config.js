@@ -5,7 +5,8 @@ import { readFileSync } from "node:fs";
 const BUNDLED_LAYERS = ["agent", "protocol", "transport", "transport-sim"].map((name) => `@sattel/${name}`);
 
 const versionOf = (name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version;
-const isOtherLayer = (id) => id.startsWith("@sattel/") && !BUNDLED_LAYERS.some((name) => `${id}/`.startsWith(`${name}/`));
+const isOtherLayer = (id) =>
+  id.startsWith("@sattel/") && !BUNDLED_LAYERS.some((name) => `${id}/`.startsWith(`${name}/`));
 
 /** bin/btagent.js uses the bundle only while these versions are the installed ones. */
 const listLayers = {

@@ -1,5 +1,5 @@
-import { once } from "node:events";
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
@@ -46,7 +46,8 @@ describe("btagent's start", () => {
   it("uses the installed layers in place of its bundle once one of them has another version", () => {
     const copy = scratchFolder();
     const demo = dirname(dirname(executable("btagent")));
-    for (const entry of ["bin", "dist", "package.json"]) cpSync(join(demo, entry), join(copy, entry), { recursive: true });
+    for (const entry of ["bin", "dist", "package.json"])
+      cpSync(join(demo, entry), join(copy, entry), { recursive: true });
     symlinkSync(join(demo, "node_modules"), join(copy, "node_modules"), "junction");
     writeFileSync(join(copy, "dist/bundle/layers.json"), '{"@sattel/agent":"0.0.1"}');
     writeFileSync(join(copy, "dist/bundle/btagent.js"), 'throw new Error("The stale bundle ran");');

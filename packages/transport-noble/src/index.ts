@@ -1,2 +1,2 @@
-export { type NobleTransportOptions, nobleTransport } from "./transport.ts";
 export { probeAddon } from "./probe-addon.ts";
+export { type NobleTransportOptions, nobleTransport } from "./transport.ts";

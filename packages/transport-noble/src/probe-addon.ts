@@ -13,5 +13,7 @@ export function probeAddon(): "loads" | "missing" | "broken" {
     return "missing";
   }
   const options = { stdio: "ignore", timeout: PROBE_TIMEOUT_MS } as const;
-  return spawnSync(process.execPath, ["-e", "require(process.argv[1])", path], options).status === 0 ? "loads" : "broken";
+  return spawnSync(process.execPath, ["-e", "require(process.argv[1])", path], options).status === 0
+    ? "loads"
+    : "broken";
 }

@@ -4,8 +4,8 @@ import { BluetoothError } from "@sattel/transport";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../../test/support/programs.ts";
 import { readBluezFacts } from "../src/node/bluez-facts.ts";
-import { diagnose } from "../src/node/radio-checks.ts";
 import { readLinuxFacts } from "../src/node/linux-facts.ts";
+import { diagnose } from "../src/node/radio-checks.ts";
 
 const HEALTHY = {
   "sys/class/bluetooth/hci10/uevent": "",

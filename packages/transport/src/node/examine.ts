@@ -13,7 +13,10 @@ export interface ExamineOptions {
 }
 
 /** Finds out why a Bluetooth transport does not work. The last finding says whether it does. */
-export async function examineRadio(transport: Transport, { adapter, linux, signal }: ExamineOptions = {}): Promise<Finding[]> {
+export async function examineRadio(
+  transport: Transport,
+  { adapter, linux, signal }: ExamineOptions = {},
+): Promise<Finding[]> {
   return diagnose({
     transport: transport.name,
     adapter,

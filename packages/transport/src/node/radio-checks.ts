@@ -1,6 +1,6 @@
 import type { AdapterStatus } from "../contract.ts";
-import { type Finding, fault, ok } from "./finding.ts";
 import { type BluezFacts, MAIN_CONF, usesEnhancedAtt } from "./bluez-facts.ts";
+import { type Finding, fault, ok } from "./finding.ts";
 import type { LinuxFacts, RadioSwitch } from "./linux-facts.ts";
 
 export interface Examination {

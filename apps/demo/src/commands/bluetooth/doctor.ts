@@ -10,7 +10,10 @@ export function doctor(options: RadioOptions): Promise<void> {
   return usingTransport(options, async (transport, signal) => {
     if (transport.name === "serial") {
       const findings = await examinePorts(transport, options.transport !== "serial", signal);
-      return report(findings, findings.some(({ verdict }) => verdict === "FAIL"));
+      return report(
+        findings,
+        findings.some(({ verdict }) => verdict === "FAIL"),
+      );
     }
     const usesLinux = process.platform === "linux" && !transport.abilities.simulated;
     const linux = usesLinux ? { addon: probeAddon(), bluetoothd: await bluetoothdAnswers() } : undefined;

@@ -62,7 +62,9 @@ async function usingWire(
   work: Work,
 ): Promise<void> {
   if (!driver || !speaksModbus(driver)) {
-    throw new UserError(`A device on a wire cannot be recognised. ${driversIn(DRIVERS.filter(speaksModbus))}`);
+    throw new UserError(
+      `A device on a wire cannot be recognised. ${driversIn(DRIVERS.filter(speaksModbus))}`,
+    );
   }
   const signal = interruption();
   const { openModbusWire } = await import("@sattel/devices/node");

@@ -6,8 +6,8 @@ import { usePair } from "../../recordings/pair.ts";
 import { PairMaps } from "../../recordings/pair-maps.tsx";
 import { Empty } from "../../ui/empty.tsx";
 import { Panel } from "../../ui/panel.tsx";
-import { TimeChart } from "./time-chart.tsx";
 import { FiguresPanel } from "./figures-panel.tsx";
+import { TimeChart } from "./time-chart.tsx";
 
 export function CompareView(): JSX.Element {
   const pair = usePair();

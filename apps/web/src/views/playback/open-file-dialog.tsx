@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { CHANNEL_NAMES, CHANNELS } from "../../state/channels.ts";
 import { upload } from "../../state/http.ts";
-import { goTo } from "../../state/route.ts";
 import { usePageState } from "../../state/page-state.ts";
+import { goTo } from "../../state/route.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { NumberField, TextField, textOf } from "../../ui/field.tsx";
 

@@ -13,8 +13,8 @@ import { Choice } from "../../ui/choice.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { Readouts } from "../../ui/readout.tsx";
 import { usePolled } from "../../ui/timing.ts";
-import type { Player } from "./player.ts";
 import { PlayBar } from "./play-bar.tsx";
+import type { Player } from "./player.ts";
 
 export function Timeline({ player, result }: { player: Player; result: Result }): JSX.Element {
   const [measure, setMeasure] = useState<Measure>("left_pct");

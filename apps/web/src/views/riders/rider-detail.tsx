@@ -1,8 +1,8 @@
 import { Download, Pencil, Plus, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { goTo } from "../../state/route.ts";
 import { usePageState } from "../../state/page-state.ts";
+import { goTo } from "../../state/route.ts";
 import { useLibrary } from "../../state/use-library.ts";
 import { Button } from "../../ui/button.tsx";
 import { Panel } from "../../ui/panel.tsx";

@@ -1,8 +1,8 @@
 import type { Rider } from "@sattel/app-api";
 import type { JSX } from "preact";
 import { upload } from "../../state/http.ts";
-import { goTo } from "../../state/route.ts";
 import { usePageState } from "../../state/page-state.ts";
+import { goTo } from "../../state/route.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { NotesField, TextField, textOf } from "../../ui/field.tsx";
 
