@@ -25,6 +25,9 @@ export default {
     outDir: "dist/bundle",
     license: { fileName: "licenses.md" },
     sourcemap: true,
-    rolldownOptions: { external: isOtherLayer },
+    rolldownOptions: {
+      external: isOtherLayer,
+      output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
+    },
   },
 };

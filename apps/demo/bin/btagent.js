@@ -1,15 +1,14 @@
 #!/usr/bin/env node
 // The bundle starts faster, but holds its own copies of some layers. Once one of those has been updated
-// alone, the installed layers are used in its place.
-const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+// alone, the installed layers are used in its place. This file is CommonJS, which Node starts sooner.
+const { existsSync } = require("node:fs");
 
 function isInstalled([name, version]) {
-  try {
-    return require(`${name}/package.json`).version === version;
-  } catch {
-    return false;
-  }
+  // By path, because resolving a package's `exports` would load Node's ES module resolver.
+  const manifest = module.paths.map((folder) => `${folder}/${name}/package.json`).find(existsSync);
+  return manifest !== undefined && require(manifest).version === version;
 }
 
-const isCurrent = Object.entries(require("../dist/bundle/layers.json")).every(isInstalled);
-await import(isCurrent ? "../dist/bundle/btagent.js" : "../dist/btagent.js");
+if (Object.entries(require("../dist/bundle/layers.json")).every(isInstalled))
+  require("../dist/bundle/btagent.cjs");
+else import("../dist/btagent.js");

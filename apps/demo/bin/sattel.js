@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import "../dist/sattel.js";
+import("../dist/sattel.js");

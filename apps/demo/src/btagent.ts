@@ -27,7 +27,7 @@ async function btagent({
   process.exit();
 }
 
-await runProgram(
+void runProgram(
   withMatOptions(newProgram("btagent"))
     .description(
       "Reads a pressure mat. Commands on standard input: scan, status, notify NAME, stop, version, quit.",

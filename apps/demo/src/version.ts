@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
+import manifest from "../package.json" with { type: "json" };
 
-// By the package's own name, which holds in btagent's bundle too.
-export const VERSION: string = createRequire(import.meta.url)("sattel/package.json").version;
+export const VERSION: string = manifest.version;

@@ -22,9 +22,14 @@ async function modulesLoaded(args) {
       return next(url, context);
     }`,
   );
+  // The hook sees what is imported, and the cache what is required.
   const preload = scratchFile(
     "preload.mjs",
-    `import { register } from "node:module"; register(${JSON.stringify(pathToFileURL(hooks))});`,
+    `import { appendFileSync } from "node:fs";
+    import { createRequire, register } from "node:module";
+    register(${JSON.stringify(pathToFileURL(hooks))});
+    const { cache } = createRequire(import.meta.url);
+    process.on("exit", () => appendFileSync(${JSON.stringify(log)}, Object.keys(cache).join("\\n")));`,
   );
   const agent = start("btagent", args, { env: { NODE_OPTIONS: `--import=${pathToFileURL(preload)}` } });
   agent.send("version", "quit");
@@ -38,7 +43,7 @@ describe("btagent's start", () => {
     "loads no server, storage or radio code with %s",
     async (name) => {
       const modules = await modulesLoaded(["--transport", name]);
-      expect(modules).toContainEqual(expect.stringContaining("/dist/bundle/btagent.js"));
+      expect(modules).toContainEqual(expect.stringContaining("/dist/bundle/btagent.cjs"));
       expect(modules.filter((url) => SERVER_OR_STORAGE.test(url) || RADIO.test(url))).toEqual([]);
     },
   );
@@ -50,7 +55,7 @@ describe("btagent's start", () => {
       cpSync(join(demo, entry), join(copy, entry), { recursive: true });
     symlinkSync(join(demo, "node_modules"), join(copy, "node_modules"), "junction");
     writeFileSync(join(copy, "dist/bundle/layers.json"), '{"@sattel/agent":"0.0.1"}');
-    writeFileSync(join(copy, "dist/bundle/btagent.js"), 'throw new Error("The stale bundle ran");');
+    writeFileSync(join(copy, "dist/bundle/btagent.cjs"), 'throw new Error("The stale bundle ran");');
     const output = execFileSync(process.execPath, [join(copy, "bin/btagent.js")], { input: "version\n" });
     expect(JSON.parse(output)).toMatchObject({ btevent: "version" });
   });

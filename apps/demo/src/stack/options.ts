@@ -1,11 +1,11 @@
-import type { Application } from "@sattel/app-api";
+import type { Application, ApplicationContext } from "@sattel/app-api";
 import type { BTSattel } from "@sattel/interface";
 import type { MatOptions } from "./agent-options.ts";
 import type { MqttOptions } from "./publisher.ts";
 import type { RiderSensorOptions } from "./sensors.ts";
 
 /** Makes an application of your own. This is what the module of `sattel serve --app FILE` exports by default. */
-export type ApplicationFactory = (stack: { readonly sattel: BTSattel }) => Application | Promise<Application>;
+export type ApplicationFactory = (context: ApplicationContext) => Application | Promise<Application>;
 
 /** The options of `sattel serve`, in camel case. */
 export interface StackOptions extends MatOptions, RiderSensorOptions, MqttOptions {

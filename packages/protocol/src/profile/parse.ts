@@ -5,7 +5,8 @@ import type { MatProfile } from "./profile.ts";
 import { ProfileError } from "./profile-error.ts";
 import { profileSchema } from "./schema.ts";
 
-const SCHEMA = /* @__PURE__ */ profileSchema();
+/** Built at first use, which spares the start of a program that reads no profile. */
+let schema: ReturnType<typeof profileSchema> | undefined;
 
 /** A key or a value from the file is cut to this length, so that the message fits on a line. */
 const MAX_KEY_CHARACTERS = 100;
@@ -16,7 +17,8 @@ export function parseProfile(json: unknown): MatProfile {
   if (typeof json !== "object" || json === null || Array.isArray(json)) {
     throw new ProfileError("", "must be a JSON object");
   }
-  const result = v.safeParse(SCHEMA, json, { abortEarly: true });
+  schema ??= profileSchema();
+  const result = v.safeParse(schema, json, { abortEarly: true });
   if (!result.success) throw new ProfileError(keyOf(result.issues[0]), problemOf(result.issues[0]));
   checkConsistency(result.output);
   return result.output;
