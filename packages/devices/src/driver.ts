@@ -1,7 +1,7 @@
 import type { Advertisement, Clock, Connection, Disposes } from "@sattel/transport";
 import type { DeviceError } from "./errors.ts";
 
-/** Null is a field that the device has, but that holds no value now. It is never written as 0. */
+/** Null means that the device has the field, but no value for it now. A missing value is never given as 0. */
 export type Value = number | string | boolean | null | readonly number[] | readonly string[];
 
 /** Keys are in snake case. A driver narrows this with a `type` of its own. */
@@ -24,13 +24,13 @@ export interface Reading<V extends Values = Values> {
 export interface ReadOptions {
   /** Aborting ends the readings without an error. */
   readonly signal?: AbortSignal | undefined;
-  /** Between polls, for a device that must be asked. */
+  /** The time between polls, for a device that does not notify. */
   readonly intervalMs?: number | undefined;
-  /** Told of what gave no reading, such as a damaged packet. The readings go on. */
+  /** Called for each problem that cost a reading, such as a damaged packet. The readings continue. */
   readonly onProblem?: ((problem: DeviceError) => void) | undefined;
 }
 
-/** A driver at work on one link. */
+/** A driver that has been opened on one link. */
 export interface Sensor<V extends Values = Values> {
   /** The driver's name. Behind a dongle it is that of the device found there. */
   readonly driver: string;
@@ -47,7 +47,7 @@ export interface OpenOptions {
   readonly name?: string | undefined;
 }
 
-/** What a packet alone does not say. */
+/** What `parse` needs to know besides the packets. */
 export interface PacketContext {
   /** The Modbus request that the packets answer. */
   readonly request?: Uint8Array | undefined;

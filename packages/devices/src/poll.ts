@@ -11,7 +11,7 @@ export interface PollPlan<V extends Values> {
   readonly ended?: Promise<LinkEnd> | undefined;
 }
 
-/** The readings of a device that must be asked. The first poll is at once, and polls never overlap. */
+/** The readings of a device that must be polled. The first poll is immediate, and polls never overlap. */
 export async function* pollReadings<V extends Values>(
   { poll, clock, ended, ...plan }: PollPlan<V>,
   { signal, intervalMs = plan.intervalMs, onProblem }: ReadOptions = {},

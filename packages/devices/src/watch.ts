@@ -9,15 +9,18 @@ import {
 import type { Driver, Reading, ReadOptions, Sensor, Values } from "./driver.ts";
 
 export interface WatchOptions extends BackoffOptions, ReadOptions {
-  /** Narrows the search among the devices that the driver recognises. With a `name`, that alone counts. */
+  /**
+   * Narrows the search among the devices that the driver recognises. With a `name`, the driver need not
+   * recognise the device.
+   */
   readonly filter?: DeviceFilter | undefined;
   /** Called on each link, once the driver has opened it. */
   readonly onOpen?: ((sensor: Sensor, device: Advertisement | undefined) => void) | undefined;
 }
 
 /**
- * Finds a sensor and hands on its readings, over lost links too. Resolves when the signal aborts or the
- * readings end, and rejects with an error that no reconnect can cure.
+ * Finds a sensor and passes each reading to `onReading`, reconnecting when the link is lost. Resolves when the
+ * signal aborts or the readings end, and rejects with an error that is not retryable.
  */
 export function watchSensor<V extends Values, Options extends object>(
   transport: Transport,

@@ -38,7 +38,7 @@ export function bluezSettings(options: BluezTransportOptions): BluezSettings {
   const { adapter, sysfs = "/sys" } = options;
   if (adapter !== undefined && !/^hci\d{1,4}$/.test(adapter)) {
     throw new BluetoothError("invalid-argument", `${JSON.stringify(adapter)} is not an adapter`, {
-      advice: "Give a name such as hci0.",
+      advice: "Set `adapter` to a name such as hci0.",
     });
   }
   return { ...busSettings(options), adapter, sysfs };

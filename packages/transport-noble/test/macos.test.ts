@@ -51,7 +51,7 @@ it("notices a refused subscription, and a loss that has no reason", async () => 
 it("bounds a write without response where the system tells its limit", async () => {
   const link = await onMac({ longestWrite: 182 }).connect(MAC_ID);
   const write = link.write(TWIN, new Uint8Array(183), { withResponse: false });
-  await expect(write).rejects.toThrow("A value of 183 bytes is more than this write's 182");
+  await expect(write).rejects.toThrow("The value has 183 bytes, and this write can carry at most 182");
   expect(link.mtu).toBe(185);
 });
 

@@ -4,7 +4,7 @@ import type { ListedPort } from "./binding.ts";
 /** A port as it was when last opened. */
 export interface Sighting {
   readonly port: ListedPort;
-  /** Another port had the same identity, which therefore proves nothing. */
+  /** Another port had the same USB identity, so the identity alone cannot identify this device. */
   readonly hadTwin: boolean;
 }
 
@@ -34,7 +34,7 @@ export function lookalikes(port: ListedPort, present: readonly ListedPort[]): Li
   return identity ? present.filter((other) => identityOf(other) === identity) : [];
 }
 
-/** Where a USB device is now. Nothing, unless its serial number, its socket or its path vouches for it. */
+/** Finds a USB device again. Returns undefined unless its serial number, its USB socket or its path identifies it. */
 export function recognise(
   { port, hadTwin }: Sighting,
   present: readonly ListedPort[],
@@ -48,7 +48,7 @@ export function recognise(
   return inOldSocket.length > 1 ? inOldSocket.find((other) => other === atOldPath) : inOldSocket[0];
 }
 
-/** CP2102 chips leave the factory as 0001. */
+/** CP2102 chips all leave the factory with the serial number 0001. */
 function hasOwnSerialNumber({ serialNumber = "" }: ListedPort): boolean {
   return !/^0*1?$/.test(serialNumber);
 }

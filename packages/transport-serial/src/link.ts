@@ -36,7 +36,7 @@ export class PortLink implements BackendLink {
   readonly #closed = new AbortController();
   readonly #clock: Clock;
   readonly #bootedAt: number;
-  /** What has come since the port opened, until the first subscription takes it. */
+  /** The bytes received since the port opened. They are kept for the first subscriber. */
   #early: Uint8Array[] | undefined = [];
   #earlyBytes = 0;
 

@@ -6,7 +6,7 @@ import { missing, notAPort, notTheSame } from "./problems.ts";
 export interface Port {
   /** Stays with a device that has been opened, when its path changes. */
   readonly id: string;
-  /** Its path, as the user wrote it for as long as that leads here. */
+  /** Its path. The user's spelling is kept for as long as it still refers to this port. */
   readonly name: string;
   readonly listed: ListedPort;
   readonly hasTwin: boolean;
@@ -44,7 +44,10 @@ export class Ports {
     this.#opened.set(id, { port: listed, hadTwin: hasTwin || (this.#opened.get(id)?.hadTwin ?? false) });
   }
 
-  /** A USB port's id is more than its path, or whoever reconnects by it would get the path's next owner. */
+  /**
+   * A USB port's id includes the device's identity. Otherwise a reconnect could open another device that has
+   * taken the path.
+   */
   #newId(port: ListedPort): string {
     const identity = identityOf(port);
     let id = identity ? `${port.path}#${identity}` : port.path;
@@ -73,7 +76,10 @@ function spelling(path: string): string {
   return path.replace(/^\/dev\/cu\./, "/dev/tty.").replace(/^(\\\\\.\\)?com(?=\d+$)/i, "COM");
 }
 
-/** A pseudo-terminal, for one. Windows has no file to look at, so there opening will tell. */
+/**
+ * Checks a path that the system does not list, such as a pseudo-terminal. Windows has no file to check, so there
+ * a wrong path fails when it is opened.
+ */
 async function unlisted(path: string): Promise<ListedPort> {
   if (process.platform === "win32") return { path };
   const file = await stat(path).catch((cause: NodeJS.ErrnoException) => {

@@ -42,7 +42,7 @@ export function unplugged(path: string, cause: unknown): BluetoothError {
   });
 }
 
-/** serialport gives no error codes, only the system's words. */
+/** serialport gives no error codes, only the system's message. */
 export function cannotOpen(path: string, baud: number, cause: unknown): BluetoothError {
   const why = reason(cause).replaceAll(path, "the port");
   if (/no such|not found|does not exist/i.test(why)) return missing(path, cause);

@@ -2,7 +2,7 @@ import { readSync } from "node:fs";
 import type { Clock } from "@sattel/transport";
 import type { OpenPort } from "./binding.ts";
 
-/** What serialport's bindings for Linux and macOS offer besides. The descriptor does not block. */
+/** What serialport's bindings for Linux and macOS offer in addition. The descriptor does not block. */
 interface UnixPort extends OpenPort {
   readonly fd: number;
   readonly poller: { once(event: "readable", listener: (error: Error | null) => void): unknown };
@@ -33,7 +33,7 @@ async function readBinding(port: OpenPort, hear: Listener, signal: AbortSignal):
   }
 }
 
-/** The binding's own `read` takes the end of the file for "try again", and spins on a port that has hung up. */
+/** The binding's own `read` treats end-of-file as "try again", and so loops for ever on a port that has hung up. */
 async function readDescriptor(
   port: UnixPort,
   hear: Listener,
@@ -53,7 +53,7 @@ async function readDescriptor(
   }
 }
 
-/** Undefined if nothing waits. */
+/** Returns undefined if no bytes are waiting. */
 function readWaiting(fd: number, buffer: Uint8Array): number | undefined {
   try {
     return readSync(fd, buffer);

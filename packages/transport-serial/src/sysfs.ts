@@ -25,7 +25,8 @@ async function describe(terminal: string): Promise<ListedPort | undefined> {
 }
 
 async function usbAbove(hardware: string): Promise<Omit<ListedPort, "path">> {
-  // An ACM port's hardware is a USB interface. A bridge chip's is a folder in one.
+  // For an ACM port, `hardware` is the USB interface itself. For a bridge chip, it is a folder inside the
+  // interface.
   for (const usbInterface of [hardware, dirname(hardware)]) {
     const [vendorId, productId, serialNumber, manufacturer] = await Promise.all(
       ["idVendor", "idProduct", "serial", "manufacturer"].map((name) =>

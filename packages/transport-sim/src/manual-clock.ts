@@ -58,7 +58,7 @@ export class ManualClock implements Clock {
   }
 
   async #run(end: number, isDone: () => boolean): Promise<void> {
-    // A message is delivered only once no microtask is left, and takes no real timer's millisecond.
+    // A MessageChannel message arrives after all microtasks have run, without the 1 ms delay of a real timer.
     const { port1, port2 } = new MessageChannel();
     let wake = (): void => {};
     port1.addEventListener("message", () => wake());

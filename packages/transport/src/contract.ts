@@ -11,7 +11,7 @@ export interface AdapterStatus {
   readonly problem?: BluetoothError | undefined;
 }
 
-/** What a transport can really do. Nothing that is missing here is imitated. */
+/** What a transport can do. An ability that is not declared here is never emulated. */
 export interface Abilities {
   /**
    * `bond`: `pair` stores keys that outlast the link. `link`: `pair` encrypts this link only.
@@ -53,7 +53,7 @@ export interface OperationOptions {
   readonly timeoutMs?: number | undefined;
 }
 
-/** What a USB device says of itself. Never trust its text. */
+/** How a USB device identifies itself. Treat its text as untrusted input. */
 export interface UsbIdentity {
   /** Four hexadecimal digits, in lower case. */
   readonly vendorId: string;
@@ -63,7 +63,7 @@ export interface UsbIdentity {
   readonly manufacturer?: string | undefined;
 }
 
-/** All that has been heard from one device. `name` comes from the air: never trust it. */
+/** The merged advertisements of one device. Anyone nearby can choose `name`, so treat it as untrusted input. */
 export interface Advertisement {
   /** Opaque, and valid only for the transport and the machine that reported it. */
   readonly id: string;
@@ -83,7 +83,7 @@ export interface Advertisement {
   readonly addressType?: "public" | "random" | undefined;
   /** False for a beacon, which takes no connection. */
   readonly connectable?: boolean | undefined;
-  /** The power at which the device says that it sends, in dBm. */
+  /** The transmit power that the device reports, in dBm. */
   readonly txPower?: number | undefined;
   /** For a serial port on USB. */
   readonly usb?: UsbIdentity | undefined;
@@ -173,14 +173,14 @@ export type LinkEnd =
   { readonly reason: "closed" } | { readonly reason: "lost"; readonly error: BluetoothError };
 
 /**
- * One link to one device; a reconnect gives a new handle. Operations run one at a time, in the order
- * called, and all reject when the link ends. A request that the caller has given up still holds the
- * queue, so its late answer is never taken for the next one's; if no answer comes, the link is ended.
- * The link is also ended, with `link-lost`, when the device changes its services.
+ * One link to one device; a reconnect gives a new handle. Operations run one at a time, in the order called, and
+ * all reject when the link ends. A request that was cancelled or timed out still blocks the queue until the
+ * device answers, so that its late answer is never mistaken for that of the next request. If no answer comes,
+ * the link is ended. The link is also ended, with `link-lost`, when the device changes its services.
  */
 export interface Connection {
   readonly deviceId: string;
-  /** The agreed ATT MTU, where the system tells it. Look after `discover`. */
+  /** The agreed ATT MTU, if the system reports it. It may be unknown until `discover` has finished. */
   readonly mtu: number | undefined;
   readonly paired: boolean;
   /** Resolves when the link is over, and never rejects. */
@@ -253,11 +253,11 @@ export interface DisposableTransport extends Transport, Disposes {
 export interface TraceEvent {
   readonly event: string;
   readonly deviceId?: string | undefined;
-  /** May hold text from the air. */
+  /** May contain untrusted text from a device. */
   readonly detail?: string | undefined;
 }
 
-/** What every transport takes. */
+/** The options that every transport accepts. */
 export interface TransportOptions {
   readonly clock?: Clock | undefined;
   readonly trace?: ((event: TraceEvent) => void) | undefined;

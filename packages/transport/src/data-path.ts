@@ -10,7 +10,7 @@ import type {
 import { BluetoothError } from "./errors.ts";
 import { canonicalUuid } from "./uuid.ts";
 
-/** Either UUID may be unknown. */
+/** Where a characteristic is. Either UUID may be unknown. */
 export interface CharacteristicLocation {
   readonly service?: string | undefined;
   readonly characteristic?: string | undefined;
@@ -23,12 +23,13 @@ export interface PlannedWrite extends CharacteristicLocation {
   readonly withResponse?: boolean | undefined;
 }
 
-/** It indicates, and often takes writes, but only about the link itself. */
+/** The Generic Attribute service. It indicates and often accepts writes, but never carries a device's data. */
 const GENERIC_ATTRIBUTE = "00001801-0000-1000-8000-00805f9b34fb";
 
 /**
- * The way to and from a device's data, where a description names only some of the characteristics. On a byte
- * stream there is only one, so the names are ignored. What cannot be found, or only guessed, throws.
+ * Finds the characteristics to read and write when a description names only some of them. A byte stream has only
+ * one, so the names are ignored there. The methods throw if a characteristic is missing or the choice is
+ * ambiguous.
  */
 export class DataPath {
   readonly #services: readonly Service[];
@@ -41,7 +42,7 @@ export class DataPath {
     this.#byteStream = byteStream;
   }
 
-  /** All that may notify the data. */
+  /** The characteristics that may notify the data. */
   sources(): Characteristic[] {
     const { service, characteristic: uuid } = this.#data;
     if (uuid === undefined) return this.#offering(service, ["notify", "indicate"]);
@@ -54,7 +55,7 @@ export class DataPath {
     if (uuid !== undefined) return resolveCharacteristic(this.#services, { service, uuid }, ["read"]);
     const problem = this.#byteStream
       ? "A serial port cannot be polled by reading"
-      : "Nothing is named to read";
+      : "No characteristic is named for reading";
     throw new BluetoothError("not-supported", problem, { advice: "Poll by a write, or over Bluetooth LE." });
   }
 

@@ -1,7 +1,7 @@
 import type { Clock } from "./clock.ts";
 import { BluetoothError } from "./errors.ts";
 
-/** The span in which something (a link, a powered adapter) can be used, and the error that ended it. */
+/** The period in which a link or a powered adapter can be used, and the error that ended it. */
 export class Lifetime {
   readonly #watchers = new Set<(error: BluetoothError) => void>();
   #error: BluetoothError | undefined;
@@ -79,7 +79,7 @@ export function bounded<T>(
 
 /** Waits on the clock. Aborting rejects with the code `cancelled`. */
 export function sleep(clock: Clock, ms: number, signal?: AbortSignal): Promise<void> {
-  // Not through `bounded`: a simulated mat sleeps for each image, and an AbortController costs more than one.
+  // This avoids `bounded`: a simulated mat sleeps once per image, and an AbortController costs more than the image.
   return new Promise((resolve, reject) => {
     const fail = (): void =>
       reject(new BluetoothError("cancelled", "Waiting was cancelled", { cause: signal?.reason }));

@@ -24,7 +24,7 @@ const KINDS = {
   "invalid-argument": { retryable: false, advice: "Correct the call." },
   busy: { retryable: true, advice: "Wait for earlier operations to finish." },
   timeout: { retryable: true, advice: "Check that the device is on and near, then try again." },
-  cancelled: { retryable: false, advice: "The caller gave up; there is nothing to mend." },
+  cancelled: { retryable: false, advice: "The caller cancelled the operation, so nothing needs fixing." },
   closed: { retryable: false, advice: "Open a new one." },
   failed: {
     retryable: true,

@@ -7,7 +7,10 @@ function hasPrivateAddress({ addressType, address }: Advertisement): boolean {
   return addressType === "random" && address !== undefined && !/^[C-F]/.test(address);
 }
 
-/** What `last` would look like under a new address, if anything but its address tells it. */
+/**
+ * Returns a test for whether a device may be `last` under a new address. It matches nothing if only the address
+ * identifies `last`.
+ */
 function successorTest(last: Advertisement, filter: DeviceFilter): (device: Advertisement) => boolean {
   const chosenByAddress =
     filter.name !== undefined && !isCalled({ ...last, id: "", address: undefined }, filter.name);
@@ -17,8 +20,8 @@ function successorTest(last: Advertisement, filter: DeviceFilter): (device: Adve
 }
 
 /**
- * Finds the device that `filter` once led to. A device with a private address changes it every few
- * minutes, and gets a new id. So if its id is not heard, the one device that looks the same is taken.
+ * Finds the device that `filter` matched earlier. A device with a private address changes it every few minutes,
+ * and gets a new id. So if its id is not heard, the one device that looks the same is taken.
  */
 export async function findAgain(
   transport: Transport,
@@ -30,7 +33,7 @@ export async function findAgain(
   const successors = new Map<string, Advertisement>();
   function where(device: Advertisement): boolean {
     if (device.id === last.id) return true;
-    // Two are enough to know that there is no telling.
+    // Two candidates are enough to know that the choice is ambiguous.
     if (successors.size < 2 && maySucceed(device)) successors.set(device.id, device);
     return false;
   }

@@ -5,7 +5,7 @@ import { canonicalUuid } from "./uuid.ts";
 
 const SEARCH_MS = 10_000;
 
-/** A device must meet all that is given. */
+/** A device must meet every condition that is given. */
 export interface DeviceFilter {
   /** Its whole name, its id or its address. Spaces around a name do not count. */
   readonly name?: string | undefined;
@@ -26,7 +26,10 @@ export function isCalled(device: Advertisement, name: string): boolean {
   return device.name?.trim() === name.trim() || device.id === name || device.address === name.toUpperCase();
 }
 
-/** Keeps the devices heard most recently: private addresses change, so the air never runs out of new ones. */
+/**
+ * Keeps only the devices heard most recently. Private addresses keep changing, so the map would otherwise grow
+ * for ever.
+ */
 export function remember(devices: Map<string, Advertisement>, device: Advertisement): void {
   devices.set(device.id, device);
   if (devices.size <= LIMITS.knownDevices) return;

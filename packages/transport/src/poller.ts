@@ -4,35 +4,35 @@ import { explain } from "./errors.ts";
 export interface PollerOptions {
   /** Makes one request. The next is never made before this has settled. */
   request(signal: AbortSignal): Promise<void>;
-  /** The least time from one request to the next. */
+  /** The minimum time between two requests. */
   readonly intervalMs: number;
   /** How long an answer may take to begin. */
   readonly timeoutMs: number;
-  /** How many numbers an answer holds at most, which tells a long answer from endless noise. */
+  /** The most values that an answer can hold. It is used to distinguish a long answer from endless noise. */
   readonly values: number;
-  /** For a caller that cannot tell when an answer is whole: a pause this long ends it. */
+  /** For a caller that cannot detect the end of an answer: a pause of this length ends it. */
   readonly pauseMs?: number | undefined;
   readonly clock: Clock;
-  /** Told once of each run of requests that failed or met silence. The polling goes on. */
+  /** Called once for each series of requests that failed or got no answer. Polling continues. */
   readonly onProblem?: ((problem: string) => void) | undefined;
 }
 
 /** Enough for five digits, a separator and some padding. */
 const MAX_BYTES_PER_VALUE = 8;
 const MAX_FRAMING_BYTES = 256;
-/** A line of 2,400 baud is still quicker. What trickles in more slowly is noise. */
+/** Even a 2,400 baud line is faster than this, so bytes that arrive more slowly are noise. */
 const MAX_MS_PER_BYTE = 5;
 /** USB and Bluetooth hand bytes over in batches, so a shorter pause means nothing. */
 const MIN_PAUSE_MS = 100;
 const PAUSE_MARGIN = 3;
-/** Lets one stall of this process be forgotten. */
+/** Shrinks the remembered pause with each answer, so that one stall of this process does not count for ever. */
 const PAUSE_DECAY = 0.9;
 const MISSES_TO_REPORT = 3;
 
-/** One request, and what has come since. */
+/** One request, and the bytes received since. */
 interface Exchange {
   askedAt: number;
-  /** When the request had gone out, which a transport may put off. */
+  /** When the request was sent. A transport may delay that. */
   sentAt: number;
   heardAt: number;
   bytes: number;
@@ -42,8 +42,8 @@ interface Exchange {
 }
 
 /**
- * Asks a device again and again, one request at a time. The caller reports what arrives. A request is made
- * again when its answer does not begin, breaks off, or goes on for longer than any answer can.
+ * Polls a device, one request at a time. The caller reports the bytes that arrive. A request is repeated if its
+ * answer does not begin, stops halfway, or lasts longer than any answer can.
  */
 export class Poller {
   readonly #options: PollerOptions;
@@ -64,7 +64,7 @@ export class Poller {
     if (!this.#exchange && !this.#stopped.signal.aborted) await this.#ask();
   }
 
-  /** So many bytes have arrived. */
+  /** Call this with the number of bytes that have arrived. */
   heard(bytes: number): void {
     const exchange = this.#exchange;
     if (!exchange || exchange.answered) return;
@@ -75,7 +75,7 @@ export class Poller {
     this.#schedule();
   }
 
-  /** The answer is whole. */
+  /** Call this when the answer is complete. */
   answered(): void {
     const exchange = this.#exchange;
     if (!exchange || exchange.answered) return;
@@ -120,7 +120,7 @@ export class Poller {
     });
   }
 
-  /** When the exchange is over, unless more arrives. */
+  /** The time at which the exchange ends, unless more bytes arrive. */
   #endOf(exchange: Exchange): number {
     const { sentAt, heardAt, bytes, answered } = exchange;
     const { timeoutMs, values } = this.#options;
@@ -130,7 +130,10 @@ export class Poller {
     return Math.min(heardAt + this.#endingPauseMs(exchange), deadline + bytes * MAX_MS_PER_BYTE);
   }
 
-  /** Until a whole answer has shown how the device pauses, one that is well under way has to. */
+  /**
+   * How long a pause ends an answer. It is learned from complete answers, or until then from the current one,
+   * once enough of it has arrived.
+   */
   #endingPauseMs({ bytes, longestPauseMs }: Exchange): number {
     const { pauseMs, timeoutMs, values } = this.#options;
     if (pauseMs !== undefined) return pauseMs;

@@ -11,7 +11,7 @@ export interface BackoffOptions {
   /** The first pause (250 ms). Each one after it is twice as long, up to `maxDelayMs` (10 s). */
   readonly firstDelayMs?: number | undefined;
   readonly maxDelayMs?: number | undefined;
-  /** Told of each failure that another attempt follows. */
+  /** Called for each failure that will be retried. */
   readonly onRetry?: ((error: BluetoothError, delayMs: number) => void) | undefined;
 }
 
@@ -44,13 +44,13 @@ export async function retry<T>(attempt: () => Promise<T>, options: RetryOptions 
   }
 }
 
-/** A link that lasted this long has earned a quick reconnect. */
+/** After a link has lasted this long, the back-off starts again from its shortest delay. */
 const STEADY_MS = 10_000;
 
 /**
- * Finds a device, connects and calls `use`, and does so again with the same device whenever the link is
- * lost. `use` may set up subscriptions and return, or run for the life of the link. Resolves when the
- * signal aborts or `use` closes the connection; rejects with an error that no retry can cure.
+ * Finds a device, connects and calls `use`, and does so again with the same device whenever the link is lost.
+ * `use` may set up subscriptions and return, or run for the life of the link. Resolves when the signal aborts or
+ * `use` closes the connection; rejects with an error that is not retryable.
  */
 export async function stayConnected(
   transport: Transport,

@@ -12,7 +12,10 @@ import { renogy, renogyBattery, renogyController, renogyDcc, renogyInverter } fr
 import { renogyShunt300 } from "../renogy-shunt/index.ts";
 import { sensorTagCc2541, sensorTagCc2650 } from "../sensortag/index.ts";
 
-/** The surest signs first: other devices share the multimeters' service, and most have a battery. */
+/**
+ * Ordered from the most specific match to the least: other devices share the multimeters' service, and most have
+ * a battery service.
+ */
 export const DRIVERS: readonly DisposableDriver[] = [
   renogyShunt300,
   renogy,

@@ -1,5 +1,5 @@
 import type { PeripheralDefinition, ServiceDefinition } from "@sattel/transport-sim";
-import { notifyingEvery, type TwinOptions } from "../gatt/simulated.ts";
+import { notifyingEvery, type SimulatedSensorOptions } from "../gatt/simulated.ts";
 import { LEVEL } from "./driver.ts";
 
 const MS_PER_PERCENT = 60_000;
@@ -22,6 +22,8 @@ export function batteryService(): ServiceDefinition {
   };
 }
 
-export function simulatedBattery({ name = "Battery-SIM" }: TwinOptions = {}): PeripheralDefinition {
+export function simulatedBattery({
+  name = "Battery-SIM",
+}: SimulatedSensorOptions = {}): PeripheralDefinition {
   return { name, services: [batteryService()] };
 }

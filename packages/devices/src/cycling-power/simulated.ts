@@ -1,6 +1,12 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
 import { CRANK_TICKS_PER_SECOND } from "../gatt/cycling.ts";
-import { lastRevolution, notifyingEvery, type TwinOptions, uint16, wave } from "../gatt/simulated.ts";
+import {
+  lastRevolution,
+  notifyingEvery,
+  type SimulatedSensorOptions,
+  uint16,
+  wave,
+} from "../gatt/simulated.ts";
 import { MEASUREMENT, SERVICE } from "./driver.ts";
 
 const LEFT_BALANCE_AND_CRANK = 0x0023;
@@ -13,7 +19,9 @@ function packetAt(ms: number): Uint8Array {
 }
 
 /** A crank meter at about 200 W and 90 rpm. */
-export function simulatedPowerMeter({ name = "Power-SIM" }: TwinOptions = {}): PeripheralDefinition {
+export function simulatedPowerMeter({
+  name = "Power-SIM",
+}: SimulatedSensorOptions = {}): PeripheralDefinition {
   return {
     name,
     services: [{ uuid: SERVICE, characteristics: [notifyingEvery(1000, MEASUREMENT, packetAt)] }],

@@ -1,6 +1,12 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
 import { CRANK_TICKS_PER_SECOND } from "../gatt/cycling.ts";
-import { lastRevolution, notifyingEvery, type TwinOptions, uint16, uint32 } from "../gatt/simulated.ts";
+import {
+  lastRevolution,
+  notifyingEvery,
+  type SimulatedSensorOptions,
+  uint16,
+  uint32,
+} from "../gatt/simulated.ts";
 import { MEASUREMENT, SERVICE, WHEEL_TICKS_PER_SECOND } from "./driver.ts";
 
 const WHEEL_AND_CRANK = 0x03;
@@ -12,7 +18,9 @@ function packetAt(ms: number): Uint8Array {
 }
 
 /** A combined sensor with the cranks at 90 rpm and the wheel at 240. */
-export function simulatedSpeedCadence({ name = "Cadence-SIM" }: TwinOptions = {}): PeripheralDefinition {
+export function simulatedSpeedCadence({
+  name = "Cadence-SIM",
+}: SimulatedSensorOptions = {}): PeripheralDefinition {
   return {
     name,
     services: [{ uuid: SERVICE, characteristics: [notifyingEvery(1000, MEASUREMENT, packetAt)] }],

@@ -37,6 +37,6 @@ export const epever: DisposableModbusDriver<EpeverValues> = mappedDriver({
   map: EPEVER_MAP,
   settings: describeSettings(SETTINGS),
   settingsFor: () => SETTINGS,
-  // Epever documents no Bluetooth link, so only a bridge that is named after it can be told.
+  // Epever documents no Bluetooth link, so only a bridge that is named after it can be recognised.
   recognises: ({ name = "" }) => /^epever/i.test(name),
 });

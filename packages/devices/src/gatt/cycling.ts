@@ -17,7 +17,7 @@ export type Revolutions = {
   readonly crank_event_time?: number;
 };
 
-/** Each is null until two packets have given it. */
+/** Each rate is null until two packets have arrived from which to compute it. */
 export type Rates = {
   readonly cadence_rpm?: number | null;
   readonly wheel_rpm?: number | null;

@@ -16,15 +16,18 @@ interface Revolution {
 }
 
 const TICK_MODULUS = 2 ** 16;
-/** How long a rate stands without a new revolution. */
+/** How long a rate stays valid without a new revolution. */
 const HOLD_MS = 3000;
 /** A revolution is heard up to a packet or two after it happened. */
 const LATENESS_MS = 2000;
 
-/** Revolutions a minute, from a wrapping count and the wrapping time of its last step. */
+/**
+ * Computes revolutions per minute from a revolution count and the time of its last change, both of which wrap
+ * around.
+ */
 export class RevolutionRate {
   readonly #counter: Counter;
-  /** The last sound revolution, then any impossible one since: the counter may go on from either. */
+  /** The last plausible revolution, and any implausible one since. The counter may continue from either. */
   #origins: readonly Revolution[] = [];
   #rate: { readonly rpm: number; readonly t: number } | undefined;
   #heardAt = Number.NEGATIVE_INFINITY;

@@ -1,7 +1,7 @@
 import type { Clock } from "@sattel/transport";
 import type { CharacteristicDefinition } from "@sattel/transport-sim";
 
-export interface TwinOptions {
+export interface SimulatedSensorOptions {
   /** The advertised name. */
   readonly name?: string | undefined;
 }

@@ -1,9 +1,11 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
-import type { TwinOptions } from "../gatt/simulated.ts";
+import type { SimulatedSensorOptions } from "../gatt/simulated.ts";
 import { LIGHT, lightValue, SERVICE } from "./driver.ts";
 
 /** A light that starts at 50 % and keeps what it is set to. */
-export function simulatedLumeCube({ name = "LumeCube-SIM" }: TwinOptions = {}): PeripheralDefinition {
+export function simulatedLumeCube({
+  name = "LumeCube-SIM",
+}: SimulatedSensorOptions = {}): PeripheralDefinition {
   return {
     name,
     services: [

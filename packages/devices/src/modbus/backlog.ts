@@ -1,12 +1,12 @@
 import { ANY_ADDRESS, couldAnswer, FUNCTIONS, type Request, replyShape } from "./frame.ts";
 
-const MAX_OWED = 256;
-const MAX_REMEMBERED = 64;
+const MAX_UNANSWERED = 256;
+const MAX_KNOWN_READS = 64;
 
 /**
- * The requests on an RTU line whose replies may still come. A reply does not name its register, but a
- * device answers in order. So a reply counts for the oldest request that it fits, and proves that the
- * device will answer none before that one. No waiting time is trusted.
+ * The requests on an RTU line whose replies may still arrive. A reply does not name its register, but a device
+ * answers in order. So a reply belongs to the oldest request that it fits, and proves that no earlier request
+ * will be answered. A timeout alone never removes a request.
  */
 export class Backlog {
   #owed: Request[] = [];
@@ -14,7 +14,7 @@ export class Backlog {
   readonly #answered = new Map<string, Request>();
 
   get isFull(): boolean {
-    return this.#owed.length >= MAX_OWED;
+    return this.#owed.length >= MAX_UNANSWERED;
   }
 
   add(request: Request): void {
@@ -28,26 +28,31 @@ export class Backlog {
   settle(request: Request, refused: boolean): void {
     const position = this.#owed.indexOf(request);
     this.#owed = this.#owed.filter((owed, index) => index > position || !sameDevice(owed, request));
-    if (refused || request.values || this.#answered.size >= MAX_REMEMBERED) return;
+    if (refused || request.values || this.#answered.size >= MAX_KNOWN_READS) return;
     this.#answered.set(`${request.address} ${replyShape(request)}`, request);
   }
 
-  /** Whether an earlier request's data could pass for this one's. */
+  /** Whether the reply to an earlier request could be mistaken for the reply to this one. */
   blocks(request: Request): boolean {
     return this.#owed.some((owed) => lookAlike(owed, request));
   }
 
-  /** A read to send before `request`, whose reply can be told from the late ones that could pass for its own. */
+  /**
+   * Chooses a probe: a read to send before `request`, whose reply cannot be confused with the late replies that
+   * could be mistaken for that of `request`.
+   */
   probeFor(request: Request): Request | undefined {
     if (!this.#owed.some((owed) => sameDevice(owed, request) && owed.code === request.code)) return undefined;
     const isUnlike = (probe: Request): boolean => !lookAlike(probe, request);
     const safe = this.#safeReads(request.address).filter(isUnlike);
     let probe = safe.find((read) => !this.blocks(read));
-    // Exceptions to one function all look alike, so a sure probe is worth sending even where nothing blocks.
+    // All exceptions to one function code look alike, so a safe probe is worth sending even if nothing blocks the
+    // request.
     if (!probe && this.blocks(request)) {
       const first = (read: Request): number => this.#owed.findIndex((owed) => lookAlike(owed, read));
       const last = (read: Request): number => this.#owed.findLastIndex((owed) => lookAlike(owed, read));
-      // The safe read whose reply settles most. A guess may never be answered, so guesses take turns.
+      // Prefer the safe read whose reply clears the most requests. A guessed read may never be answered, so the
+      // guesses are tried in turn.
       probe =
         safe.sort((a, b) => first(b) - first(a))[0] ??
         guesses(request)
@@ -77,7 +82,10 @@ function resized(read: Request, counts: readonly number[], most: number): Reques
   return counts.filter((count) => count >= 1 && count <= most).map((count) => ({ ...read, count }));
 }
 
-/** Reads near the request, then in other tables. A refusal there proves the order as well as data does. */
+/**
+ * Guessed probes: reads near the request, then in other tables. An exception proves the order of replies as well
+ * as data does.
+ */
 function guesses({ address, code, start, count, values }: Request): Request[] {
   const readCode = values ? (FUNCTIONS[code]?.bits ? 1 : 3) : code;
   const read = { address, code: readCode, start, count };

@@ -26,7 +26,7 @@ export interface Modbus {
   close(): Promise<void>;
 }
 
-/** What carries requests. It gets one at a time, and gives registers, or bits as 0 and 1. */
+/** Sends requests over one medium. It gets one request at a time, and returns registers, or bits as 0 and 1. */
 export interface Carrier {
   exchange(request: Request, signal: AbortSignal, timeoutMs: number): Promise<readonly number[]>;
   close(): Promise<void>;

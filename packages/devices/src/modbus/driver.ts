@@ -11,7 +11,7 @@ import type { RegisterMap } from "./register-map.ts";
 import { applySetting, type Settings } from "./settings.ts";
 
 export interface ModbusOptions {
-  /** Each gives a reading of its own, told apart by `device_id`. A setting needs exactly one. */
+  /** Each address gives its own reading, identified by `device_id`. Changing a setting needs exactly one address. */
   readonly addresses?: readonly number[] | undefined;
   readonly uuids?: BridgeUuids | undefined;
   /** From `parseRegisterList`. Replaces the driver's own reads. */
@@ -34,7 +34,7 @@ export interface DisposableModbusDriver<V extends Values = Values, Options exten
 
 export interface MappedDevice extends Pick<Driver, "name" | "settings" | "recognises"> {
   readonly address: number;
-  /** A function serves `parse` only; polling then needs the option `registers`. */
+  /** If this is a function, it is used by `parse` only, and polling needs the option `registers`. */
   readonly map: RegisterMap | ChooseMap;
   settingsFor(key: string): Settings;
 }

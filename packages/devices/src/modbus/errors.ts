@@ -23,7 +23,7 @@ export class ModbusException extends DeviceError {
 
   override readonly name: string = "ModbusException";
   readonly exception: number;
-  /** That of the reply, which can differ from a request's 255. */
+  /** The address in the reply. It can differ from that of a request to 255. */
   readonly address: number;
 
   constructor(exception: number, address: number, refused: string) {

@@ -28,7 +28,7 @@ export const FUNCTIONS: Readonly<Record<number, ModbusFunction>> = {
   16: { table: "holding", kind: "write-many", bits: false, most: 123 },
 };
 
-/** Asks whoever is there. The reply may bear the device's own address. */
+/** The address that any device may answer. The reply may carry the device's own address. */
 export const ANY_ADDRESS = 255;
 export const EXCEPTION_BIT = 0x80;
 const COIL_ON = 0xff00;
@@ -86,7 +86,7 @@ export function encodeRequest({ address, code, start, count, values }: Request):
   return withCrc([address, code, ...bytesOf([start, second]), ...data]);
 }
 
-/** Undefined unless the frame is exactly one sound request. */
+/** Undefined unless the frame is exactly one valid request. */
 export function decodeRequest(frame: Uint8Array): Request | undefined {
   const [address = 0, code = 0] = frame;
   const known = FUNCTIONS[code];
@@ -110,7 +110,10 @@ export function replyLength([, code = 0, byteCount = 0]: Uint8Array): number | u
   return kind && (kind === "read" ? byteCount + 5 : 8);
 }
 
-/** All that a reply tells of its request, besides the address. A reply does not name its register. */
+/**
+ * What a reply reveals about its request, besides the address: the function code and the length, but not the
+ * register.
+ */
 export function replyShape({ code, count, values }: Request): string {
   return values ? `${code}` : `${code}/${dataLength(code, count)}`;
 }

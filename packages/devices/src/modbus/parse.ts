@@ -29,12 +29,12 @@ export function parseReply(
   packets: readonly Uint8Array[],
   context: PacketContext = {},
 ): Values {
-  const request = context.request && soundRequest(context.request);
+  const request = context.request && validRequest(context.request);
   if (packets.length === 0) {
     if (request?.values) return written(request);
     throw new DeviceError("invalid", "There is no packet to parse");
   }
-  const frame = soundReply(joined(packets), request);
+  const frame = validReply(joined(packets), request);
   const [address = 0, code = 0, exception = 0] = frame;
   if (isException(frame)) return { exception, address };
   if (FUNCTIONS[code]?.kind !== "read") return echoed(frame, request);
@@ -45,7 +45,7 @@ export function parseReply(
   throw badPacket(`The driver knows no whole field in ${range}`, frame);
 }
 
-function soundRequest(bytes: Uint8Array): Request {
+function validRequest(bytes: Uint8Array): Request {
   const request = decodeRequest(bytes);
   if (request) return request;
   throw badPacket(
@@ -54,7 +54,7 @@ function soundRequest(bytes: Uint8Array): Request {
   );
 }
 
-function soundReply(bytes: Uint8Array, request: Request | undefined): Uint8Array {
+function validReply(bytes: Uint8Array, request: Request | undefined): Uint8Array {
   const length = bytes.length < 3 ? 5 : replyLength(bytes);
   if (length === undefined) throw badPacket(`The reply has the unknown function ${bytes[1]}`, bytes);
   if (bytes.length !== length) {

@@ -46,7 +46,8 @@ const listSchema = v.strictObject({
 export function parseRegisterList(json: unknown): RegisterMap {
   const data = typeof json === "string" ? parseJson(json) : json;
   const result = v.safeParse(listSchema, Array.isArray(data) ? { registers: data } : data);
-  if (!result.success) throw invalid(v.getDotPath(result.issues[0]) ?? "its top", result.issues[0].message);
+  if (!result.success)
+    throw invalid(v.getDotPath(result.issues[0]) ?? "the top level", result.issues[0].message);
   const { table: home, lowWordFirst, registers } = result.output;
   const fields: Record<string, RegisterField> = {};
   const blocks: Block[] = [];
@@ -80,14 +81,16 @@ function faultOf(field: RegisterField, words: number, span: number): string | un
   const { register, table, type = "number", byte, bits, count, names, flags } = field;
   if (span > MAX_IN_ONE_READ) return `One entry spans at most ${MAX_IN_ONE_READ} registers`;
   if (register + span > 0x10000) return "It runs past register 65535";
-  if ((table === "coil" || table === "discrete") && (words > 1 || byte || bits)) return "A bit has no parts";
+  if ((table === "coil" || table === "discrete") && (words > 1 || byte || bits))
+    return "A coil or discrete input is one bit, so it takes no words, byte or bits";
   if (type === "float" && (words !== 2 || byte || bits)) return "A float takes 2 whole words";
   if (type !== "text" && words > 2) return "A number takes 1 or 2 words. For several numbers, give count";
   if (byte && words > 1) return "A byte is part of one word";
   if (bits && (bits[0] > bits[1] || bits[1] >= (byte ? 8 : words * 16))) {
     return "bits must be the lowest and the highest, within the value's width";
   }
-  if (count && (names || flags || type === "text" || type === "boolean")) return "count makes numbers only";
+  if (count && (names || flags || type === "text" || type === "boolean"))
+    return "count works only for plain numbers";
   return undefined;
 }
 

@@ -30,7 +30,7 @@ export class RtuSession {
   readonly #line: RtuLine;
   readonly #backlog = new Backlog();
   #buffer: Uint8Array = new Uint8Array();
-  /** What came since the last request and was no reply, for the error to show. */
+  /** The bytes since the last request that were not a reply. They are shown in the error. */
   #unexplained: Uint8Array = new Uint8Array();
   #quietAt = Number.NEGATIVE_INFINITY;
   #onReply: ((frame: Uint8Array, owner: Request) => void) | undefined;

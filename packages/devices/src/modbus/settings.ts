@@ -71,7 +71,7 @@ async function write(bus: Modbus, address: number, setting: Setting, code: numbe
 }
 
 async function readBack(bus: Modbus, address: number, setting: Setting, options?: RequestOptions) {
-  // Only the place counts: the names or the scale of a map's field would hide the code.
+  // Use only the field's position, because its names or scale would hide the raw code.
   const { register, table, byte, bits }: RegisterField = setting.readBack ?? setting;
   const read = await readBlock(bus, address, { table, start: register, count: 1 }, options);
   const code: RegisterField = { register, table, byte, bits, type: "number" };

@@ -21,7 +21,7 @@ export interface SimulatedUnit extends Partial<Record<Table, Bank>> {
   address: number;
   /** Runs before each request to this unit, to move its values. */
   refresh?(nowMs: number): void;
-  /** Replaces the banks for one read. Undefined leaves it to them. */
+  /** Supplies the values for one read. If it returns undefined, the banks are used. */
   onRead?(request: Request): readonly number[] | undefined;
   /** Runs before a value is stored. A number that it returns is an exception code, and nothing is stored. */
   onWrite?(register: number, value: number, table: Table): number | undefined;
@@ -41,7 +41,7 @@ export interface ReplyFault {
 
 export interface SimulatedModbusOptions {
   readonly name?: string | undefined;
-  /** Address 255 is answered only where there is one. */
+  /** Address 255 is answered only if there is exactly one unit. */
   readonly units: readonly SimulatedUnit[];
   readonly uuids?: BridgeUuids | undefined;
   readonly mtu?: number | undefined;

@@ -9,7 +9,7 @@ import { deobfuscate, typeOf } from "./layout.ts";
 import type { MeterModel } from "./model.ts";
 
 export interface MultimeterOptions {
-  /** From `parseMeterModel`. It goes before the shipped models. */
+  /** From `parseMeterModel`. It takes precedence over the shipped models. */
   readonly model?: MeterModel | undefined;
   /** Every frame with its bytes, unknown ones too, in place of changes only. For mapping a new meter. */
   readonly everything?: boolean | undefined;
@@ -76,7 +76,7 @@ function changesOnly(model: MeterModel | undefined): Decode<MultimeterValues> {
     if (toHex(raw) === lastFrame) return undefined;
     lastFrame = toHex(raw);
     const values = parseMultimeter(raw, model);
-    // A bar graph can move while all that is decoded stays.
+    // The bar graph can change the frame while all decoded values stay the same.
     const shown = JSON.stringify(values);
     if (shown === lastShown) return undefined;
     lastShown = shown;

@@ -59,7 +59,7 @@ function readDisplay(raw: Uint8Array, model: MeterModel): string {
   return shown(model.minus, "-") + shown(model.leadingOne, "1") + digits.join("");
 }
 
-/** The mode with most of its icons lit, and the earliest of equals. */
+/** The mode with the most icons lit. In a tie, the one listed first wins. */
 function modeOf({ modes, displayModes }: MeterModel, lit: readonly Icon[], display: string): string {
   let best = {
     mode: displayModes.find(([, displays]) => displays.includes(display))?.[0] ?? "unknown",

@@ -21,14 +21,17 @@ export function typeOf(raw: Uint8Array, { xorKey, header }: MeterModel = FAMILY)
   return header.every((byte, at) => byte === plain[at]) ? plain[header.length] : undefined;
 }
 
-/** By the type byte and never by length, which two layouts share. The user's model comes first. */
+/**
+ * Chooses the model by the type byte, not by length, because two layouts have the same length. The user's model
+ * takes precedence.
+ */
 export function chooseModel(raw: Uint8Array, own: MeterModel | undefined): MeterModel {
   const shipped = SHIPPED_MODELS.find((model) => fits(raw, model));
   const model = own && fits(raw, own) ? own : shipped;
   if (!model) {
     const type = typeOf(raw, own?.header.length ? own : FAMILY);
     throw badFrame(
-      type === undefined ? "This is no multimeter frame" : `Unknown multimeter layout, type ${type}`,
+      type === undefined ? "This is not a multimeter frame" : `Unknown multimeter layout, type ${type}`,
       raw,
       own,
     );

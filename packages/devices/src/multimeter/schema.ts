@@ -2,7 +2,7 @@ import { canonicalUuid } from "@sattel/transport";
 import * as v from "valibot";
 import { DeviceError } from "../errors.ts";
 
-/** These reach terminals and spreadsheets. */
+/** Labels are printed in terminals and spreadsheets, so they must be short and free of control characters. */
 export const label: v.GenericSchema<string> = v.pipe(
   v.string(),
   v.regex(/^\P{Cc}{0,80}$/u, "must be at most 80 printable characters"),

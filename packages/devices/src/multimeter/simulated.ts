@@ -1,6 +1,6 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
 import { DeviceError } from "../errors.ts";
-import { notifyingEvery, type TwinOptions, wave } from "../gatt/simulated.ts";
+import { notifyingEvery, type SimulatedSensorOptions, wave } from "../gatt/simulated.ts";
 import { FRAMES } from "./driver.ts";
 import { type Bit, byteOf, type MeterModel, xor } from "./model.ts";
 import { SHIPPED_MODELS } from "./model-file.ts";
@@ -12,7 +12,7 @@ const LIT_ICONS = ["V", "dc", "auto_range", "bluetooth"];
 export function simulatedMultimeter({
   name = "Bluetooth DMM SIM",
   type = 3,
-}: TwinOptions & { readonly type?: 1 | 2 | 3 | 4 | undefined } = {}): PeripheralDefinition {
+}: SimulatedSensorOptions & { readonly type?: 1 | 2 | 3 | 4 | undefined } = {}): PeripheralDefinition {
   const model = SHIPPED_MODELS.find((each) => each.type === type);
   if (!model) throw new DeviceError("invalid", `There is no multimeter layout of type ${type}`);
   const frameAt = (ms: number): Uint8Array =>

@@ -17,8 +17,8 @@ export interface SerialSettings {
 const SILENT_BITS = 38.5;
 
 /**
- * Modbus RTU through serialport. Replies are paired as over Bluetooth, because modbus-serial's own RTU
- * port takes a late reply of the right length for the next one.
+ * Modbus RTU through serialport. Replies are matched to requests by the same code as over Bluetooth, because
+ * modbus-serial's RTU port mistakes a late reply of the right length for the next one.
  */
 export async function serialCarrier(settings: SerialSettings, clock: Clock): Promise<WireCarrier> {
   const { SerialPort } = await loadOptional("serialport", () => import("serialport"));
@@ -66,7 +66,7 @@ export async function serialCarrier(settings: SerialSettings, clock: Clock): Pro
     open,
     close,
     async exchange(request, signal, timeoutMs) {
-      // First, so that a request which never left is not waited for.
+      // Open the port first, so that no reply is expected for a request that was never sent.
       await open();
       signal.throwIfAborted();
       try {

@@ -7,11 +7,11 @@ import { checkTotals, createEnergyCounter, type EnergyTotals } from "./energy.ts
 import { FRAME_UNITS, type ShuntFrame } from "./frame.ts";
 import { Framer, type Ignored } from "./framer.ts";
 
-/** A reading has all but `ignored`. `parse` gives a frame's values, or `ignored` alone. */
+/** A reading has every key except `ignored`. `parse` returns a frame's values, or only `ignored`. */
 export type ShuntValues = Partial<ShuntFrame & Readonly<EnergyTotals> & Ignored>;
 
 export interface ShuntOptions {
-  /** Where the totals start. The driver counts this object up in place, so it outlasts a lost link. */
+  /** Where the totals start. The driver updates this object in place, so the totals survive a lost link. */
   readonly totals?: EnergyTotals | undefined;
 }
 

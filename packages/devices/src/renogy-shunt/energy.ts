@@ -20,7 +20,7 @@ export function checkTotals(totals: EnergyTotals): void {
   }
 }
 
-/** Counts `totals` up in place, and gives a copy after each sample. The first only starts the clock. */
+/** Adds each sample's energy to `totals` in place, and returns a copy. The first sample only sets the start time. */
 export function createEnergyCounter(totals: EnergyTotals): (watts: number, t: number) => EnergyTotals {
   let previous: number | undefined;
   return (watts, t) => {

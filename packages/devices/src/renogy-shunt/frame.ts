@@ -40,7 +40,7 @@ export const FRAME_UNITS: Units = {
   temperature: "°C",
 };
 
-/** No checksum is known, so these limits are all that tells a damaged frame. */
+/** No checksum is known, so these limits are the only way to detect a damaged frame. */
 const PLAUSIBLE = [
   ["voltage", 6, 80],
   ["current", -500, 500],

@@ -10,7 +10,10 @@ export class Framer {
   #bytes: number[] = [];
   #inFrame = false;
 
-  /** In stream order. A damaged frame is returned and not thrown, so that it costs no other frame. */
+  /**
+   * In stream order. A damaged frame is returned and not thrown, so that the other frames in the packet are not
+   * lost.
+   */
   push(packet: Uint8Array): Found[] {
     const found: Found[] = [];
     for (const byte of packet) {
@@ -47,7 +50,7 @@ export class Framer {
       if (error instanceof DeviceError) return error;
       throw error;
     } finally {
-      // After a loss, the next header may have begun in these.
+      // If bytes were lost, the next header may have begun in these last bytes.
       this.#bytes = this.#bytes.slice(-LIVE_HEADER.length);
     }
   }

@@ -104,7 +104,7 @@ function derived(
   };
 }
 
-/** The values after their count, as far as both the count and the reply go. */
+/** Reads a count register and the list that follows it. The list stops at the count or at the end of the reply. */
 function countedList(countRegister: number, unit: string, convert: (raw: number) => number): ComputedField {
   return {
     unit,

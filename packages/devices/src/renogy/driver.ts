@@ -26,7 +26,7 @@ export type RenogyDriver = DisposableModbusDriver<RenogyValues, RenogyOptions>;
 const WAKE_UP = { service: "ffd0", uuid: "ffd4" };
 const WAKE_UP_DELAY_MS = 1000;
 
-/** Tells by the name, or else by asking, what kind of device it has before it. */
+/** Detects the kind of device from its advertised name, or else by querying it. */
 export const renogy: RenogyDriver = createDriver(undefined);
 export const renogyController: RenogyDriver = createDriver("controller");
 export const renogyDcc: RenogyDriver = createDriver("dcc");
@@ -61,7 +61,7 @@ function createDriver(given: RenogyKind | undefined): RenogyDriver {
   };
 }
 
-/** The value means nothing, and some inverters do without the read. */
+/** Wakes an inverter by reading a characteristic. The value is unused, and some inverters do not need the read. */
 async function wakeUp(connection: Connection, { clock = systemClock, signal }: OpenOptions): Promise<void> {
   await sleep(clock, WAKE_UP_DELAY_MS, signal);
   await connection.read(WAKE_UP, { signal }).catch(() => {});
@@ -83,7 +83,7 @@ function chooseMap(given: RenogyKind | undefined, familyName: string | undefined
   };
 }
 
-/** The kinds keep to their own registers, but a reply cannot tell a DC-DC charger from a controller. */
+/** Each kind has its own register range, except that DC-DC chargers and controllers share one. */
 function kindAt(register: number): RenogyKind {
   if ((register >= 4000 && register < 5000) || register === 0xe205) return "inverter";
   return register >= 5000 && register < 6000 ? "battery" : "controller";

@@ -1,13 +1,13 @@
 import type { RenogyKind } from "./profile.ts";
 
-/** What the start of an advertised name tells. */
+/** What is known about a device from the start of its advertised name. */
 export interface Family {
   readonly prefix: string;
-  /** A dongle has none, since anything can be behind it. */
+  /** Undefined for a dongle, because any kind of device can be behind it. */
   readonly kind?: RenogyKind | undefined;
   /** A battery's amperes per count. By default 0.01. */
   readonly currentScale?: number | undefined;
-  /** What register 5101 holds though no cell is at fault. */
+  /** The value that register 5101 holds on a healthy battery of this family. */
   readonly healthyAlarmWord?: number | undefined;
   /** An inverter's further registers. */
   readonly setPoints?: readonly number[] | undefined;

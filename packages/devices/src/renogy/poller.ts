@@ -3,12 +3,12 @@ import { DEFAULT_TIMEOUT_MS, type Modbus } from "../modbus/bus.ts";
 import { type Polled, pollRegisters } from "../modbus/poll.ts";
 import type { Profile, RenogyBlock } from "./profile.ts";
 
-/** Silence costs a timeout, so after the first polls a block that never answered is seldom asked for. */
+/** An unanswered read costs a timeout, so after the first polls a block that never answered is rarely requested. */
 const FIRST_POLLS = 2;
 const RETRY_ABSENT_EVERY = 20;
 
 /** Polls one device, and learns which of the optional blocks its model has. */
-export class Poller {
+export class BlockPoller {
   /** The last answer to each block, by its start. */
   readonly #answers = new Map<number, Uint16Array>();
   #polls = 0;
@@ -24,7 +24,7 @@ export class Poller {
     let failure: unknown;
     const readHolding: Modbus["readHolding"] = async (_, start, count) => {
       const block = planned.get(start) ?? { start, count };
-      // While nothing has answered, extras would only delay the error, or hide it behind kept values.
+      // If nothing has answered yet, optional blocks would only delay the error, or hide it behind cached values.
       if (block.optional && !answered && failure) throw failure;
       try {
         const words = await this.#read(bus, address, block, signal);
@@ -41,7 +41,10 @@ export class Poller {
     return reading;
   }
 
-  /** Needed blocks come first. One that has answered exists, so its loss makes a poll partial. */
+  /**
+   * Required blocks come first. An optional block that has answered once becomes required, so losing it makes a
+   * poll partial.
+   */
   #due(blocks: readonly RenogyBlock[]): RenogyBlock[] {
     const askAll = this.#polls < FIRST_POLLS || this.#polls % RETRY_ABSENT_EVERY === 0;
     return blocks

@@ -10,7 +10,7 @@ export interface RenogyBlock extends Block {
   readonly constant?: boolean | undefined;
 }
 
-/** All that sets one sort of device apart. */
+/** The registers and settings of one kind of device. */
 export interface Profile extends RegisterMap {
   readonly blocks: readonly RenogyBlock[];
   readonly settings: Settings;

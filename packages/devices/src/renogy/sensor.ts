@@ -11,7 +11,7 @@ import type { RenogyKind } from "./profile.ts";
 import { Unit } from "./unit.ts";
 
 export interface RenogyOptions extends ModbusOptions {
-  /** Gives a reading for each of so many days, today first, in place of live readings. */
+  /** Gives one reading for each of this many days, starting with today, in place of live readings. */
   readonly historyDays?: number | undefined;
 }
 
@@ -22,7 +22,7 @@ export function driverName(kind: RenogyKind | undefined): string {
   return kind ? `renogy-${kind}` : "renogy";
 }
 
-/** Without a `kind`, it asks what is there. */
+/** Without a `kind`, it queries the device to identify it. */
 export async function openSensor(
   bus: Modbus,
   kind: RenogyKind | undefined,
@@ -56,7 +56,10 @@ export async function openSensor(
   };
 }
 
-/** The others are identified as they are polled, so one that is switched on later still joins. */
+/**
+ * Identifies the first unit that answers. The others are identified as they are polled, so one that is switched
+ * on later still joins.
+ */
 async function findOne(units: Iterable<Unit>, signal: AbortSignal | undefined): Promise<void> {
   let failure: DeviceError | undefined;
   for (const unit of units) {
@@ -71,7 +74,7 @@ async function findOne(units: Iterable<Unit>, signal: AbortSignal | undefined): 
   throw failure;
 }
 
-/** A failure ends that device's days. It is thrown once the other devices have given theirs. */
+/** A failure ends that device's history. It is thrown after the other devices have given theirs. */
 async function* history(
   units: Iterable<Unit>,
   days: number,

@@ -12,7 +12,7 @@ export interface SimulatedRenogyUnit {
   readonly silentWhenMissing?: boolean | undefined;
 }
 
-interface Twin {
+interface UnitTemplate {
   readonly address: number;
   readonly addressRegister: number;
   readonly model: string;
@@ -35,7 +35,7 @@ const rounded = (start: number, values: readonly number[]): Bank =>
     values.map((value) => Math.round(value) & 0xffff),
   );
 
-const TWINS: Readonly<Record<RenogyKind, Twin>> = {
+const TEMPLATES: Readonly<Record<RenogyKind, UnitTemplate>> = {
   controller: {
     address: 16,
     addressRegister: 0x001a,
@@ -111,28 +111,29 @@ const TWINS: Readonly<Record<RenogyKind, Twin>> = {
 
 export function simulatedUnit(options: SimulatedRenogyUnit, currentScale: number): SimulatedUnit {
   const { kind = "controller" } = options;
-  const twin = TWINS[kind];
-  const { address = twin.address, model = twin.model } = options;
+  const template = TEMPLATES[kind];
+  const { address = template.address, model = template.model } = options;
   const holding = {
-    ...twin.fixed(model),
-    ...(model === null ? {} : textBank(twin.modelRegister, 8, model)),
-    [twin.addressRegister]: address,
+    ...template.fixed(model),
+    ...(model === null ? {} : textBank(template.modelRegister, 8, model)),
+    [template.addressRegister]: address,
   };
   const keepsHistory = kind === "controller" || kind === "dcc";
   const unit: SimulatedUnit = {
     address,
     holding,
     silentWhenMissing: options.silentWhenMissing ?? model?.endsWith("-G6"),
-    refresh: (nowMs) => Object.assign(holding, twin.moving(Math.sin(nowMs / 20_000), holding, currentScale)),
+    refresh: (nowMs) =>
+      Object.assign(holding, template.moving(Math.sin(nowMs / 20_000), holding, currentScale)),
     onRead({ start, count }) {
       const daysAgo = start - HISTORY.start;
       const isDay = keepsHistory && daysAgo >= 0 && daysAgo < HISTORY.days && count <= HISTORY.count;
       return isDay ? dayRecord(daysAgo).slice(0, count) : undefined;
     },
     onWrite(register, value) {
-      const moves = register === twin.addressRegister && value >= 1 && value <= 247;
+      const moves = register === template.addressRegister && value >= 1 && value <= 247;
       if (moves) unit.address = value;
-      return moves || twin.writable?.[register]?.includes(value) ? undefined : 4;
+      return moves || template.writable?.[register]?.includes(value) ? undefined : 4;
     },
   };
   return unit;

@@ -9,7 +9,7 @@ import { applySetting } from "../modbus/settings.ts";
 import { HISTORY } from "./charger.ts";
 import type { Family } from "./families.ts";
 import { confirm, type Identity, identify, profileOf, withModel } from "./identify.ts";
-import { Poller } from "./poller.ts";
+import { BlockPoller } from "./poller.ts";
 import type { Profile, RenogyKind } from "./profile.ts";
 
 export interface UnitContext {
@@ -25,7 +25,7 @@ export interface UnitContext {
 export class Unit {
   address: number;
   readonly #context: UnitContext;
-  readonly #poller = new Poller();
+  readonly #poller = new BlockPoller();
   #identity: Identity | undefined;
   #awake = false;
 
@@ -79,7 +79,10 @@ export class Unit {
     return { ...held, device_id: this.address };
   }
 
-  /** True if a model that was missing at first shows that the poll had the wrong labels or reads. */
+  /**
+   * Records a model name that was missing at first. Returns true if it shows that the poll used the wrong keys
+   * or registers.
+   */
   #learnModel(model: Values[string]): boolean {
     if (!this.#identity || this.#identity.model !== undefined || typeof model !== "string" || !model)
       return false;

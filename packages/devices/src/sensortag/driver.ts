@@ -55,7 +55,7 @@ function modelNamed(name: string): SensorTagModel | undefined {
   return (["cc2650", "cc2541"] as const).find((model) => MODELS[model].name.test(name));
 }
 
-/** Temperatures and keys come apart; each reading holds the latest of both. */
+/** Temperatures and keys arrive in separate packets. Each reading holds the latest of both. */
 function merger(start: SensorTagValues = {}): (news: SensorTagValues) => SensorTagValues | undefined {
   let state = start;
   return (news) => {

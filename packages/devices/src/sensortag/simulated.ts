@@ -1,5 +1,5 @@
 import type { CharacteristicDefinition, HookContext, PeripheralDefinition } from "@sattel/transport-sim";
-import { notifyingEvery, repeat, type TwinOptions, uint16, wave } from "../gatt/simulated.ts";
+import { notifyingEvery, repeat, type SimulatedSensorOptions, uint16, wave } from "../gatt/simulated.ts";
 import {
   IR_DATA,
   IR_PERIOD,
@@ -20,7 +20,7 @@ const ATT_VALUE_NOT_ALLOWED = 0x13;
 export function simulatedSensorTag({
   model = "cc2650",
   name = NAMES[model],
-}: TwinOptions & { readonly model?: SensorTagModel | undefined } = {}): PeripheralDefinition {
+}: SimulatedSensorOptions & { readonly model?: SensorTagModel | undefined } = {}): PeripheralDefinition {
   const keysAt = (ms: number): Uint8Array =>
     Uint8Array.of(KEY_PRESSES[Math.floor(ms / KEY_PERIOD_MS) % KEY_PRESSES.length] ?? 0);
   return {

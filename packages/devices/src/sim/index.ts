@@ -10,7 +10,7 @@ import { simulatedRenogy } from "../renogy/index.ts";
 import { simulatedShunt } from "../renogy-shunt/index.ts";
 import { simulatedSensorTag } from "../sensortag/index.ts";
 
-/** One twin of each kind of device, to add to a `SimRadio`. */
+/** One simulated device of each kind, to add to a `SimRadio`. */
 export function simulatedSensors(): PeripheralDefinition[] {
   return [
     simulatedHeartRate(),

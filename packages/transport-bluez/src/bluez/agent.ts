@@ -30,7 +30,7 @@ interface Registration {
   end(): void;
 }
 
-/** What we tell the device that we can do. The method of pairing follows from this and its own capability. */
+/** Our IO capability. The pairing method follows from it and from the device's capability. */
 function capabilityOf({ askPasskey, showPasskey, confirmPasskey }: AgentPrompts): string {
   if (askPasskey) return showPasskey || confirmPasskey ? "KeyboardDisplay" : "KeyboardOnly";
   if (confirmPasskey) return "DisplayYesNo";
@@ -38,8 +38,9 @@ function capabilityOf({ askPasskey, showPasskey, confirmPasskey }: AgentPrompts)
 }
 
 /**
- * Answers BlueZ's questions during a pairing. BlueZ turns to the agent of whoever called `Pair`, so ours never
- * asks to be the default. It is registered only during a pairing, because a lone agent gets everyone's requests.
+ * Answers BlueZ's questions during a pairing. BlueZ asks the agent of whoever called `Pair`, so ours never asks
+ * to be the default. It is registered only during a pairing, because BlueZ sends every program's requests to an
+ * agent that is the only one.
  */
 export class PairingAgent {
   readonly #daemon: Daemon;
@@ -71,7 +72,7 @@ export class PairingAgent {
     }
   }
 
-  /** Resolves once the device is paired, which a device that does not bond is for this link only. */
+  /** Resolves once the device is paired. If the device does not bond, that holds for this link only. */
   async pair(device: string, signal: AbortSignal, prompts: AgentPrompts): Promise<void> {
     const capability = capabilityOf(prompts);
     // A program can have one agent at a time, and that has one capability.
@@ -105,7 +106,10 @@ export class PairingAgent {
     return { capability, made, pairings: new Set(), ended, end };
   }
 
-  /** Giving up sends no `CancelPairing`, which can delete a bond: the link is ending, and that cancels. */
+  /**
+   * Aborting does not call `CancelPairing`, because that can delete a bond. The link is about to end, which
+   * cancels the pairing.
+   */
   async #bond({ device, failed }: Pairing, signal: AbortSignal): Promise<void> {
     const daemon = this.#daemon;
     const answered = new AbortController();
@@ -142,7 +146,7 @@ export class PairingAgent {
   }
 }
 
-/** Answers when the user has. `asking` is undefined where the caller gave no such prompt. */
+/** Replies to BlueZ once the user has answered. `asking` is undefined where the caller gave no such prompt. */
 function ask(
   pairing: Pairing,
   prompt: keyof BackendPrompts,

@@ -22,7 +22,7 @@ export interface Arguments {
   readonly onReply?: (body: readonly unknown[]) => void;
 }
 
-/** Makes calls to one run of bluetoothd. */
+/** Makes calls to one instance of bluetoothd. */
 export interface Caller {
   readonly client: BusClient;
   call(path: string, face: string, member: string, args?: Arguments): Promise<readonly unknown[]>;

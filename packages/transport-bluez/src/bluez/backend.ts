@@ -34,8 +34,11 @@ export class BluezBackend implements Backend {
   readonly #session: BluezSession;
   readonly #setbackListeners = new Set<SetbackListener>();
   #events: BackendEvents | undefined;
-  /** The adapter last in use. Others are passed over until `refresh`, since a restart brings them in any order. */
-  #accustomed: string | undefined;
+  /**
+   * The adapter that was last used. Others are ignored until `refresh`, because adapters reappear in any order
+   * after a restart.
+   */
+  #lastAdapter: string | undefined;
   #radio: Radio | undefined;
   #restartEnds = Number.NEGATIVE_INFINITY;
   #waiting: AbortController | undefined;
@@ -59,7 +62,7 @@ export class BluezBackend implements Backend {
     return this.refresh();
   }
 
-  /** A restart is timed only here, while somebody waits, so that no timer keeps an idle process alive. */
+  /** The wait for a restart happens only here, during a call, so that no timer keeps an idle process alive. */
   async refresh(): Promise<void> {
     await this.#session.establish();
     while (this.#events && !this.#radio && this.#restartLeftMs > 0) {
@@ -68,7 +71,7 @@ export class BluezBackend implements Backend {
     }
     const { daemon } = this.#session;
     const hasChoice = !(daemon instanceof BluetoothError) && daemon.adapters.size > 0;
-    if (!this.#radio && hasChoice) this.#accustomed = undefined;
+    if (!this.#radio && hasChoice) this.#lastAdapter = undefined;
     this.#review();
   }
 
@@ -82,7 +85,7 @@ export class BluezBackend implements Backend {
   }
 
   /** A scan that joins a running one has missed the devices that were reported before it. */
-  greetScan(): void {
+  scanStarted(): void {
     this.#radio?.presence.rollCall();
   }
 
@@ -149,14 +152,15 @@ export class BluezBackend implements Backend {
     const present = [...daemon.adapters.keys()]
       .map((path) => path.slice(adapterPath("").length))
       .sort((a, b) => a.length - b.length || a.localeCompare(b));
-    const name = this.#settings.adapter ?? this.#accustomed ?? present[0];
+    const name = this.#settings.adapter ?? this.#lastAdapter ?? present[0];
     const path = adapterPath(name ?? "");
     const properties = daemon.adapters.get(path);
     if (!name || !properties) return noAdapter(name, present);
     const problem =
-      this.#bearer.misfit?.(name, properties) ?? adapterProblem(name, properties, this.#settings.sysfs);
+      this.#bearer.unsupportedBy?.(name, properties) ??
+      adapterProblem(name, properties, this.#settings.sysfs);
     if (problem) return problem;
-    this.#accustomed = name;
+    this.#lastAdapter = name;
     this.#radio ??= radioOn(daemon, path, this.#bearer);
     return undefined;
   }

@@ -6,7 +6,7 @@ import type { Daemon } from "./daemon.ts";
 import type { Discovery, DiscoveryTransport } from "./discovery.ts";
 import type { Listing, Presence } from "./presence.ts";
 
-/** All that lasts only while one adapter stays powered under one run of bluetoothd. */
+/** The objects that are valid only while one adapter stays powered under one instance of bluetoothd. */
 export interface Radio {
   readonly daemon: Daemon;
   /** The adapter's path. */
@@ -20,7 +20,7 @@ export interface Radio {
 export interface Attempt {
   readonly events: LinkEvents;
   readonly signal: AbortSignal;
-  /** Tells of a failure that another try follows. The last one explains a missed deadline. */
+  /** Reports a failure that will be retried. If the deadline passes, the last one explains the timeout. */
   setback(error: BluetoothError): void;
 }
 
@@ -29,7 +29,7 @@ export interface Bearer extends Listing {
   readonly name: string;
   readonly abilities: Abilities;
   readonly transport: DiscoveryTransport;
-  /** Why this adapter cannot carry it, if so. */
-  misfit?(name: string, adapter: AdapterProperties): BluetoothError | undefined;
+  /** The error, if this adapter does not support the bearer. */
+  unsupportedBy?(name: string, adapter: AdapterProperties): BluetoothError | undefined;
   connect(radio: Radio, deviceId: string, attempt: Attempt): Promise<BackendLink>;
 }

@@ -29,9 +29,12 @@ export interface Change {
   readonly service?: "added" | "removed";
 }
 
-/** One run of bluetoothd: calls to it, and a mirror of its adapters and devices. */
+/** One instance of bluetoothd. Makes calls to it, and keeps a local copy (the mirror) of its adapters and devices. */
 export class Daemon implements Caller {
-  /** Its unique name on the bus. Calls sent there reach no successor, and start no service. */
+  /**
+   * Its unique name on the bus. Calls to this name never reach a restarted bluetoothd, and never start the
+   * service.
+   */
   readonly owner: string;
   readonly client: BusClient;
   readonly clock: Clock;
@@ -74,7 +77,7 @@ export class Daemon implements Caller {
   }
 
   /**
-   * Puts the mirror right after a connect. When its socket tells bluetoothd of a new link before the kernel's
+   * Corrects the mirror after a connect. When its socket tells bluetoothd of a new link before the kernel's
    * event does, it sets `Connected` and sends no signal (`att_connect_cb` in BlueZ's src/device.c).
    */
   async refreshConnected(device: string): Promise<void> {
@@ -125,7 +128,8 @@ export class Daemon implements Caller {
     const properties = this.#mirrorOf(face)?.get(path);
     if (!properties) return;
     Object.assign(properties, unwrap(changed));
-    // Services are resolved only on a live link, so this also reveals another program's unannounced one.
+    // Services are resolved only on a live link, so this also reveals a link that another program made and BlueZ
+    // did not announce.
     if (changed.ServicesResolved?.value === true && !changed.Connected)
       Object.assign(properties, { Connected: true });
     for (const name of invalidated) Reflect.deleteProperty(properties, name);

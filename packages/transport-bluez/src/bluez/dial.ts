@@ -15,13 +15,17 @@ export const KEY_REFUSED = "org.bluez.Reason.Authentication";
 const PAUSE_MS = 300;
 
 /**
- * Which of the first two BlueZ says depends on whether the socket or the kernel tells it first; older versions
- * say the third. None says why: a forgotten bond looks like interference, which can strike many times in a row.
+ * BlueZ's messages for an aborted connect. Which of the first two appears depends on whether the socket or the
+ * kernel reports it first, and older versions give the third. None gives the cause: a forgotten bond looks like
+ * interference, which can strike many times in a row.
  * https://github.com/project-chip/connectedhomeip/issues/26118
  */
 const CUT_SHORT = /le-connection-abort-by-local|br-connection-canceled|Software caused connection abort/;
 
-/** Dials until there is a link, the signal aborts, or a failure shows that dialling is useless. Resolves with the device's path. */
+/**
+ * Tries to connect until it succeeds, the signal aborts, or a failure is permanent. Resolves with the device's
+ * path.
+ */
 export async function dial(radio: Radio, id: string, { signal, setback }: Attempt): Promise<string> {
   const { daemon } = radio;
   for (;;) {
@@ -53,7 +57,7 @@ async function hasLiveLink(daemon: Daemon, path: string, signal: AbortSignal): P
   return daemon.isConnected(path);
 }
 
-/** Resolves with a failure that the next attempt may not meet, and rejects with any other. */
+/** Resolves with nothing on success, or with an error that is worth a retry. Rejects with any other error. */
 async function dialOnce(
   daemon: Daemon,
   path: string,

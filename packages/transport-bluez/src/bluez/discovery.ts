@@ -8,8 +8,8 @@ import { noInquiry } from "./problems.ts";
 export type DiscoveryTransport = "le" | "bredr";
 
 /**
- * Our share in an adapter's discovery. BlueZ counts one for each program and scans while any is left, so
- * the adapter's `Discovering` says nothing about ours.
+ * This program's discovery session on an adapter. BlueZ keeps one session per program and scans while any is
+ * open, so the adapter's `Discovering` property says nothing about ours.
  */
 export class Discovery {
   readonly #daemon: Daemon;
@@ -31,7 +31,7 @@ export class Discovery {
       await this.#switch();
     } catch (error) {
       this.#users.delete(user);
-      // BlueZ answers so whenever the kernel refuses, as it does without Classic.
+      // BlueZ answers InProgress whenever the kernel refuses, as it does on an adapter without Classic.
       if (this.#transport === "bredr" && errorKind(error) === "InProgress") throw noInquiry(error);
       throw translate(error, "failed");
     }
@@ -68,7 +68,7 @@ export class Discovery {
     await this.#daemon.call(this.#adapter, ADAPTER, "StartDiscovery");
   }
 
-  /** After a stop that failed, BlueZ still counts our old share. */
+  /** After a stop that failed, BlueZ still holds our old session. */
   async #startAfresh(error: unknown): Promise<void> {
     if (errorKind(error) !== "InProgress") throw error;
     await this.#stop().catch(ignore);

@@ -37,7 +37,7 @@ export function translate(cause: unknown, fallback: BluetoothErrorCode): Bluetoo
   });
 }
 
-/** The same for a request to a characteristic, which the device itself may have refused. */
+/** Like `translate`, for a request to a characteristic, which the device itself may have refused. */
 export function translateGatt(cause: unknown): BluetoothError {
   if (!(cause instanceof DBusError)) return BluetoothError.from(cause);
   const { message } = cause;

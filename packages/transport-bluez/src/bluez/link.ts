@@ -165,7 +165,7 @@ export class BluezLink implements BackendLink {
     if (this.#dropped || this.#device?.Connected) return;
     this.#dropped = true;
     const report = (): void => this.#events.lost(this.#causeOfLoss());
-    // A refused pairing also ends the link. The refusal says more, so it goes first.
+    // A refused pairing also ends the link. The refusal is the more useful error, so it is reported first.
     if (this.#pairing) this.#daemon.clock.after(0, report);
     else report();
   }

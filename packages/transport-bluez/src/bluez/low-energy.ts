@@ -18,7 +18,7 @@ export const LOW_ENERGY: Bearer = {
     separateReads: true,
   },
   transport: "le",
-  misfit: (name, { Roles }) => (Roles && !Roles.includes("central") ? noLowEnergy(name) : undefined),
+  unsupportedBy: (name, { Roles }) => (Roles && !Roles.includes("central") ? noLowEnergy(name) : undefined),
   lists: () => true,
   presumes: ({ Connected, Class }) => Connected === true && Class === undefined,
   async connect(radio, deviceId, attempt) {

@@ -3,7 +3,7 @@ import { type DeviceProperties, ignore } from "./api.ts";
 import type { Change, Daemon } from "./daemon.ts";
 import { reportOf } from "./report.ts";
 
-/** These get a value only when the device itself has spoken. */
+/** BlueZ sets these properties only when it has received a packet from the device. */
 const FROM_THE_AIR = new Set([
   "RSSI",
   "TxPower",
@@ -13,17 +13,17 @@ const FROM_THE_AIR = new Set([
   "AdvertisingFlags",
   "AdvertisingData",
 ]);
-/** Longer than the kernel's round of 10.24 s, in which a controller may report each device only once. */
+/** Longer than the kernel's scan cycle of 10.24 s, in which a controller may report each device only once. */
 const RECENT_MS = 12_000;
 
 export interface Listing {
   /** Whether a scan may report the device. BlueZ also shows what other programs have found. */
   lists(device: DeviceProperties): boolean;
-  /** Whether the device counts as there without being heard. */
+  /** Whether the device counts as present even if no advertisement is received. */
   presumes(device: DeviceProperties): boolean;
 }
 
-/** Tells the devices that are there from those that BlueZ merely remembers. */
+/** Distinguishes the devices that are in range from those that BlueZ only remembers. */
 export class Presence {
   readonly #daemon: Daemon;
   readonly #prefix: string;
@@ -58,7 +58,10 @@ export class Presence {
     this.#unwatch();
   }
 
-  /** Reports, once, those that a new scan might not hear. It waits a turn, so that the scan is listening by then. */
+  /**
+   * Reports, once, the present devices that a new scan might not hear. It waits one tick, so that the scan is
+   * listening by then.
+   */
   rollCall(): void {
     if (!this.#report) return;
     this.#cancelRollCall();
@@ -71,7 +74,7 @@ export class Presence {
 
   #isThere(path: string, device: DeviceProperties): boolean {
     if (this.#listing.presumes(device)) return true;
-    // BlueZ keeps a strength until the last program stops its discovery, however long ago the device left.
+    // BlueZ keeps a device's RSSI until the last program stops its discovery, however long ago the device left.
     const silentMs = this.#daemon.clock.now() - (this.#heardAt.get(path) ?? this.#since);
     return device.RSSI !== undefined && silentMs < RECENT_MS;
   }

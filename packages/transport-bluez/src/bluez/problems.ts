@@ -22,7 +22,7 @@ export function noDaemon(cause?: unknown): BluetoothError {
 }
 
 export function restarting(): BluetoothError {
-  const advice = 'Wait a moment; if it stays away, run "sudo systemctl start bluetooth".';
+  const advice = 'Wait a moment; if it does not come back, run "sudo systemctl start bluetooth".';
   return new BluetoothError("unavailable", "bluetoothd has stopped or is restarting", { advice });
 }
 
@@ -58,7 +58,7 @@ export function noInquiry(cause: unknown): BluetoothError {
   });
 }
 
-/** Why an adapter that is there cannot be used, if so. */
+/** The error, if an adapter is present but cannot be used. */
 export function adapterProblem(
   name: string,
   { Powered, PowerState }: AdapterProperties,
@@ -80,7 +80,7 @@ export function adapterProblem(
   );
 }
 
-/** BlueZ tells of a block only in newer versions, and never which kind. */
+/** Only newer versions of BlueZ report an rfkill block, and none says whether it is hard or soft. */
 function isBlocked(adapterFolder: string, kind: "hard" | "soft"): boolean {
   try {
     return readdirSync(adapterFolder)
@@ -104,7 +104,7 @@ export function staleBond(id: string, cause?: unknown): BluetoothError {
   });
 }
 
-/** A link that did not come up, or ended before it could be used, for no reason that BlueZ tells. */
+/** A link that did not come up, or ended before it could be used, without BlueZ giving a reason. */
 export function cutShort(id: string, bonded: boolean, cause?: unknown): BluetoothError {
   const interference = "Switch the device on, bring it near, and keep it away from Wi-Fi and USB 3 devices.";
   const advice = bonded

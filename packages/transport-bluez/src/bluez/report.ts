@@ -10,7 +10,7 @@ export const ADVERTISED: readonly AdvertisedDetail[] = [
   "txPower",
 ];
 
-/** What HCI gives for a strength or a power that it does not know. */
+/** What HCI gives for an RSSI or a transmit power that it does not know. */
 const UNKNOWN_DBM = 127;
 
 export function reportOf(path: string, device: DeviceProperties): AdvertisementReport {

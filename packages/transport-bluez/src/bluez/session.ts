@@ -48,7 +48,7 @@ export class BluezSession {
     return this.#problem ?? this.#daemon ?? noDaemon();
   }
 
-  /** Makes up for whatever is missing: the connection, or the daemon. */
+  /** Connects to the bus and finds bluetoothd, unless that is done already. */
   async establish(): Promise<void> {
     if (!this.#problem) return;
     const fresh = !this.#client;
@@ -104,7 +104,7 @@ export class BluezSession {
     if (owner) void this.#follow(client, owner);
   }
 
-  /** A signal and our own question may both bring word of the same daemon. */
+  /** Both a signal and our own query may report the same instance. */
   async #follow(client: BusClient, owner: string): Promise<void> {
     if (this.#daemon?.owner !== owner)
       this.#loading = this.#load(new Daemon(client, owner, this.#settings.clock));

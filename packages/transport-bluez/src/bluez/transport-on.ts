@@ -2,13 +2,16 @@ import { BluetoothError, type DisposableTransport, type TransportOptions } from 
 import { createTransport } from "@sattel/transport/backend";
 import type { BluezBackend } from "./backend.ts";
 
-/** The contract over BlueZ, with two things that a backend cannot see: each scan's start, and a connect's deadline. */
+/**
+ * Creates the transport, and adds two things that a backend cannot see: the start of each scan, and a connect's
+ * timeout.
+ */
 export function transportOn(backend: BluezBackend, options: TransportOptions): DisposableTransport {
   const transport = createTransport(backend, options);
   return {
     ...transport,
     scan(how) {
-      backend.greetScan();
+      backend.scanStarted();
       return transport.scan(how);
     },
     async connect(deviceId, how) {

@@ -32,7 +32,10 @@ export interface BusAnswer {
   readonly errorName?: string | undefined;
   readonly text?: string | undefined;
   readonly uint32?: number | undefined;
-  /** The real answer, where a person must give it. It never rejects. A bus that cannot wait sends the rest, a refusal. */
+  /**
+   * The real answer, if a person must give it. It never rejects. A bus that cannot wait sends this object's
+   * other fields instead, which are a refusal.
+   */
   readonly later?: Promise<BusAnswer> | undefined;
 }
 

@@ -25,7 +25,7 @@ export function shortcutNotifications(decoder: Decoder, events: BusEvents): OnBy
     if (signal) return events.signal(signal);
     decoding = Buffer.copyBytesFrom(bytes, start, end - start);
     decoder.stream.push(decoding);
-    // The stream would say so only in the next tick, by when later notifications had overtaken.
+    // The stream would emit this only in the next tick, and later notifications would overtake the message.
     decoder.stream.emit("readable");
     decoding = undefined;
   });

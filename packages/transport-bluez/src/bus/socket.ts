@@ -9,8 +9,8 @@ export type OnBytes = (bytes: Buffer, length: number) => void;
 type Endpoint = { readonly path: string } | { readonly host: string; readonly port: number };
 
 /**
- * Connects with `onread`, which hands the bytes over past Node's stream layer. That layer would cost more
- * than all else that happens to a notification. If `onBytes` throws, the socket ends with that error.
+ * Connects with `onread`, which bypasses Node's streams. That layer would cost more than all else that happens
+ * to a notification. If `onBytes` throws, the socket ends with that error.
  */
 export function connectToBus(address: string, onBytes: OnBytes): Socket {
   const endpoint = address.split(";").map(endpointOf).find(Boolean);

@@ -11,8 +11,9 @@ type Internals = EventEmitter & { readonly _connection: Decoder & { _wireStream(
 /** The only use of the D-Bus library: bare messages, with no proxies and no introspection. */
 export async function openSystemBus(busAddress: string, events: BusEvents): Promise<Bus> {
   const library = await import("@jellybrick/dbus-next");
-  // The library takes no socket, and its own can neither use `onread` nor let go of the process. So it gets an
-  // address that leads nowhere, and our socket once it has reported that. `systemBus` takes no address.
+  // The library accepts no socket, and its own cannot use `onread` or be unreferenced. So we give it an invalid
+  // address, wait for its error, and then attach our socket. We call `sessionBus` because `systemBus` accepts no
+  // address.
   const connection = library.sessionBus({ busAddress: "nowhere", authMethods: ["EXTERNAL"] });
   const internals = connection as unknown as Internals;
   await new Promise((resolve) => internals.once("error", resolve));

@@ -16,13 +16,14 @@ const ENTRY_WORDS = [5, 0x756c6156, 0x61020065, 0x79];
 const NONE_INVALIDATED: readonly string[] = Object.freeze([]);
 
 interface Source extends Omit<IncomingMessage, "body"> {
-  /** What its messages hold from the length of the header fields to the end of the interface name. */
+  /** The bytes that all its messages share, from the length of the header fields to the end of the interface name. */
   readonly opening: Uint8Array;
 }
 
 /**
- * Reads BlueZ's notifications without the library's general decoder. All those of one characteristic open
- * with the same header fields and interface name, so what the library made of the first holds for the rest.
+ * Reads BlueZ's notifications without the library's general decoder. All notifications of one characteristic
+ * start with the same header fields and interface name, so the library decodes the first, and its result is
+ * reused for the rest.
  */
 export class ValueSignals {
   readonly #sources: Source[] = [];
@@ -46,18 +47,18 @@ export class ValueSignals {
     };
   }
 
-  /** Takes note of what the library made of a message. */
+  /** Remembers how the library decoded a message. */
   learn(message: Buffer, signal: IncomingMessage & { readonly signature: string }): void {
     const body = bodyOfValueSignal(message, 0, message.length);
     if (!body || signal.signature !== "sa{sv}as" || signal.body[0] !== CHARACTERISTIC) return;
-    // Sources that are still alive come back with their next value.
+    // A source that is dropped while still active is learned again from its next value.
     if (this.#sources.length === MAX_SOURCES) this.#sources.pop();
     const { sender, path, interface: face, member } = signal;
     const opening = new Uint8Array(message.subarray(FIELDS_LENGTH_AT, body + ENTRIES_LENGTH_AT));
     this.#sources.unshift({ sender, path, interface: face, member, opening });
   }
 
-  /** An opening starts with what fixes its length, so none matches beyond the end of the message. */
+  /** An opening begins with its own length field, so it cannot match beyond the end of the message. */
   #sourceOf(bytes: Buffer, at: number): Source | undefined {
     return this.#sources.find(({ opening }) => holdsAt(bytes, at, opening));
   }

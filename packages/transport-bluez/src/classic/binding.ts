@@ -13,7 +13,10 @@ interface Entry {
 const ENTRY = /^rfcomm(\d+): (?:\S+ -> )?(\S+) channel (\d+) (\w+)/gm;
 const PORTS = 256;
 
-/** A /dev/rfcommN of our own making. The kernel connects it when it is opened, and hangs up when it is closed. */
+/**
+ * A /dev/rfcommN port that this process has bound. The kernel connects it when it is opened, and hangs up when
+ * it is closed.
+ */
 export class Binding {
   readonly path: string;
   readonly #run: RunTool;

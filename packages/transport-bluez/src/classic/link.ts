@@ -20,9 +20,9 @@ export interface LinkParts {
   readonly clock: Clock;
 }
 
-const LOOK_MS = 100;
+const POLL_MS = 100;
 /** A new port belongs to root until udev has given it to its group. */
-const UDEV_LOOKS = 20;
+const MAX_UDEV_POLLS = 20;
 
 /** A bound port, read through a serial transport. It owns the binding, and releases it however it ends. */
 export class RfcommLink implements BackendLink {
@@ -43,12 +43,12 @@ export class RfcommLink implements BackendLink {
       void connection.ended.then(() => {
         ended = true;
       });
-      // Opening only starts the call.
+      // Opening the port only starts the RFCOMM connection, so wait until it is up.
       while (!(await binding.isConnected())) {
         if (ended) throw callFailed();
-        await sleep(clock, LOOK_MS, signal);
+        await sleep(clock, POLL_MS, signal);
       }
-      // The port's own error would speak of a cable.
+      // The serial transport's own error would wrongly mention a cable.
       void connection.ended.then(({ reason }) => reason === "lost" && events.lost());
       return new RfcommLink(parts, port, connection);
     } catch (error) {
@@ -110,8 +110,8 @@ async function connectPort(port: Transport, parts: LinkParts, signal: AbortSigna
     } catch (error) {
       const { code } = BluetoothError.from(error);
       if (code === "link-lost" || code === "connect-failed" || code === "not-found") throw callFailed(error);
-      if (code !== "unauthorized" || attempt === UDEV_LOOKS) throw error;
-      await sleep(clock, LOOK_MS, signal);
+      if (code !== "unauthorized" || attempt === MAX_UDEV_POLLS) throw error;
+      await sleep(clock, POLL_MS, signal);
     }
   }
 }

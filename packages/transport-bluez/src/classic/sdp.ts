@@ -4,7 +4,7 @@ import { complaintOf, type RunTool } from "./tools.ts";
 
 /** One of a device's SDP records. */
 export interface ClassicService {
-  /** Comes from the air: never trust it. */
+  /** The device chooses it, so treat it as untrusted input. */
   readonly name: string | undefined;
   /** Its service classes, the most specific first, as 128 bits in lower case with dashes. */
   readonly uuids: readonly string[];
@@ -22,10 +22,10 @@ export const SERIAL_PORT = "00001101-0000-1000-8000-00805f9b34fb";
 const RFCOMM = "00000003-0000-1000-8000-00805f9b34fb";
 const ATTRIBUTES = { classes: 0x0001, protocols: 0x0004, name: 0x0100 };
 const UUID = /^(0x[0-9a-f]{4}|0x[0-9a-f]{8}|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
-const LAST_CHANNEL = 30;
+const MAX_CHANNEL = 30;
 
 export async function browse(run: RunTool, peer: Peer, signal?: AbortSignal): Promise<ClassicService[]> {
-  // A record need not be in the public browse group, but all that can be connected to names L2CAP.
+  // A record need not be in the public browse group, but every connectable service lists L2CAP.
   const output = await run(
     "sdptool",
     ["-i", peer.adapter, "browse", "--xml", "--l2cap", peer.address],
@@ -64,7 +64,7 @@ function channelOf(protocols: Element | undefined): number | undefined {
   const stacks = protocols?.type === "alternate" ? protocols.children : [protocols];
   const layers = stacks.flatMap((stack) => stack?.children ?? []);
   const channel = Number(layers.find(({ children }) => uuidOf(children[0]) === RFCOMM)?.children[1]?.value);
-  return Number.isInteger(channel) && channel >= 1 && channel <= LAST_CHANNEL ? channel : undefined;
+  return Number.isInteger(channel) && channel >= 1 && channel <= MAX_CHANNEL ? channel : undefined;
 }
 
 function uuidOf(element: Element | undefined): string | undefined {

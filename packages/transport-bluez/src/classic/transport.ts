@@ -9,7 +9,10 @@ import { type RunTool, runTool } from "./tools.ts";
 export interface ClassicTransportOptions extends Omit<BluezTransportOptions, "keepBonds"> {
   /** Makes a transport for the serial port at that path, such as `/dev/rfcomm0`. */
   readonly openPort: (path: string) => Transport;
-  /** A name or an address. Scans then list only that device, and list it unheard once it is paired. */
+  /**
+   * A name or an address. Scans then list only that device, and once it is paired they list it without waiting
+   * to hear it.
+   */
   readonly device?: string | undefined;
   /** For a device that asks for one. Defaults to `1234`. */
   readonly pin?: string | undefined;
@@ -34,7 +37,7 @@ const MAX_PIN_BYTES = 16;
 export function classicTransport(options: ClassicTransportOptions): DisposableTransport & ClassicTransport {
   const { openPort, device, pin = "1234", runTool: run = runTool } = options;
   if (pin === "" || pin.includes("\0") || Buffer.byteLength(pin) > MAX_PIN_BYTES) {
-    const advice = `Give 1 to ${MAX_PIN_BYTES} characters, such as 0000.`;
+    const advice = `Set \`pin\` to 1 to ${MAX_PIN_BYTES} characters, such as 0000.`;
     throw new BluetoothError("invalid-argument", "That is not a PIN", { advice });
   }
   const backend = new BluezBackend(bluezSettings(options), classic({ device, pin, openPort, run }));

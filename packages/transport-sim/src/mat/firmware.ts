@@ -31,7 +31,7 @@ const MAX_READ_BYTES = 512;
 export class MatFirmware {
   readonly #settings: FirmwareSettings;
   #started: boolean;
-  /** How many writes of the awaited sequence have come. */
+  /** How many writes of the expected start or stop sequence have arrived. */
   #heard = 0;
   #subscriber: HookContext | undefined;
   #stream: AbortController | undefined;

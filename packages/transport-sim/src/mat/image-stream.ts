@@ -17,7 +17,7 @@ const MAX_CATCH_UP_MS = 1000;
 /** A reader that is always ready must not keep timers and input from running. */
 const IMAGES_BETWEEN_TIMERS = 1024;
 
-/** Resolves one turn after the last image. Rejects when `signal` aborts, or with what the source throws. */
+/** Resolves one period after the last image. Rejects when `signal` aborts, or with what the source throws. */
 export async function playImages(
   playback: Playback,
   clock: Clock,
@@ -42,7 +42,7 @@ export async function playImages(
   }
 }
 
-/** Each turn is timed from the start, so late timers do not add up. */
+/** Each image is timed from the start, so late timers do not add up. */
 function steadyPace(rateHz: number, clock: Clock, signal: AbortSignal): () => Promise<void> {
   let start = clock.now();
   let turns = 0;

@@ -29,7 +29,10 @@ export interface SimulatedMatOptions {
   /** 247 by default, or 517 for a profile that may need longer packets. */
   readonly mtu?: number | undefined;
   readonly paired?: boolean | undefined;
-  /** Speaks as on a serial port: the format's serial form, on one characteristic, with no pairing. */
+  /**
+   * Behaves like a mat on a serial port: it sends the format's serial form, on one characteristic, with no
+   * pairing.
+   */
   readonly byteStream?: boolean | undefined;
 }
 
@@ -54,8 +57,8 @@ const FALLBACK_CHARACTERISTIC = "6e400003-b5a3-f393-e0a9-e50e24dcca9e";
 const FALLBACK_CONTROL = "6e400002-b5a3-f393-e0a9-e50e24dcca9e";
 
 /**
- * A mat that speaks `profile`. It sends while it is subscribed to and has had the profile's start writes.
- * A polled one gives its next image for each request, at no more than its rate.
+ * A mat that speaks `profile`. It sends while it is subscribed to and has had the profile's start writes. A
+ * polled mat answers each request with its next image, but no faster than its rate.
  */
 export function simulatedMat(options: SimulatedMatOptions = {}): PeripheralDefinition {
   rejectMistypedKeys("an option of a mat", options, OPTION_KEYS);

@@ -2,7 +2,7 @@ import { waitFor } from "../wait.ts";
 
 type Reply = (packets: readonly Uint8Array[]) => void;
 
-/** Where a polled mat's images wait to be asked for. Requests that pile up count as one. */
+/** Holds a polled mat's next image until the host asks for it. Requests that pile up count as one. */
 export class Requests {
   #reply: Reply | undefined;
   #wake = (): void => {};

@@ -25,7 +25,7 @@ function manufacturerFields({
   return single ? { manufacturerData: Uint8Array.from(single), manufacturers: copyOf(all) } : {};
 }
 
-/** What a host hears of a device, `scannedMs` into its scan. */
+/** The advertisement that a host receives `scannedMs` after starting its scan. */
 export function advertisementOf(
   advertising: AdvertisingDefinition,
   services: readonly Pick<ServiceDefinition, "uuid">[],

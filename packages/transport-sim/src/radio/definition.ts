@@ -1,6 +1,6 @@
 import type { CharacteristicProperty, Clock } from "@sattel/transport";
 
-/** What a characteristic's hooks may know and do. It does nothing once the link has ended. */
+/** What a characteristic's hooks receive. Its methods do nothing after the link has ended. */
 export interface HookContext {
   readonly clock: Clock;
   /** A notification carries at most three bytes less than this. */
@@ -49,7 +49,7 @@ export interface ServiceDefinition<Property extends string = CharacteristicPrope
   readonly characteristics: readonly CharacteristicDefinition<Property>[];
 }
 
-/** What a device says of itself on the air. */
+/** What a device advertises. */
 export interface AdvertisingDefinition {
   readonly name?: string | undefined;
   /** How long into each scan the name is missing, as when it comes in a scan response. */
@@ -85,7 +85,7 @@ export interface PeripheralDefinition<Property extends string = CharacteristicPr
   readonly mtu?: number | undefined;
   /** Whether it starts out bonded. */
   readonly paired?: boolean | undefined;
-  /** With this, it refuses Just Works. */
+  /** With a passkey, the device refuses to pair by Just Works. */
   readonly passkey?: PasskeyDefinition | undefined;
   readonly services: readonly ServiceDefinition<Property>[];
 }

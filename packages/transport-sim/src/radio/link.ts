@@ -75,7 +75,7 @@ export class SimLink implements BackendLink {
     const { definition } = await this.#access(handle);
     this.#life.signal.throwIfAborted();
     this.#endSubscription(handle);
-    // Entered first, so that the hook itself may notify.
+    // The subscription is recorded first, so that the hook itself may notify.
     this.#subscriptions.set(handle, () => {});
     try {
       const cleanUp = definition.onSubscribe?.(this.#context(handle));

@@ -6,7 +6,7 @@ import { hangUntil } from "../wait.ts";
 export type SimOperation = "connect" | "pair" | "discover" | "read" | "write" | "subscribe" | "unsubscribe";
 
 export interface FaultOptions {
-  /** How many calls it hits: 1 by default, `Infinity` for all. */
+  /** How many calls the fault affects: 1 by default, `Infinity` for all. */
   readonly times?: number | undefined;
 }
 
@@ -35,7 +35,7 @@ const FAILURE_CODES: Partial<Record<SimOperation, BluetoothErrorCode>> = {
   pair: "pair-failed",
 };
 
-/** The faults that wait for a peripheral's coming operations, in the order scripted. */
+/** The faults scripted for a peripheral's next operations, in order. */
 export class OperationFaults {
   latencyMs = 0;
   readonly #clock: Clock;

@@ -44,7 +44,7 @@ export class PacketFaults {
     this.#scripted.clear();
   }
 
-  /** What arrives when `packet` is sent. It takes `packet` over, and may change it. */
+  /** What arrives when `packet` is sent. It may modify `packet`. */
   carry(packet: Uint8Array): Uint8Array[] {
     if (this.silent) return [];
     const fault = this.#scripted.get(++this.#sent) ?? this.#draw();

@@ -63,7 +63,7 @@ export class SimRadio {
         throw new RangeError(`Two simulated devices have the address ${wanted}`);
     };
     checkFree(address);
-    // A stream of its own, so that one device's traffic does not move another's faults.
+    // Each device gets its own random sequence, so that its traffic does not change which packets another loses.
     const device = new Device(definition, address, clock, seededRandom(this.#seed, this.#added));
     const peripheral = createPeripheral(device, checkFree);
     this.#added++;
@@ -72,7 +72,7 @@ export class SimRadio {
     return peripheral;
   }
 
-  /** Takes a device off the air for good, with its link and its bond. */
+  /** Removes a device permanently, together with its link and its bond. */
   remove(peripheral: SimPeripheral): void {
     const device = this.#peripherals.get(peripheral);
     if (!device) throw new RangeError("That device is not on this radio");

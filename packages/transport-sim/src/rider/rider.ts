@@ -10,7 +10,7 @@ import {
   riderSchema,
 } from "./settings.ts";
 
-/** A drawn likeness of a cyclist on a saddle. It is no measurement and no biomechanical model. */
+/** A synthetic pressure image of a cyclist on a saddle. It is neither a measurement nor a biomechanical model. */
 export interface Rider {
   readonly settings: RiderSettings;
   /** Takes effect with the next image. Throws a `RangeError`, and changes nothing, if a value is wrong. */

@@ -47,7 +47,7 @@ const good: RiderPosition = {
   load: 1,
 };
 
-/** Each sets every key of a position, so it replaces any other. */
+/** Each position sets every key, so applying one fully replaces another. */
 export const RIDER_POSITIONS: Readonly<Record<RiderPositionName, RiderPosition>> = {
   good,
   poor: { ...good, sway: 0.34, asymmetry: 0.2, posture: 0.85, pelvicRotationDeg: 7 },

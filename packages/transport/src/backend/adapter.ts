@@ -55,14 +55,14 @@ export class Adapter {
     return this.#status;
   }
 
-  /** Resolves with the span for which the adapter stays powered, or rejects with why it is not. */
+  /** Resolves with a lifetime that ends when the adapter loses power. Rejects with the reason if it has none. */
   async powered(signal: AbortSignal | undefined): Promise<Lifetime> {
     const { problem } = await this.status({ signal });
     if (problem) throw problem;
     return this.#power;
   }
 
-  /** Fails all that is pending, and all later calls. */
+  /** Rejects all pending calls, and all later ones. */
   end(): void {
     const closed = new BluetoothError("closed", "The transport is closed");
     this.#listeners.clear();

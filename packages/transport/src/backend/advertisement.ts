@@ -5,14 +5,14 @@ import { LIMITS } from "./limits.ts";
 
 type DataByKey = Readonly<Record<string, Uint8Array>>;
 
-/** A device may take turns with several advertisements, so each key keeps its latest value. */
+/** A device may alternate between several advertisements, so each key keeps its latest value. */
 function mergeData(known: DataByKey | undefined, heard: [string, Uint8Array][]): DataByKey | undefined {
   if (heard.length === 0) return known;
   const older = Object.entries(known ?? {});
   return Object.fromEntries([...older, ...heard].slice(-LIMITS.advertisedServices));
 }
 
-/** The optional details, of which only the known ones become keys. */
+/** Merges the optional details. An unknown detail gets no key. */
 function mergeDetails(known: Advertisement | undefined, report: AdvertisementReport): Partial<Advertisement> {
   const serviceData = Object.entries(report.serviceData ?? {})
     .filter(([uuid]) => isUuid(uuid))

@@ -2,8 +2,8 @@ import type { Abilities, AdapterStatus, Advertisement, Descriptor, Service } fro
 import type { BluetoothError } from "../errors.ts";
 
 /**
- * The bare calls of one Bluetooth system. `createTransport` adds all that the contract promises:
- * deadlines, cancelling, queueing, property checks, merged advertisements and closing twice. So a call
+ * The low-level calls of one Bluetooth system. `createTransport` adds all that the contract promises: deadlines,
+ * cancelling, queueing, property checks, merged advertisements and a `close` that is safe to repeat. So a call
  * here may hang or throw anything, though a `BluetoothError` with the right code serves users best.
  */
 export interface Backend {
@@ -17,14 +17,18 @@ export interface Backend {
   /** Called before an operation while the adapter is unusable, for systems that must be asked again. */
   refresh?(): Promise<void>;
   /**
-   * These two never overlap. A scan that a loss of power ended is not stopped. With `abilities.scanFilter`,
-   * `services` names all that anybody is looking for, so the system may leave the other devices out.
+   * `startScan` and `stopScan` never overlap. `stopScan` is not called for a scan that a loss of power ended.
+   * With `abilities.scanFilter`, `services` lists every service that a running scan looks for, so the system may
+   * leave the other devices out.
    */
   startScan(services?: readonly string[]): Promise<void>;
   stopScan(): Promise<void>;
   /** `signal` aborts when the caller gives up. A link that is delivered after that gets closed. */
   connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink>;
-  /** These two go with `abilities.unpair`. `unpair` is called after the link to the device is closed. */
+  /**
+   * `unpair` and `bonds` are needed with `abilities.unpair`. `unpair` is called after the link to the device is
+   * closed.
+   */
   unpair?(deviceId: string): Promise<boolean>;
   bonds?(): Promise<readonly AdvertisementReport[]>;
   /** Called once, even if `open` never was, after the links are closed. */
@@ -67,11 +71,14 @@ export interface BackendLink {
   /** Handles must be unique on the link. UUIDs may have any spelling. */
   discover(signal: AbortSignal): Promise<readonly Service[]>;
   read(handle: number): Promise<Uint8Array>;
-  /** `givenUp` aborts when the caller has: a write that has not left yet may then be dropped. */
+  /** `givenUp` aborts when the caller gives up. A write that has not been sent yet may then be dropped. */
   write(handle: number, value: Uint8Array, withResponse: boolean, givenUp?: AbortSignal): Promise<void>;
   subscribe(handle: number): Promise<void>;
   unsubscribe(handle: number): Promise<void>;
-  /** These three go with `abilities.descriptors`. A descriptor's handle must be unique on the link. */
+  /**
+   * The three descriptor calls are needed with `abilities.descriptors`. A descriptor's handle must be unique on
+   * the link.
+   */
   discoverDescriptors?(characteristicHandle: number): Promise<readonly Pick<Descriptor, "uuid" | "handle">[]>;
   readDescriptor?(handle: number): Promise<Uint8Array>;
   writeDescriptor?(handle: number, value: Uint8Array): Promise<void>;

@@ -5,21 +5,21 @@ import { ManagedConnection, releaseLink } from "./connection.ts";
 import type { Context } from "./context.ts";
 import { LIMITS } from "./limits.ts";
 
-/** One connect and the link that came of it. */
+/** One call of `connect`, and the connection that it made. */
 interface Entry {
   inUse(): boolean;
   link?: ManagedConnection;
-  /** Resolves when the backend has nothing left of it. */
+  /** Resolves when the backend has released the attempt and its link. */
   readonly over: Promise<void>;
 }
 
-/** A caller can give up in the instant between a link's birth and its delivery. */
+/** Closes the link if the caller gives up after it was made, but before it was returned. */
 export function closeIfAbandoned(link: ManagedConnection, abandoned: AbortSignal): void {
   if (abandoned.aborted) void link.close();
   else abandoned.addEventListener("abort", () => void link.close());
 }
 
-/** Makes links, at most one to a device, and sees that none is left open that nobody holds. */
+/** Makes at most one connection to each device, and closes any that no caller has received. */
 export class ConnectionTable {
   readonly #context: Context;
   readonly #entries = new Map<string, Entry>();

@@ -29,11 +29,11 @@ interface Subscriber {
   active: boolean;
 }
 
-/** The contract's connection, over a backend's bare link. */
+/** Implements `Connection` on a backend's link. */
 export class ManagedConnection implements Connection {
   readonly deviceId: string;
   readonly ended: Promise<LinkEnd>;
-  /** Resolves when the link is over and the backend has let go of it. */
+  /** Resolves when the link is over and the backend has released it. */
   readonly released: Promise<void>;
   readonly #context: Context;
   readonly #bare: BackendLink;
@@ -121,7 +121,7 @@ export class ManagedConnection implements Connection {
     try {
       await this.#request("Subscribing", ref, ["notify", "indicate"], options, async ({ handle }) => {
         if (givenUp) return;
-        // Listen first: values can overtake the device's confirmation.
+        // Add the listener first, because values can arrive before the device confirms the subscription.
         subscriber = { handle, listener, active: true };
         this.#subscribers = [...this.#subscribers, subscriber];
         await this.#switchNotifications(handle);

@@ -17,7 +17,7 @@ import { LIMITS } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
 import { traced } from "./traced.ts";
 
-/** Makes a transport that keeps the whole contract out of a backend's bare calls. */
+/** Turns a backend's low-level calls into a transport that keeps the whole contract. */
 export function createTransport(bare: Backend, options: TransportOptions = {}): DisposableTransport {
   const { clock = systemClock, trace, onListenerError = console.error } = options;
   const tell: Context["tell"] = (listener, value) => {
@@ -56,7 +56,7 @@ export function createTransport(bare: Backend, options: TransportOptions = {}): 
     }
     const { signal, timeoutMs = LIMITS.closeMs + LIMITS.requestMs } = how;
     const lifetime = await adapter.powered(signal);
-    return bounded("Reaching the bonds", { clock, signal, timeoutMs, lifetime }, work);
+    return bounded("Accessing the bonds", { clock, signal, timeoutMs, lifetime }, work);
   }
 
   async function unpair(deviceId: string): Promise<boolean> {

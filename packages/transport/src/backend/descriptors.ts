@@ -7,10 +7,13 @@ import { checkWriteSize } from "./gatt.ts";
 const CLIENT_CONFIGURATION = canonicalUuid("2902");
 
 function unsupported(): never {
-  throw new BluetoothError("not-supported", "This transport cannot reach descriptors");
+  throw new BluetoothError("not-supported", "This transport does not support descriptors");
 }
 
-/** The descriptors of one link. They are discovered on demand, as each characteristic's cost a round trip. */
+/**
+ * The descriptors of one link. They are discovered on demand, because that takes a round trip for each
+ * characteristic.
+ */
 export class Descriptors {
   readonly #bare: BackendLink;
   readonly #known = new Map<number, readonly Descriptor[]>();

@@ -52,7 +52,7 @@ export function propertiesToWrite(withResponse: boolean | undefined): Characteri
   return [withResponse ? "write" : "writeWithoutResponse"];
 }
 
-/** A write without response must fit one packet, and some systems cut it short in silence. */
+/** A write without response must fit one packet, and some systems truncate it without an error. */
 export function checkWriteSize(length: number, withResponse: boolean, mtu: number | undefined): void {
   const limit =
     withResponse || mtu === undefined
@@ -61,7 +61,7 @@ export function checkWriteSize(length: number, withResponse: boolean, mtu: numbe
   if (length <= limit) return;
   throw new BluetoothError(
     "invalid-argument",
-    `A value of ${length} bytes is more than this write's ${limit}`,
+    `The value has ${length} bytes, and this write can carry at most ${limit}`,
     {
       advice: "Split the value.",
     },

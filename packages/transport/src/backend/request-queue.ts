@@ -18,7 +18,10 @@ export class RequestQueue {
     this.#onUnanswered = onUnanswered;
   }
 
-  /** The caller's deadline counts from now. The device gets at least `usualMs` from its turn. */
+  /**
+   * The caller's deadline counts from this call. The device gets at least `usualMs` from when the request is
+   * sent.
+   */
   run<T>(
     what: string,
     usualMs: number,

@@ -7,13 +7,13 @@ import type { AdvertisementReport } from "./backend.ts";
 import type { Context } from "./context.ts";
 import { LIMITS } from "./limits.ts";
 
-/** Shares the radio's one scan among all who want it. */
+/** Shares the radio's single scan among all concurrent calls of `scan`. */
 export class Scanner {
   readonly #context: Context;
   readonly #known = new Map<string, Advertisement>();
   /** Each scan, with the services that it looks for. An empty list stands for any device. */
   readonly #scans = new Map<(device: Advertisement) => void, readonly string[]>();
-  /** The span of power in which the radio was last told to scan. Power loss ends a scan by itself. */
+  /** The adapter's power-on period in which the scan was last started. A loss of power ends a scan by itself. */
   #scanningIn: Lifetime | undefined;
   /** The services that the radio's scan is limited to, if any. */
   #filter: readonly string[] | undefined;

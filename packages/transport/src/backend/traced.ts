@@ -72,7 +72,7 @@ function tracedLink(link: BackendLink, note: Note): BackendLink {
   };
 }
 
-/** The same backend, telling `trace` of each call, outcome and event. */
+/** Wraps a backend so that `trace` is called for each call, result and event. */
 export function traced(backend: Backend, trace: (event: TraceEvent) => void): Backend {
   const noteFor =
     (deviceId?: string): Note =>

@@ -27,7 +27,7 @@ export function rejection(
   return checked;
 }
 
-/** Packets that tell their own place in a stream. */
+/** Packets that carry their own position in the stream. */
 export function numbered(count: number, first = 0): Uint8Array[] {
   return Array.from({ length: count }, (_, index) => new Uint8Array(20).fill(first + index));
 }

@@ -45,7 +45,7 @@ export class Scene {
     return this.stage.secondDevice;
   }
 
-  /** One of the device's optional calls, which the case's needs have asked for. */
+  /** Returns an optional method of the device, which the case has listed among its needs. */
   steer<Name extends keyof StagedDevice>(name: Name): NonNullable<StagedDevice[Name]> {
     const call = this.device[name];
     if (typeof call !== "function")

@@ -4,7 +4,7 @@ import type { Abilities, Transport } from "../contract.ts";
 export type StagedOperation =
   "connect" | "pair" | "discover" | "read" | "write" | "subscribe" | "unsubscribe";
 
-/** The far side of the air: a device with the service `TEST_DEVICE`, which obeys the suite. */
+/** The remote device in a conformance test. It has the service `TEST_DEVICE`, and the suite controls it. */
 export interface StagedDevice {
   /** What it advertises. */
   readonly name: string;
@@ -45,7 +45,7 @@ export type Staging =
   /** `device` is first heard without its name. */
   | "late name"
   | "refuse pairing"
-  /** The system tells a refused request from a served one. */
+  /** The system reports whether the device refused a request. */
   | "refuse requests"
   | "second device"
   | "switch power";

@@ -22,7 +22,7 @@ export interface ConformanceCase {
 
 const CASE_MS = 180_000;
 
-/** The contract as cases, for any test runner. Run them one after another. */
+/** The contract as test cases, for any test runner. Run them one after another. */
 export function conformanceCases(setUp: SetUp): ConformanceCase[] {
   const applies = ({ byteStream, when }: Case): boolean =>
     (setUp.byteStream ? byteStream !== undefined : byteStream !== "only") &&
