@@ -1,11 +1,11 @@
-import { BluetoothError, type Clock } from "@sattel/transport";
-import { deferred, finishesWithin, serializer, unlessAborted } from "./waiting.ts";
+import { BluetoothError, type Clock, unlessAborted } from "@sattel/transport";
+import { deferred, finishesWithin, serializer } from "./waiting.ts";
 
 /** On Linux, a connect to a device that has gone blocks its process. So it must have been heard lately. */
 export const RECENT_MS = 10_000;
 const SEARCH_MS = 8_000;
 const RESUME_MS = 500;
-const MOST_DEVICES = 4_096;
+const MAX_DEVICES = 4_096;
 
 export interface ScanSwitch<Device> {
   start(): Promise<void>;
@@ -69,7 +69,7 @@ export class Scanner<Device extends { readonly id: string }> {
     this.#searches.add(search);
     try {
       await this.#apply();
-      if (await finishesWithin(this.#clock, SEARCH_MS, unlessAborted(signal, found.promise))) {
+      if (await finishesWithin(this.#clock, SEARCH_MS, unlessAborted(found.promise, signal))) {
         return await found.promise;
       }
       throw new BluetoothError("not-found", `The device ${id} is not advertising`);
@@ -79,7 +79,7 @@ export class Scanner<Device extends { readonly id: string }> {
     }
   }
 
-  /** Makes what was heard of a device count as old. */
+  /** Marks a device as not heard recently, so that the next connect listens for it first. */
   age(id: string): void {
     const known = this.#heard.get(id);
     if (known) known.at = Number.NEGATIVE_INFINITY;
@@ -112,7 +112,7 @@ export class Scanner<Device extends { readonly id: string }> {
     this.#heard.delete(device.id);
     this.#heard.set(device.id, { device, at: this.#clock.now() });
     for (const [id, oldest] of this.#heard) {
-      if (this.#heard.size <= MOST_DEVICES) return;
+      if (this.#heard.size <= MAX_DEVICES) return;
       if (this.#radio.forget?.(oldest.device) ?? true) this.#heard.delete(id);
     }
   }
@@ -121,7 +121,7 @@ export class Scanner<Device extends { readonly id: string }> {
     this.#apply().catch(() => this.#resumeLater());
   }
 
-  /** Not at once, since whoever stopped the scan may be about to connect. */
+  /** Resumes after a delay, because the program that stopped the scan may be about to connect. */
   #resumeLater(): void {
     this.#cancelResume?.();
     if (this.#wanted) this.#cancelResume = this.#clock.after(RESUME_MS, () => this.#resume());

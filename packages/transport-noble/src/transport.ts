@@ -1,6 +1,11 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { BluetoothError, systemClock, type Transport, type TransportOptions } from "@sattel/transport";
+import {
+  BluetoothError,
+  type DisposableTransport,
+  systemClock,
+  type TransportOptions,
+} from "@sattel/transport";
 import { createTransport } from "@sattel/transport/backend";
 import { nobleAbilities } from "./noble/abilities.ts";
 import type { NobleSettings } from "./noble/load.ts";
@@ -23,7 +28,7 @@ export interface NobleTransportOptions extends TransportOptions {
 const DEFAULT_NOBLE = "@abandonware/noble/with-custom-binding.js";
 
 /** Bluetooth through noble, which runs in a child process from the first use on. */
-export function nobleTransport(options: NobleTransportOptions = {}): Transport {
+export function nobleTransport(options: NobleTransportOptions = {}): DisposableTransport {
   const settings: NobleSettings = {
     module: importSpecifier(options.noble ?? DEFAULT_NOBLE),
     adapterIndex: options.adapter === undefined ? undefined : adapterIndex(options.adapter),
@@ -48,6 +53,6 @@ function adapterIndex(adapter: string): number {
   const digits = /^hci(\d{1,4})$/.exec(adapter)?.[1];
   if (digits !== undefined) return Number(digits);
   throw new BluetoothError("invalid-argument", `${JSON.stringify(adapter)} is not an adapter`, {
-    advice: "Give a name such as hci0.",
+    advice: "Set `adapter` to a name such as hci0.",
   });
 }

@@ -1,16 +1,6 @@
 import type { EventEmitter } from "node:events";
 import type { Clock } from "@sattel/transport";
 
-/** Settles like `work`, unless `signal` aborts first. */
-export function unlessAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-
 /** Whether `work` succeeded within `ms`. Rejects if it failed within that time. */
 export function finishesWithin(clock: Clock, ms: number, work: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve, reject) => {

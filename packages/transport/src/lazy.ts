@@ -1,13 +1,14 @@
 import { systemClock } from "./clock.ts";
 import type { Abilities, OperationOptions, Transport } from "./contract.ts";
 import { bounded } from "./deadline.ts";
+import { type Disposes, disposable } from "./disposable.ts";
 import { BluetoothError } from "./errors.ts";
 
 /**
  * A transport that is made at the first call that needs it, so that a program starts without loading a
  * radio's code. Until then its abilities are `presumed`.
  */
-export function lazyTransport(open: () => Promise<Transport>, presumed: Abilities): Transport {
+export function lazyTransport(open: () => Promise<Transport>, presumed: Abilities): Transport & Disposes {
   const waitingListeners = new Set<(transport: Transport) => void>();
   let opening: Promise<Transport> | undefined;
   let opened: Transport | undefined;
@@ -33,7 +34,7 @@ export function lazyTransport(open: () => Promise<Transport>, presumed: Abilitie
     throw new BluetoothError("not-supported", "This transport cannot list or remove bonds");
   }
 
-  return {
+  const lazy: Transport = {
     get name() {
       return opened?.name ?? "unopened";
     },
@@ -59,4 +60,5 @@ export function lazyTransport(open: () => Promise<Transport>, presumed: Abilitie
       await opened?.close(how);
     },
   };
+  return disposable(lazy, "close");
 }

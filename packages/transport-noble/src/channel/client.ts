@@ -27,7 +27,7 @@ interface LinkRecord {
   readonly events: LinkEvents;
   mtu: number | undefined;
   paired: boolean;
-  /** Those of the latest pairing. */
+  /** The prompts of the latest pairing. */
   prompts?: BackendPrompts;
 }
 

@@ -39,7 +39,7 @@ export type Request =
   /** The user's answer to a `prompt`. */
   | { kind: "reply"; id: number; passkey?: number | undefined; error?: PackedError };
 
-/** All that the backend tells, apart from notifications. */
+/** Every message from the backend, apart from notifications. */
 export type Report =
   | { kind: "result"; id: number; value: unknown }
   | { kind: "error"; id: number; error: PackedError }

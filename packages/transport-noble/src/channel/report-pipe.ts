@@ -1,15 +1,15 @@
-// The pipe from the child to the parent. Node's streams cost more than all else that a notification needs,
-// so both ends go around them where they can.
+// The pipe from the child to the parent. Node's streams cost more than the rest of a notification's path, so both
+// ends bypass them where they can.
 import type { ChildProcess } from "node:child_process";
 import { writeSync } from "node:fs";
 import { Socket, type SocketConstructorOpts } from "node:net";
-import type { SendFrames } from "./report-outbox.ts";
+import type { SendFrames } from "./report-batcher.ts";
 
 /** After the three standard streams and Node's own channel, which carries the requests. */
 const REPORT_FD = 4;
 const READ_BYTES = 65_536;
 
-/** The child's end. It never blocks, since the kernel drops the packets that a blocked child leaves. */
+/** The child's end. It never blocks, since the kernel drops the packets that a blocked child does not read. */
 export function reportSender(): SendFrames {
   // An error means that the parent has gone, which the child also learns otherwise.
   const socket = new Socket({ fd: REPORT_FD, readable: false }).on("error", () => {});

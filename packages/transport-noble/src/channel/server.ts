@@ -8,12 +8,12 @@ import type {
 } from "@sattel/transport/backend";
 import { type Deferred, deferred } from "../waiting.ts";
 import { type Call, type Prompt, packError, type Request, unpackError } from "./messages.ts";
-import { ReportOutbox, type SendFrames } from "./report-outbox.ts";
+import { ReportBatcher, type SendFrames } from "./report-batcher.ts";
 
 /** Runs a `BackendClient`'s requests on any backend. */
 export class BackendServer {
   readonly #backend: Backend;
-  readonly #outbox: ReportOutbox;
+  readonly #reports: ReportBatcher;
   readonly #links = new Map<number, BackendLink>();
   readonly #running = new Map<number, AbortController>();
   readonly #questions = new Map<number, Deferred<number | undefined>>();
@@ -21,18 +21,18 @@ export class BackendServer {
 
   constructor(backend: Backend, send: SendFrames, clock: Clock) {
     this.#backend = backend;
-    this.#outbox = new ReportOutbox(send, clock);
+    this.#reports = new ReportBatcher(send, clock);
   }
 
   receive(request: Request): void {
     if (request.kind === "call") void this.#answer(request.id, request.call);
     else if (request.kind === "abort") this.#running.get(request.id)?.abort();
-    else if (request.kind === "ping") this.#outbox.post({ kind: "pong" });
+    else if (request.kind === "ping") this.#reports.post({ kind: "pong" });
     else if (request.error) this.#questions.get(request.id)?.reject(unpackError(request.error));
     else this.#questions.get(request.id)?.resolve(request.passkey);
   }
 
-  /** Leaves the radio and the devices tidy, also when the client has vanished. */
+  /** Closes all links and stops the scan, even if the client has vanished. */
   async close(): Promise<void> {
     for (const call of this.#running.values()) call.abort();
     await Promise.allSettled([...this.#links.keys()].map((id) => this.#disconnect(id)));
@@ -44,9 +44,9 @@ export class BackendServer {
     this.#running.set(id, controller);
     try {
       const value = await this.#run(call, controller.signal);
-      this.#outbox.post({ kind: "result", id, value });
+      this.#reports.post({ kind: "result", id, value });
     } catch (error) {
-      this.#outbox.post({ kind: "error", id, error: packError(error) });
+      this.#reports.post({ kind: "error", id, error: packError(error) });
     } finally {
       this.#running.delete(id);
     }
@@ -106,7 +106,7 @@ export class BackendServer {
     const ask = (prompt: Prompt, passkey = 0): Promise<unknown> => {
       const reply = deferred<number | undefined>();
       this.#questions.set(id, reply);
-      this.#outbox.post({ kind: "prompt", id, link: linkId, prompt, passkey });
+      this.#reports.post({ kind: "prompt", id, link: linkId, prompt, passkey });
       return reply.promise;
     };
     const prompts: BackendPrompts = Object.fromEntries(
@@ -126,7 +126,7 @@ export class BackendServer {
   }
 
   #describe(id: number, { mtu, paired }: BackendLink): void {
-    this.#outbox.post({ kind: "link", link: id, mtu, paired });
+    this.#reports.post({ kind: "link", link: id, mtu, paired });
   }
 
   async #disconnect(id: number): Promise<void> {
@@ -138,9 +138,9 @@ export class BackendServer {
   #backendEvents(): BackendEvents {
     return {
       status: ({ state, problem }) =>
-        this.#outbox.post({ kind: "status", state, problem: problem && packError(problem) }),
+        this.#reports.post({ kind: "status", state, problem: problem && packError(problem) }),
       advertisement: (report) => {
-        if (!this.#outbox.full) this.#outbox.post({ kind: "advertisement", report });
+        if (!this.#reports.full) this.#reports.post({ kind: "advertisement", report });
       },
     };
   }
@@ -149,20 +149,20 @@ export class BackendServer {
     let ended = false;
     const lost = (error?: BluetoothError): void => {
       ended = true;
-      this.#outbox.post({ kind: "lost", link: id, error: error && packError(error) });
+      this.#reports.post({ kind: "lost", link: id, error: error && packError(error) });
     };
     const notification = (handle: number, value: Uint8Array): void => {
       if (ended) return;
-      // Ending the link is honest; a silent gap in the stream is not.
-      if (this.#outbox.full) lost(overflow());
-      else this.#outbox.notify(id, handle, value);
+      // End the link, so that the stream never has a gap that the program cannot see.
+      if (this.#reports.full) lost(overflow());
+      else this.#reports.notify(id, handle, value);
     };
     return { notification, lost };
   }
 }
 
 function noDescriptors(): never {
-  throw new BluetoothError("not-supported", "This noble cannot reach descriptors");
+  throw new BluetoothError("not-supported", "This noble does not support descriptors");
 }
 
 function overflow(): BluetoothError {

@@ -12,7 +12,10 @@ const LISTED_UUID_BYTES: Record<number, number> = { 2: 2, 3: 2, 4: 4, 5: 4, 6: 1
 const DATA_UUID_BYTES: Record<number, number> = { 22: 2, 32: 4, 33: 16 };
 const COMPANY_BYTES = 2;
 
-/** Copies what noble knows of a device, since it changes that object in place. On Linux there is the report itself. */
+/**
+ * Copies what noble knows about a device, because noble changes that object in place. On Linux, the controller's
+ * raw report is used instead.
+ */
 export function describeDevice(peripheral: Peripheral, heard: AirReport | undefined): AdvertisementReport {
   const { id, address, rssi } = peripheral;
   return {
@@ -32,7 +35,8 @@ function detailsFromSystem({ advertisement, connectable }: Peripheral): Details 
     ...(localName ? { name: localName } : {}),
     ...(manufacturerData?.length ? { manufacturerData: new Uint8Array(manufacturerData) } : {}),
   };
-  // On Windows noble has no service data, makes up a power, and takes a scan response for a beacon.
+  // On Windows, noble gives no service data, invents a transmit power, and reports a scan response as not
+  // connectable.
   if (process.platform !== "darwin") return common;
   const dataByUuid = Object.fromEntries(serviceData.map(({ uuid, data }) => [uuid, new Uint8Array(data)]));
   return { ...common, connectable, txPower: txPowerLevel, serviceData: dataByUuid };

@@ -17,9 +17,9 @@ const HEADER_BYTES = { legacy: 9, extended: 24 };
 const EXTENDED = { connectable: 0x01, scanResponse: 0x08, moreToCome: 0x20 };
 const ANONYMOUS = 0xff;
 /** The most data that one extended advertisement can hold. */
-const MOST_BYTES = 1_650;
+const MAX_BYTES = 1_650;
 /** A controller follows few chains of packets at once, so older ones will never be finished. */
-const MOST_CHAINS = 16;
+const MAX_CHAINS = 16;
 
 /** Reads both kinds of report into one shape, and joins the parts of a long one. */
 export class ReportReader {
@@ -48,11 +48,11 @@ export class ReportReader {
 
   #join(chain: string, part: Buffer, flags: number): Buffer | undefined {
     const earlier = this.#chains.get(chain);
-    const data = earlier ? Buffer.concat([earlier, part]).subarray(0, MOST_BYTES) : part;
+    const data = earlier ? Buffer.concat([earlier, part]).subarray(0, MAX_BYTES) : part;
     this.#chains.delete(chain);
     if (!(flags & EXTENDED.moreToCome)) return data;
     const [oldest] = this.#chains.set(chain, data).keys();
-    if (oldest && this.#chains.size > MOST_CHAINS) this.#chains.delete(oldest);
+    if (oldest && this.#chains.size > MAX_CHAINS) this.#chains.delete(oldest);
     return undefined;
   }
 }

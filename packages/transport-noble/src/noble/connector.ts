@@ -1,7 +1,7 @@
-import { BluetoothError, type Clock } from "@sattel/transport";
+import { BluetoothError, type Clock, unlessAborted } from "@sattel/transport";
 import type { LinkEvents } from "@sattel/transport/backend";
 import { RECENT_MS, type Scanner } from "../scanner.ts";
-import { deferred, serializer, unlessAborted } from "../waiting.ts";
+import { deferred, serializer } from "../waiting.ts";
 import { cancelConnect, usesHci } from "./internals/bindings.ts";
 import { rawLink } from "./internals/raw-link.ts";
 import { NobleLink } from "./link.ts";
@@ -28,7 +28,7 @@ export class NobleConnector {
       this.#scanner.whilePaused(() => this.#attempt(peripheral, events, signal)),
     ).finally(() => this.#scanner.age(id));
     try {
-      await unlessAborted(signal, link.ready());
+      await unlessAborted(link.ready(), signal);
       return link;
     } catch (error) {
       await link.close();

@@ -1,4 +1,4 @@
-// Descriptors by ATT handle. noble files them by UUID, which loses twins, and cannot write a long one.
+// Descriptors by ATT handle. noble indexes them by UUID, which loses duplicates, and cannot write a long one.
 import { BluetoothError, type Descriptor } from "@sattel/transport";
 import { uuidAt } from "./advertisement.ts";
 import type { HandleRange, RawLink } from "./internals/raw-link.ts";
@@ -16,7 +16,7 @@ const OPCODE = {
 const SHORT_UUIDS = 1;
 const HEADER_BYTES = { read: 1, write: 3, prepare: 5 };
 /** The longest value that ATT allows. */
-const MOST_BYTES = 512;
+const MAX_BYTES = 512;
 
 /** Resolves with the body of the answer, or with nothing after an error, which `HciLink` reports. */
 async function ask(
@@ -57,7 +57,7 @@ export async function readAttribute(att: Att, handle: number): Promise<Uint8Arra
   let part = await ask(att, OPCODE.read, [handle]);
   while (part) {
     value = Buffer.concat([value, part]);
-    if (part.length < att.mtu() - HEADER_BYTES.read || value.length >= MOST_BYTES) break;
+    if (part.length < att.mtu() - HEADER_BYTES.read || value.length >= MAX_BYTES) break;
     part = await ask(att, OPCODE.readBlob, [handle, value.length]);
   }
   return value;
@@ -70,6 +70,6 @@ export async function writeAttribute(att: Att, handle: number, value: Uint8Array
   let accepted = true;
   for (let at = 0; accepted && at < value.length; at += room)
     accepted = (await ask(att, OPCODE.prepare, [handle, at], value.subarray(at, at + room))) !== undefined;
-  // A zero has the device discard the parts that it took.
+  // With a zero, the device discards the parts that it has accepted.
   await ask(att, OPCODE.execute, [], [Number(accepted)]);
 }

@@ -31,11 +31,11 @@ export interface HciLinkEvents {
 export interface CallTraits {
   /** The call is a search, which ends with the error "not found". */
   readonly searches?: boolean;
-  /** Nobody asked for the call, so it must not start a pairing. */
-  readonly unasked?: boolean;
+  /** The transport makes this call by itself, so it must not start a pairing. */
+  readonly background?: boolean;
 }
 
-/** What noble leaves out of a link on Linux: pairing on request, refusals, the agreed MTU, and some notifications. */
+/** Adds what noble lacks on Linux: pairing on request, ATT errors, the agreed MTU, and some kinds of notification. */
 export class HciLink {
   readonly pairing: Pairing;
   readonly raw: RawLink;
@@ -63,8 +63,8 @@ export class HciLink {
   }
 
   /** Runs a noble call, which would hang or return nothing if the device refused: https://github.com/noble/noble/issues/830 */
-  watch<T>(call: () => Promise<T>, { searches, unasked }: CallTraits): Promise<T> {
-    this.#mayPair = !unasked;
+  watch<T>(call: () => Promise<T>, { searches, background }: CallTraits): Promise<T> {
+    this.#mayPair = !background;
     return new Promise((resolve, reject) => {
       this.#onRefusal = (error) => {
         if (!searches || error.attCode !== ERROR.notFound) reject(error);
@@ -133,14 +133,14 @@ export class HciLink {
   }
 }
 
-/** noble takes any answer for its own, even one to bluetoothd, which shares the link. */
+/** noble treats every response as its own, even one meant for bluetoothd, which shares the link. */
 function answers(packet: Buffer, request: number | undefined): boolean {
   if (request === undefined) return false;
   if (packet[0] === OPCODE.error) return packet.length >= ERROR_LENGTH && packet[1] === request;
   return packet[0] === request + 1;
 }
 
-/** A device need not raise the MTU, and a value may end exactly where a packet does. */
+/** These errors are normal: a device need not raise the MTU, and a value may end exactly where a packet does. */
 function isRoutine(request: number, code: number): boolean {
   if (request === OPCODE.readBlob) return code === ERROR.notLong || code === ERROR.invalidOffset;
   return request === OPCODE.exchangeMtu;

@@ -1,4 +1,5 @@
-// The initiator's side of LE legacy pairing: Core Specification, volume 3, part H. noble's own knows no passkey.
+// The initiator's side of LE legacy pairing: Core Specification, volume 3, part H. noble's own implementation has
+// no passkeys.
 import { createCipheriv, randomBytes, randomInt } from "node:crypto";
 import { BluetoothError } from "@sattel/transport";
 import type { BackendPrompts } from "@sattel/transport/backend";
@@ -56,7 +57,7 @@ export async function agreeKey(
   const ownRandom = randomBytes(KEY_BYTES.most);
   const ownConfirm = confirmOf(ownRandom);
   const confirm = await swap(CONFIRM, ownConfirm);
-  // Whoever only sends our values back has not shown that it knows the passkey.
+  // A device that only echoes our values has not proved that it knows the passkey.
   if (confirm.equals(ownConfirm)) giveUp(REASON.mismatch);
   const random = await swap(RANDOM, ownRandom);
   if (!confirmOf(random).equals(confirm)) giveUp(REASON.mismatch);

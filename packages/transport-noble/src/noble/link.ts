@@ -5,9 +5,10 @@ import {
   type CharacteristicProperty,
   type Clock,
   type Service,
+  unlessAborted,
 } from "@sattel/transport";
 import type { BackendLink, BackendPrompts, LinkEvents } from "@sattel/transport/backend";
-import { deferred, emitsWithin, finishesWithin, unlessAborted } from "../waiting.ts";
+import { deferred, emitsWithin, finishesWithin } from "../waiting.ts";
 import { fullUuid } from "./advertisement.ts";
 import type { CallTraits } from "./hci-link.ts";
 import type { Noble, NobleCharacteristic, NobleService, Peripheral } from "./types.ts";
@@ -32,8 +33,8 @@ export interface LinkParts {
 }
 
 /**
- * One connection through noble's public calls, which is all there is on macOS and Windows. Nothing of it
- * is used again, although noble reuses the peripheral: https://github.com/noble/noble/issues/485
+ * One connection through noble's public calls, which is all there is on macOS and Windows. No state is reused
+ * for the next link, although noble reuses the peripheral: https://github.com/noble/noble/issues/485
  */
 export class NobleLink implements BackendLink {
   readonly #noble: Noble;
@@ -60,7 +61,7 @@ export class NobleLink implements BackendLink {
   get mtu(): number | undefined {
     const { mtu } = this.#peripheral;
     if (!mtu) return undefined;
-    // Only the fork tells it. On macOS its figure is the longest write without response.
+    // Only the fork reports the MTU. On macOS its figure is the longest write without response.
     return process.platform === "darwin" ? mtu + WRITE_HEADER_BYTES : mtu;
   }
 
@@ -78,7 +79,10 @@ export class NobleLink implements BackendLink {
     throw new BluetoothError("not-supported", "This noble has no way to start a pairing");
   }
 
-  /** Step by step, since noble's call for everything hangs on a device with no services. */
+  /**
+   * Discovers one service at a time, because noble's call that discovers everything hangs on a device with no
+   * services.
+   */
   async discover(): Promise<Service[]> {
     const found = await this.run(() => this.#peripheral.discoverServicesAsync([]), { searches: true });
     const services: Service[] = [];
@@ -131,7 +135,7 @@ export class NobleLink implements BackendLink {
     this.#closing = true;
     // Without power nothing would answer.
     if (this.#noble.state !== "poweredOn") this.end(new BluetoothError("closed", "The link is closed"));
-    // Behind a call that hangs, an unsubscribe would only wait.
+    // While a call hangs, an unsubscribe would only queue behind it.
     if (this.#callsInFlight === 0) await finishesWithin(this.#clock, UNSUBSCRIBE_MS, this.#unsubscribeAll());
     // Without a link, noble would disconnect handle 0, which may be another device's, and then hang.
     // https://github.com/noble/noble/issues/521
@@ -172,7 +176,7 @@ export class NobleLink implements BackendLink {
     }));
   }
 
-  /** Not through the characteristic, where the fork skips what it believes to be no change. */
+  /** Calls noble directly, because the fork's characteristic skips a request that it believes changes nothing. */
   protected async setNotifying(handle: number, on: boolean, traits?: CallTraits): Promise<void> {
     const { service, characteristic } = this.entry(handle);
     const send = (): void => this.#noble.notify(this.#peripheral.id, service, characteristic.uuid, on);
@@ -225,7 +229,7 @@ export class NobleLink implements BackendLink {
     signal.throwIfAborted();
     this.#callsInFlight++;
     try {
-      return await unlessAborted(signal, call());
+      return await unlessAborted(call(), signal);
     } finally {
       this.#callsInFlight--;
     }
@@ -249,12 +253,18 @@ export class NobleLink implements BackendLink {
   }
 }
 
-/** On macOS one flag serves all devices, so a read makes any next notification pass for its result. */
+/**
+ * On macOS, noble has one "reading" flag for all devices, so after a read the next notification is mistaken for
+ * its result.
+ */
 function tellsReadsApart(): boolean {
   return process.platform !== "darwin";
 }
 
-/** Of twins that the system names alike, it addresses the first, and noble emits on the last. */
+/**
+ * Groups attributes that share a UUID. The system addresses the first of them, but noble emits events on the
+ * last.
+ */
 function byName<T extends { readonly uuid: string }>(all: readonly T[]): { first: T; last: T }[] {
   const twins = new Map<string, { first: T; last: T }>();
   for (const last of all) twins.set(last.uuid, { first: twins.get(last.uuid)?.first ?? last, last });

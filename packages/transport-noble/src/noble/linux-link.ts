@@ -5,11 +5,14 @@ import { type CallTraits, HciLink } from "./hci-link.ts";
 import type { HandleRange, RawLink } from "./internals/raw-link.ts";
 import { type LinkParts, NobleLink } from "./link.ts";
 
-/** The 420 ms of noble and of the kernel drop a link at the slightest interference. */
+/**
+ * The supervision timeout. With the 420 ms that noble and the kernel use by default, slight interference drops
+ * the link.
+ */
 export const SUPERVISION_MS = 4_000;
 const SERVICE_CHANGED = canonicalUuid("2a05");
-/** A device whose services change during each of these is not ready yet. */
-const MOST_DISCOVERIES = 3;
+/** If the services change during this many discoveries in a row, the device is not ready yet. */
+const MAX_DISCOVERIES = 3;
 
 /** A link over noble's HCI bindings, where the packets themselves can be reached. */
 export class LinuxNobleLink extends NobleLink {
@@ -48,10 +51,13 @@ export class LinuxNobleLink extends NobleLink {
     return this.run(() => this.#hci.pairing.encrypt(prompts));
   }
 
-  /** A bonded device tells of changes since its last link at about this time, which need not cost the link. */
+  /**
+   * Just after connecting, a bonded device may report that its services have changed. Discovery is then
+   * repeated, so the link need not end.
+   */
   override async discover(): Promise<Service[]> {
     try {
-      for (let left = MOST_DISCOVERIES; left > 0; left--) {
+      for (let left = MAX_DISCOVERIES; left > 0; left--) {
         this.#serviceChanged = undefined;
         this.#heardInDiscovery = new Set();
         const services = await super.discover();
@@ -117,7 +123,7 @@ export class LinuxNobleLink extends NobleLink {
       .flatMap(({ characteristics }) => characteristics)
       .find(({ uuid }) => canonicalUuid(uuid) === SERVICE_CHANGED);
     if (!found) return undefined;
-    await this.setNotifying(found.handle, true, { unasked: true }).catch(ignoreRefusal);
+    await this.setNotifying(found.handle, true, { background: true }).catch(ignoreRefusal);
     return this.#handlesOf(found.handle).valueHandle;
   }
 

@@ -28,7 +28,10 @@ export function statusOf(state: string, { index }: AdapterChoice): AdapterStatus
   }
 }
 
-/** It names the executable, because the right one is easily missed: https://github.com/noble/noble/issues/619 */
+/**
+ * The advice names the executable, because users often give the permission to the wrong one:
+ * https://github.com/noble/noble/issues/619
+ */
 export function permissionDenied(): BluetoothError {
   return new BluetoothError("unauthorized", "This program may not use Bluetooth", {
     advice: forPlatform({
@@ -47,11 +50,7 @@ export function explainImportFailure(cause: unknown, module: string): BluetoothE
         `Run "npm install @abandonware/noble@1.9.2-26". ${TOOLS}`,
         cause,
       )
-    : unavailable(
-        `The noble module ${module} was not found`,
-        "Install it, or correct the noble option.",
-        cause,
-      );
+    : unavailable(`The noble module ${module} was not found`, "Install it, or correct `noble`.", cause);
 }
 
 /** Explains what noble threw while it was built or opened the adapter. */

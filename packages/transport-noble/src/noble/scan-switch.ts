@@ -7,14 +7,14 @@ import type { Noble, Peripheral } from "./types.ts";
 
 const START_MS = 5_000;
 const STOP_MS = 1_000;
-// The kernel switches the scan too, and a controller refuses a command that crosses one of its own.
-const MOST_STARTS = 3;
+// The kernel switches the scan too, and a controller refuses a command that overlaps one from the kernel.
+const MAX_STARTS = 3;
 
 export function scanSwitch(noble: Noble, clock: Clock): ScanSwitch<Peripheral> {
   return {
     async start() {
       let status = await requestScan(noble, clock);
-      for (let starts = 1; status && starts < MOST_STARTS; starts++) status = await requestScan(noble, clock);
+      for (let starts = 1; status && starts < MAX_STARTS; starts++) status = await requestScan(noble, clock);
       if (status === 0 || (status && (await scansTheOtherWay(noble, clock)))) return;
       const what = status
         ? `refused to scan (HCI status 0x${status.toString(16)})`
@@ -47,7 +47,7 @@ async function requestScan(noble: Noble, clock: Clock): Promise<number | undefin
   const status = deferred<number>();
   const unwatch = watchScanStart(noble, status.resolve);
   try {
-    // With duplicates, or a name that comes late would never be reported.
+    // Duplicates must be allowed, or a name that comes late would never be reported.
     // https://github.com/abandonware/noble/issues/242
     noble.startScanning([], true);
     return (await finishesWithin(clock, START_MS, status.promise)) ? await status.promise : undefined;

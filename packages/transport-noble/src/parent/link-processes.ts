@@ -1,4 +1,10 @@
-import { type Abilities, type AdapterStatus, BluetoothError, type Clock } from "@sattel/transport";
+import {
+  type Abilities,
+  type AdapterStatus,
+  BluetoothError,
+  type Clock,
+  unlessAborted,
+} from "@sattel/transport";
 import type {
   AdvertisementReport,
   Backend,
@@ -7,7 +13,7 @@ import type {
   LinkEvents,
 } from "@sattel/transport/backend";
 import { RECENT_MS, Scanner } from "../scanner.ts";
-import { deferred, serializer, unlessAborted } from "../waiting.ts";
+import { deferred, serializer } from "../waiting.ts";
 import type { NobleProcess } from "./noble-process.ts";
 import type { StartProcess, Supervisor } from "./supervisor.ts";
 
@@ -59,7 +65,7 @@ export class LinkProcesses implements Backend {
 
   async connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
     const scanner = this.#scanner;
-    // Out of turn, so that the search for an absent device holds up nothing.
+    // The search runs outside the queue, so that an absent device does not delay other connects.
     await scanner.find(deviceId, RECENT_MS, signal);
     const connect = async (): Promise<BackendLink> => {
       signal.throwIfAborted();
@@ -78,11 +84,11 @@ export class LinkProcesses implements Backend {
   }
 
   async #connectApart(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
-    // A crash costs this process's link only, which learns of it from the channel.
+    // A crash of this process ends only its own link, and the channel reports that.
     const other = this.#startProcess(() => {});
     this.#others.add(other);
     try {
-      await unlessAborted(signal, powerOn(other));
+      await unlessAborted(powerOn(other), signal);
       return afterClose(await other.connect(deviceId, events, signal), () => this.#stop(other));
     } catch (error) {
       await this.#stop(other);

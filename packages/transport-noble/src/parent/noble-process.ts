@@ -20,10 +20,10 @@ export interface NobleProcessOptions {
 
 const PING_MS = 5_000;
 // A connect blocks noble for as long as the kernel tries, which is up to 40 s.
-const MOST_MISSED_PINGS = 9;
+const MAX_MISSED_PINGS = 9;
 const CANCEL_GRACE_MS = 2_000;
 const EXIT_GRACE_MS = 3_000;
-const LONGEST_REASON = 200;
+const MAX_REASON_LENGTH = 200;
 
 /** One child process, from its start to its end. */
 export class NobleProcess {
@@ -59,11 +59,14 @@ export class NobleProcess {
     });
   }
 
-  /** A blocked noble cannot hear a cancel, so it is killed, unless that would cost other links. */
+  /**
+   * A blocked noble cannot receive a cancel, so its process is killed. If it has other links, it gets much
+   * longer first.
+   */
   async connect(deviceId: string, events: LinkEvents, signal: AbortSignal): Promise<BackendLink> {
     let cancelGrace: (() => void) | undefined;
     const startGrace = (): void => {
-      const graceMs = this.client.linkCount > 1 ? PING_MS * MOST_MISSED_PINGS : CANCEL_GRACE_MS;
+      const graceMs = this.client.linkCount > 1 ? PING_MS * MAX_MISSED_PINGS : CANCEL_GRACE_MS;
       cancelGrace = this.#options.clock.after(graceMs, () => this.#crash(crashed("was stuck in a connect")));
     };
     signal.addEventListener("abort", startGrace);
@@ -101,7 +104,7 @@ export class NobleProcess {
   /** Counts pings, not time, so that a stall or a suspend of this process is not blamed on the child. */
   #schedulePing(): void {
     this.#cancelPing = this.#options.clock.after(PING_MS, () => {
-      if (++this.#missedPings > MOST_MISSED_PINGS) return this.#crash(crashed("stopped answering"));
+      if (++this.#missedPings > MAX_MISSED_PINGS) return this.#crash(crashed("stopped answering"));
       this.#send({ kind: "ping" });
       this.#schedulePing();
     });
@@ -136,7 +139,7 @@ export class NobleProcess {
   #relay(text: string): string | undefined {
     const lines = text.split("\n").map((line) => line.replace(/\p{Cc}/gu, " ").trim());
     for (const line of lines) if (line) this.#options.onOutput(line);
-    return lines.findLast(Boolean)?.slice(0, LONGEST_REASON);
+    return lines.findLast(Boolean)?.slice(0, MAX_REASON_LENGTH);
   }
 }
 

@@ -84,7 +84,7 @@ export class Supervisor implements Backend {
     this.#events?.status(status);
     if (!status.problem) return;
     if (status.state === "unsupported" || status.state === "unauthorized") this.#retire(status.problem);
-    // noble still believes in its old links, so a new process watches for the radio's return.
+    // noble still considers its old links open, so a new process waits for the adapter to come back.
     else if (wasOn) void this.#restart();
   }
 

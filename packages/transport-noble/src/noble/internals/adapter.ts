@@ -36,7 +36,8 @@ function guardHci(hci: Hci): Hci {
   // The fork resets the controller on opening and before a connect, which ends every program's links.
   hci.reset = () => void hci.emit("reset");
   if (kernelRunsAdapter()) {
-    // These settings serve every program. noble's masks would leave bluetoothd deaf to extended reports.
+    // These settings are shared by all programs. With noble's event masks, bluetoothd would no longer receive
+    // extended reports.
     hci.setEventMask = hci.setLeEventMask = hci.setCodedPhySupport = () => {};
     chooseCommands(hci);
   }
@@ -58,7 +59,10 @@ function kernelRunsAdapter(): boolean {
   return process.platform === "linux" && !Object.keys(process.env).some((name) => OWN_DRIVER.test(name));
 }
 
-/** noble turns each packet into text several times, for a log that is off. The kernel drops what a slow reader leaves. */
+/**
+ * Replaces noble's reassembly, which formats each packet several times for a disabled log. Speed matters,
+ * because the kernel drops packets that are not read in time.
+ */
 function reassembleQuickly(hci: Hci): void {
   const frames = new Reassembler((handle, channel, payload) =>
     hci.emit("aclDataPkt", handle, channel, payload),
@@ -86,14 +90,14 @@ function guardScan(bindings: HciBindings): void {
   let started = false;
   const note = (scanning: boolean): void => {
     started = scanning;
-    // After a refusal the fork's own notes are wrong, and it would skip a start or hold back a connect.
+    // After a refusal the fork's scan flags are wrong, and it would skip a start or hold back a connect.
     bindings._isScanning = bindings._isScanningStarted = false;
   };
   bindings.startScanning = (...options) => {
     note(true);
     start(...options);
   };
-  // At exit noble would stop the scan of whoever has one.
+  // At exit, noble would stop the adapter's scan even if another program had started it.
   bindings.stopScanning = () => {
     if (started) stop();
     note(false);

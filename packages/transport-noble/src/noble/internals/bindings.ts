@@ -1,4 +1,5 @@
-// This folder holds every use of noble's private fields, in both forks. Most belong to the HCI bindings, which serve Linux.
+// This folder holds every use of noble's private fields, in `@abandonware/noble` and in `@stoprocent/noble`, which
+// comments here call "the fork". Most belong to the HCI bindings, which serve Linux.
 import type { EventEmitter } from "node:events";
 import type { Noble, Peripheral } from "../types.ts";
 
@@ -52,7 +53,7 @@ type ConnectionComplete = [
 export interface Hci extends EventEmitter {
   _socket: { write(packet: Buffer): void };
   _aclQueue: { handle: number }[];
-  /** noble makes each entry. `timing` is added here, and goes with it. */
+  /** noble makes each entry. We add `timing`, which is deleted together with the entry. */
   _aclConnections: Map<number, { timing?: Timing | undefined }>;
   _isExtended: boolean;
   flushAcl(): Promise<void>;

@@ -61,7 +61,7 @@ function withoutCodedPhy(packet: Buffer, features: number): Buffer {
     packet[OFFSET.scanPhys] = PHY.le1M;
     return packet.subarray(0, ONE_PHY_SCAN_BYTES);
   }
-  // The length stays, because by that the addon knows the command and has the kernel connect in its place.
+  // Keep the length: the addon recognises this command by it, and then has the kernel make the connection.
   if (opcode === OPCODE.extendedConnect)
     packet[OFFSET.connectPhys] = features & FEATURE.phy2M ? PHY.le1M | PHY.le2M : PHY.le1M;
   return packet;

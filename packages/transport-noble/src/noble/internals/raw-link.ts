@@ -9,7 +9,7 @@ const ATT_CHANNEL = 4;
 const SMP_CHANNEL = 6;
 const PREPARE_WRITE = 0x16;
 const EXECUTE_WRITE = 0x18;
-const LEAST_MTU = 23;
+const MIN_MTU = 23;
 
 /** What arrives on a link. noble sees a packet only if it is passed on through `RawLink`. */
 export interface RawLinkEvents {
@@ -28,7 +28,7 @@ export interface HandleRange {
 
 export interface RawLink {
   readonly addresses: PairingAddresses;
-  /** Steps between the link and noble's handlers. */
+  /** Routes the link's packets to `events` instead of to noble's handlers. */
   intercept(events: RawLinkEvents): void;
   passAtt(packet: Buffer): void;
   /** Sends a packet at once, past noble's queue. */
@@ -64,12 +64,13 @@ function intercept(gatt: Gatt, events: RawLinkEvents): void {
     else if (channel === SMP_CHANNEL) events.smp(packet);
   });
 
-  // Told that the link is secure, noble never pairs by itself. Its handler would resend any request.
+  // If noble believes that the link is secure, it never pairs by itself. Its encryption handler is removed because
+  // it would resend any request.
   gatt._security = "medium";
   stream.off("encrypt", gatt.onAclStreamEncryptBinded);
   stream.on("encrypt", (on: number) => events.encryption(Boolean(on)));
 
-  // noble keeps the device's offer, where the smaller of the two applies.
+  // noble stores the MTU that the device offers, but the smaller of the two offers applies.
   gatt.on("mtu", () => {
     agreeMtu(gatt, gatt._mtu);
     events.ready();
@@ -78,10 +79,10 @@ function intercept(gatt: Gatt, events: RawLinkEvents): void {
 }
 
 function agreeMtu(gatt: Gatt, offer: number): void {
-  gatt._mtu = Math.max(LEAST_MTU, Math.min(offer, gatt._desired_mtu));
+  gatt._mtu = Math.max(MIN_MTU, Math.min(offer, gatt._desired_mtu));
 }
 
-/** noble files attributes by UUID, so twins overwrite each other. Here their names become `uuid@handle`. */
+/** noble indexes attributes by UUID, so duplicates overwrite each other. Here their names become `uuid@handle`. */
 function keyByHandle(gatt: Gatt): void {
   let keys: string[] = [];
   const file = <T extends Attribute>(attributes: T[]): Record<string, T> => {

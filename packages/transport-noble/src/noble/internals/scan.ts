@@ -12,7 +12,7 @@ export function watchScanStart(noble: Noble, report: (status: number) => void): 
     noble.on("scanStart", onStart);
     return () => noble.off("scanStart", onStart);
   }
-  // noble sends "off", the parameters and "on", and takes the answer to the first for that to the last.
+  // noble sends "off", the parameters and "on", and mistakes the answer to "off" for the answer to "on".
   const onParameters = (): unknown => hci.once("leScanEnableSet", report);
   hci.once("leScanParametersSet", onParameters);
   return () => hci.off("leScanParametersSet", onParameters).off("leScanEnableSet", report);
@@ -25,8 +25,8 @@ export function switchCommands(noble: Noble): void {
 }
 
 /**
- * Gives each report of the controller to `listener`, just before noble's `discover` event for it. noble gets
- * it without its data, of which it would keep one company's only, and misread some.
+ * Gives each report of the controller to `listener`, just before noble's `discover` event for it. noble gets the
+ * report without its data, because it would keep only one company's manufacturer data and misread some fields.
  */
 export function watchAir(noble: Noble, listener: (report: AirReport) => void): void {
   const hci = hciBindings(noble)?._hci;

@@ -6,12 +6,15 @@ import { FrameWriter } from "./report-frames.ts";
 export type SendFrames = (frames: Buffer, onSent: () => void) => void;
 
 // Some tens of megabytes at the largest packet size.
-const MOST_UNSENT = 100_000;
-/** About the shortest connection interval. Each message wakes the other process, which costs more than all else. */
+const MAX_UNSENT = 100_000;
+/**
+ * About the shortest connection interval. Each message wakes the other process, which is the largest cost of a
+ * notification.
+ */
 const GATHER_MS = 8;
 
-/** Sends reports in order. Notifications that come in bursts are gathered, and lone ones leave at once. */
-export class ReportOutbox {
+/** Sends reports in order. Notifications that come in a burst are batched, and single ones are sent at once. */
+export class ReportBatcher {
   readonly #send: SendFrames;
   readonly #clock: Clock;
   readonly #batch = new FrameWriter();
@@ -27,7 +30,7 @@ export class ReportOutbox {
 
   /** True while the other side has stopped reading. */
   get full(): boolean {
-    return this.#unsent + this.#batch.count >= MOST_UNSENT;
+    return this.#unsent + this.#batch.count >= MAX_UNSENT;
   }
 
   post(report: Report): void {
