@@ -66,7 +66,7 @@ describe("frames", () => {
 
   it.each([
     [KILOHMS.slice(0, -2), /11 bytes, not 10/],
-    [`ff${KILOHMS.slice(2)}`, /no multimeter frame/],
+    [`ff${KILOHMS.slice(2)}`, /not a multimeter frame/],
     [obfuscated("5aa50380e0ebeb0b000000"), /unknown glyph/],
   ])("refuses %s", (frame, why) => {
     expect(() => parse(multimeter, frame)).toThrow(why);
@@ -172,7 +172,7 @@ describe("a user's model", () => {
   it("refuses a cut or foreign frame in that form too", () => {
     expect(() =>
       parse(multimeter, obfuscated("000002e0fbebeb870003"), { model: parseMeterModel(cliForm) }),
-    ).toThrow(/no multimeter frame/);
+    ).toThrow(/not a multimeter frame/);
     expect(() =>
       parse(multimeter, obfuscated("5aa502e0fbebeb87"), { model: parseMeterModel(cliForm) }),
     ).toThrow(/10 bytes, not 8/);

@@ -96,7 +96,7 @@ function registersOf(frame: Uint8Array, request: Request | undefined, startRegis
   if (start === undefined) {
     throw new DeviceError(
       "invalid",
-      "A Modbus reply does not name its register. Give the request or the start register",
+      "A Modbus reply does not name its register. Give `request` or `startRegister`",
     );
   }
   checkWhole("The start register", start, 0, 0xffff);
