@@ -2,6 +2,7 @@ import { inProcessAgent } from "@sattel/agent";
 import { referenceProfile } from "@sattel/protocol";
 import { createSimulation, ManualClock, SIMULATED_PITCH_MM } from "@sattel/transport-sim";
 import { expect, test } from "vitest";
+import { read } from "./bench.ts";
 
 test.each([
   [referenceProfile, SIMULATED_PITCH_MM],
@@ -10,13 +11,17 @@ test.each([
   const clock = new ManualClock();
   const simulation = createSimulation(undefined, { clock, profile });
   const lines = [];
-  const launch = inProcessAgent({ transport: simulation.transport, profile, clock });
-  const agent = launch({ output: (line) => line.startsWith("{") && lines.push(line), exit() {} });
+  const launch = inProcessAgent({ transport: simulation.transport, profiles: [profile], clock });
+  const agent = launch({ output: (line) => lines.push(new TextDecoder().decode(line)), exit() {} });
   for (const command of ["scan", "notify SmartCover-SIM"]) {
     agent.send(command);
     await clock.advance(5000);
   }
   await clock.runUntil(agent.stop());
-  expect(lines.map((line) => JSON.parse(line).pitch_mm).filter(Boolean)).toEqual([pitchMm]);
+  expect(
+    read(lines)
+      .debug.map((message) => message.pitch_mm)
+      .filter(Boolean),
+  ).toEqual([pitchMm]);
   expect([simulation.profile.pitchMm, simulation.riders[0].settings.pitchMm]).toEqual([pitchMm, pitchMm]);
 });

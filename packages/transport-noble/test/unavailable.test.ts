@@ -8,7 +8,7 @@ const noModule = (name) => thrown("MODULE_NOT_FOUND", `Cannot find module '${nam
 
 it.each([
   ["no noble", "@abandonware/noble/absent.js", /noble is not installed/, /npm install @abandonware\/noble@/],
-  ["no such module", "./absent.js", /absent\.js was not found/, /noble option/],
+  ["no such module", "./absent.js", /absent\.js was not found/, /`noble` option/],
   ["no addon", noModule("@abandonware/bluetooth-hci-socket"), /addon is not installed/, /npm install/],
   ["an unbuilt addon", noModule("../build/Release/bluetooth_hci_socket.node"), /not built/, /npm rebuild/],
   ["an addon for another Node", thrown("ERR_DLOPEN_FAILED"), /not built for Node v/, /npm rebuild/],

@@ -70,7 +70,7 @@ function mappedSensor(
     if (typeof map === "function") {
       throw new DeviceError(
         "invalid",
-        `The ${device.name} driver needs \`registers\`, a list of the registers to read`,
+        `The ${device.name} driver needs a list of the registers to read. Give \`registers\``,
       );
     }
     const reading = await pollRegisters(bus, address, map, { signal, timeoutMs });

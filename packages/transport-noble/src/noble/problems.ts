@@ -50,7 +50,11 @@ export function explainImportFailure(cause: unknown, module: string): BluetoothE
         `Run "npm install @abandonware/noble@1.9.2-26". ${TOOLS}`,
         cause,
       )
-    : unavailable(`The noble module ${module} was not found`, "Install it, or correct `noble`.", cause);
+    : unavailable(
+        `The noble module ${module} was not found`,
+        "Install it, or correct the `noble` option.",
+        cause,
+      );
 }
 
 /** Explains what noble threw while it was built or opened the adapter. */
