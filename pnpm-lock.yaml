@@ -344,9 +344,6 @@ importers:
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
     linkDirectory: false
     optionalDependencies:
       modbus-serial:

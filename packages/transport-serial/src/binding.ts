@@ -1,15 +1,6 @@
+import type { ListedPort } from "./listed-port.ts";
 import { notInstalled } from "./problems.ts";
 import { listSysfsPorts } from "./sysfs.ts";
-
-export interface ListedPort {
-  readonly path: string;
-  readonly vendorId?: string | undefined;
-  readonly productId?: string | undefined;
-  readonly serialNumber?: string | undefined;
-  readonly manufacturer?: string | undefined;
-  /** Names the USB socket. */
-  readonly locationId?: string | undefined;
-}
 
 export interface OpenPort {
   /** Waits for at least one byte. Rejects when the port is closed or gone. */

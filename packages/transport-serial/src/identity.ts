@@ -1,5 +1,5 @@
 import type { UsbIdentity } from "@sattel/transport";
-import type { ListedPort } from "./binding.ts";
+import type { ListedPort } from "./listed-port.ts";
 
 /** A port as it was when last opened. */
 export interface Sighting {

@@ -1,2 +1,3 @@
-export type { ListedPort, OpenPort, SerialBinding } from "./binding.ts";
+export type { OpenPort, SerialBinding } from "./binding.ts";
+export type { ListedPort } from "./listed-port.ts";
 export { type SerialTransportOptions, serialTransport } from "./transport.ts";

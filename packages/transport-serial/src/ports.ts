@@ -1,6 +1,7 @@
 import { realpath, stat } from "node:fs/promises";
-import type { ListedPort, SerialBinding } from "./binding.ts";
+import type { SerialBinding } from "./binding.ts";
 import { identityOf, lookalikes, recognise, type Sighting } from "./identity.ts";
+import type { ListedPort } from "./listed-port.ts";
 import { missing, notAPort, notTheSame } from "./problems.ts";
 
 export interface Port {

@@ -1,6 +1,6 @@
 import { readdir, readFile, realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import type { ListedPort } from "./binding.ts";
+import type { ListedPort } from "./listed-port.ts";
 
 /** The kernel reserves ttyS0 and up whether or not a chip is there. */
 const NO_UART = "0";

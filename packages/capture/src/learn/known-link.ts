@@ -1,6 +1,6 @@
 import { type MatProfile, toHex } from "@sattel/protocol";
 import type { Capture } from "../capture.ts";
-import type { ListenPoll } from "../live/listen.ts";
+import type { ListenPoll } from "../live/listen-options.ts";
 
 /** What the caller knows of how the capture was made. It goes into the profile. */
 export interface KnownLink {

@@ -10,7 +10,8 @@ import {
 import type { Capture } from "../capture.ts";
 import { MAX_CAPTURE_BYTES, readCapture } from "../read.ts";
 import { capturing } from "./capturing.ts";
-import { type ListenOptions, listenToAll } from "./listen.ts";
+import { listenToAll } from "./listen.ts";
+import type { ListenOptions } from "./listen-options.ts";
 
 const encoder = new TextEncoder();
 

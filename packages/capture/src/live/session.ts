@@ -11,7 +11,7 @@ import {
   type Transport,
 } from "@sattel/transport";
 import { attributeOf, NOTIFYING, offering } from "./attributes.ts";
-import type { Listening, ListenOptions, ListenPoll, ListenWrite } from "./listen.ts";
+import type { Listening, ListenOptions, ListenPoll, ListenWrite } from "./listen-options.ts";
 
 /** The ATT error codes for insufficient authentication, authorization, key size and encryption. */
 const SECURITY_REFUSALS = [0x05, 0x08, 0x0c, 0x0f];

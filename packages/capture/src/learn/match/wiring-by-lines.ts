@@ -1,7 +1,6 @@
 import type { Grid } from "@sattel/protocol";
 import { linesOf, ORIENTATIONS, orderOf } from "../samples/reading.ts";
 import { cheapest, range } from "../statistics.ts";
-import type { Candidates } from "./wiring.ts";
 
 /**
  * This many evenly spaced rows or columns form a pattern. It may be continued over at most `MAX_CONTINUED` of
@@ -13,6 +12,16 @@ const MAX_CONTINUED = 0.25;
  * If even the best-known cell has more candidate samples than this, the images are too featureless to solve.
  */
 const MAX_PIVOTS = 8;
+
+/** For each cell, the samples of one layout that could carry it. */
+export interface Candidates {
+  readonly count: number;
+  allows(cell: number, sample: number): boolean;
+  samplesOf(cell: number): readonly number[];
+  isPressed(cell: number): boolean;
+  /** Whether nothing in the frame, within the layout or outside it, can be this cell. */
+  isHole(cell: number): boolean;
+}
 
 interface Lines {
   readonly rows: number[];

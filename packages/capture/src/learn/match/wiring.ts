@@ -4,7 +4,7 @@ import { bytesOf, type Layout, samplePlaces } from "../samples/lane.ts";
 import { asRanges, HOLE, ORIENTATIONS, orderOf, sampleOf } from "../samples/reading.ts";
 import { range, sameNumbers, sum } from "../statistics.ts";
 import type { Alignment } from "./alignment.ts";
-import { solveByLines } from "./wiring-by-lines.ts";
+import { type Candidates, solveByLines } from "./wiring-by-lines.ts";
 
 /**
  * Cells that were never pressed are assumed to be in order only if at least this share of all cells was
@@ -23,16 +23,6 @@ export interface Solution {
   readonly order: readonly number[];
   readonly open: readonly Objection[];
   readonly guesses: readonly string[];
-}
-
-/** For each cell, the samples of one layout that could carry it. */
-export interface Candidates {
-  readonly count: number;
-  allows(cell: number, sample: number): boolean;
-  samplesOf(cell: number): readonly number[];
-  isPressed(cell: number): boolean;
-  /** Whether nothing in the frame, within the layout or outside it, can be this cell. */
-  isHole(cell: number): boolean;
 }
 
 /** Gives the solutions of one kind for a layout and a grid. */
