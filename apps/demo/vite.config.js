@@ -17,8 +17,17 @@ const listLayers = {
   },
 };
 
+/** Commander loads child_process for subcommands that are programs. btagent has none, and loading it takes 8 ms. */
+const withoutChildProcess = {
+  name: "without-child-process",
+  enforce: "pre",
+  resolveId: (id, importer) =>
+    id === "node:child_process" && importer.includes("/commander/") ? "\0empty" : null,
+  load: (id) => (id === "\0empty" ? "module.exports = {};" : null),
+};
+
 export default {
-  plugins: [listLayers],
+  plugins: [listLayers, withoutChildProcess],
   ssr: { noExternal: true },
   build: {
     ssr: "dist/btagent.js",

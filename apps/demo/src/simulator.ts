@@ -7,7 +7,6 @@ import {
   ManualClock,
   type Rider,
   type Scenario,
-  SIMULATED_PITCH_MM,
   type SimPeripheral,
   type SimRadio,
 } from "@sattel/transport-sim";
@@ -41,9 +40,8 @@ export interface SimulatedStack {
 
 /** Makes a whole simulated stack on one manual clock, for tests. */
 export function simulatedStack(options: SimulatedStackOptions = {}): SimulatedStack {
-  const { scenario, profile: given = referenceProfile, rateHz, ...behaviour } = options;
+  const { scenario, profile = referenceProfile, rateHz, ...behaviour } = options;
   const clock = new ManualClock();
-  const profile = { pitchMm: SIMULATED_PITCH_MM, ...given };
   const { radio, transport, riders } = createSimulation(scenario, { clock, profile, rateHz });
   const [[mat], [rider]] = [radio.peripherals, riders];
   if (!mat || !rider)

@@ -16,6 +16,7 @@ export type { FailOptions, FaultOptions, SimOperation } from "./radio/operation-
 export type { PacketFaultRates } from "./radio/packet-faults.ts";
 export type { SimPeripheral } from "./radio/peripheral.ts";
 export { SimRadio, type SimRadioOptions, type SimTransportOptions } from "./radio/radio.ts";
+export type { MatFaults } from "./rider/mat-faults.ts";
 export { createRider, type Rider } from "./rider/rider.ts";
 export {
   RIDER_POSITIONS,

@@ -41,6 +41,7 @@ export function withMatFacts(command: Command): Command {
 export function withMatOptions(command: Command): Command {
   return withMatFacts(withRadioOptions(command))
     .option("--profile <P>", 'how to read the mat: a file, or a name from "sattel profiles"')
+    .option("--noise <N>", "add up to this many counts of noise to a simulated mat", integerIn(0, 65_535))
     .option("--loop", "replay the recording again and again");
 }
 

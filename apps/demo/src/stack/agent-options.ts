@@ -38,6 +38,7 @@ export async function agentOptionsFrom(
     verbose,
     rate,
     loop,
+    noise,
   } = options;
   const size = { grid, pitch };
   const learned = named === undefined ? () => savedProfiles(size) : undefined;
@@ -57,6 +58,7 @@ export async function agentOptionsFrom(
           grid,
           rate,
           loop,
+          noise,
         })
       : { transport: choice };
   const isAtHand = transport.abilities.simulated || transport.name === "serial";

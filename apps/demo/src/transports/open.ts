@@ -18,6 +18,8 @@ export interface TransportOptions {
   /** Images a second of a simulated or replayed mat. At 0, each image waits for `ready`. */
   readonly rate?: number | undefined;
   readonly ready?: (() => Promise<void>) | undefined;
+  /** Adds from 0 to this many counts to each cell of a simulated mat, unless its scenario gives it faults. */
+  readonly noise?: number | undefined;
   /** Replays again and again. */
   readonly loop?: boolean | undefined;
 }
@@ -48,20 +50,33 @@ export async function openWithMat(choice: string, request: TransportRequest): Pr
     rate,
     ready,
     loop,
+    noise,
     learned,
     matsOnly,
   } = request;
   const { kind, argument } = parseChoice(choice);
   const trace = tracer(verbose);
   switch (kind) {
-    case "sim":
-      return (await import("./simulation.ts")).openSimulation(argument, {
+    case "sim": {
+      const open = async (): Promise<OpenedTransport> =>
+        (await import("./simulation.ts")).openSimulation(argument, {
+          profile,
+          rateHz: rate,
+          ready,
+          trace,
+          noise,
+          matsOnly,
+        });
+      // Only the default simulation is opened lazily, since a scenario or a profile may have a fault to report.
+      if (!matsOnly || argument !== undefined || profile !== referenceProfile) return open();
+      return {
         profile,
-        rateHz: rate,
-        ready,
-        trace,
-        matsOnly,
-      });
+        transport: lazyTransport(async () => (await open()).transport, {
+          ...UNCHOSEN_RADIO,
+          simulated: true,
+        }),
+      };
+    }
     case "replay":
       return (await import("./replay.ts")).openReplay(argument, {
         profile,

@@ -13,16 +13,18 @@ import type { OpenedTransport, Simulator } from "./opened.ts";
 
 interface SimulationRequest extends Pick<SimulationOptions, "rateHz" | "ready" | "trace"> {
   readonly profile: MatProfile;
+  readonly noise: number | undefined;
   readonly matsOnly: boolean | undefined;
 }
 
 export async function openSimulation(
   file: string | undefined,
-  { profile: given, matsOnly, ...options }: SimulationRequest,
+  { profile: given, noise, matsOnly, ...options }: SimulationRequest,
 ): Promise<OpenedTransport> {
   const scenario = file === undefined ? undefined : await readJsonFile("scenario", file, parseScenario);
   const profile = { ...given, pitchMm: given.pitchMm ?? SIMULATED_PITCH_MM };
   const { radio, transport, riders } = createSimulation(scenario, { ...options, profile });
+  for (const rider of riders) if (noise && !rider.settings.faults) rider.set({ faults: { noise } });
   if (!scenario && !matsOnly) {
     for (const sensor of (await import("@sattel/devices/sim")).simulatedSensors()) radio.add(sensor);
   }

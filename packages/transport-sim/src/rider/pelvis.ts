@@ -27,7 +27,7 @@ export function restingCells(settings: RiderSettings): Cell[] {
   const angle = (settings.pelvicRotationDeg * Math.PI) / 180;
   const cells: Cell[] = [];
   for (let index = 0; index < grid.cols * grid.rows; index++) {
-    const x = ((index % grid.cols) - (grid.cols - 1) / 2) * pitchMm;
+    const x = ((index % grid.cols) - (grid.cols - 1) / 2) * pitchMm - (settings.faults?.offCentreMm ?? 0);
     const y = (Math.floor(index / grid.cols) - (grid.rows - 1) / 2) * pitchMm;
     const depth = depthInSaddle(x, y, saddleWidth);
     if (depth <= 0) continue;

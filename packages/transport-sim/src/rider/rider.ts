@@ -1,6 +1,7 @@
 import { check } from "../check.ts";
 import { DEFAULT_RATE_HZ } from "../mat/image-stream.ts";
 import { seededRandom } from "../random.ts";
+import { applyFaults, checkFaultsFit } from "./mat-faults.ts";
 import { type Cell, restingCells } from "./pelvis.ts";
 import {
   DEFAULT_SETTINGS,
@@ -57,10 +58,12 @@ export function createRider(options: RiderOptions = {}): Rider {
 
 function withChanges(chosen: Chosen, changes: RiderOptions): Chosen {
   const valid = check(riderSchema, changes, (problem) => new RangeError(`Invalid rider: ${problem}`));
-  return {
+  const changed: Chosen = {
     ...chosen,
     ...Object.fromEntries(Object.entries(valid).filter(([, value]) => value !== undefined)),
   };
+  if (changed.faults) checkFaultsFit(changed.faults, changed.grid);
+  return changed;
 }
 
 function complete(chosen: Chosen): RiderSettings {
@@ -82,5 +85,6 @@ function draw(cells: readonly Cell[], settings: RiderSettings, turns: number, se
     const value = load * pressure * (1 + lean * side) * (1 + nod * (front - 0.3)) * jitter;
     values[index] = Math.max(0, Math.round(value));
   }
+  if (settings.faults) applyFaults(values, settings.faults, grid, settings.seed, random);
   return values;
 }

@@ -1,6 +1,7 @@
 import { DEFAULT_GRID, type Grid } from "@sattel/protocol";
 import * as v from "valibot";
 import { integerFrom, numberFrom, objectOf, type Schema, seedSchema } from "../check.ts";
+import { faultsSchema, type MatFaults } from "./mat-faults.ts";
 
 /** How a rider sits and pedals. */
 export interface RiderPosition {
@@ -29,6 +30,8 @@ export interface RiderSettings extends RiderPosition {
   /** 0 to 1: a value's standard deviation, as a share of the value. */
   readonly noise: number;
   readonly seed: number;
+  /** Without them the mat is perfect. A change replaces all of them. */
+  readonly faults?: MatFaults | undefined;
 }
 
 export type RiderOptions = { readonly [Key in keyof RiderSettings]?: RiderSettings[Key] | undefined };
@@ -78,6 +81,7 @@ const bodyEntries = {
   sitBoneDistanceMm: v.optional(numberFrom(70, 160)),
   noise: v.optional(numberFrom(0, 1)),
   seed: v.optional(seedSchema),
+  faults: v.optional(faultsSchema),
 };
 
 /** The settings that do not describe the mat. */
