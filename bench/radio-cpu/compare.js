@@ -17,7 +17,6 @@ function profileOf({ cpuMs, mainThreadsMs, wakeUps, reads, writes }) {
 /** In one boot, `btagent` and the Bleak agent take turns at the same stream. `target` is a share of Bleak's CPU. */
 export function compareWithBleak({ transport, native, rounds, target }) {
   const options = ["--transport", transport, "--adapter", "hci0", "--profile", PROFILE];
-  // Ours goes first: after an agent on BlueZ, noble subscribed but got no image.
   const round = [
     [transport, [process.execPath, "apps/demo/bin/btagent.js", ...options]],
     [BLEAK, ["lab/bleak-agent.py"]],

@@ -95,7 +95,7 @@ describe("bad input to the sensor commands", () => {
     ["parse --driver toaster 00", /no driver "toaster".*heart-rate/],
     ["read SmartCover-SIM --transport sim", /No driver recognises SmartCover-SIM/],
     ["read HeartRate-SIM --history 2 --once --transport sim", /HeartRate-SIM .* keeps no history/],
-    ["read /dev/none", /A wire does not tell.*epever/],
+    ["read /dev/none", /A device on a wire cannot be recognised.*epever/],
     ["set LumeCube-SIM brightness=101 --transport sim", /0 to 100/],
     ["set LumeCube-SIM brightness --transport sim", /not KEY=VALUE/],
     ["set BT-TH-SIM-ROVER factory_reset=1 --transport sim", /no setting "factory_reset"/],
