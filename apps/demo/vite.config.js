@@ -26,6 +26,13 @@ const withoutChildProcess = {
   load: (id) => (id === "\0empty" ? "module.exports = {};" : null),
 };
 
+/** The source maps embed other packages' code. It goes by the package's name, since its path is not shipped. */
+const embeddedName = (path) =>
+  path
+    .replaceAll("\\", "/")
+    .replace(/^.*\/node_modules\//, "")
+    .replace(/^[./]*packages\//, "@sattel/");
+
 export default {
   plugins: [listLayers, withoutChildProcess],
   ssr: { noExternal: true },
@@ -36,7 +43,12 @@ export default {
     sourcemap: true,
     rolldownOptions: {
       external: isOtherLayer,
-      output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
+      output: {
+        format: "cjs",
+        entryFileNames: "[name].cjs",
+        chunkFileNames: "[name]-[hash].cjs",
+        sourcemapPathTransform: embeddedName,
+      },
     },
   },
 };

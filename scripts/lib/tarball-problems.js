@@ -11,10 +11,10 @@ const stringsIn = (value) =>
 /** Yields what keeps the unpacked tarball in `folder` from standing by itself. */
 export function* tarballProblems(folder) {
   const read = (file) => readFileSync(join(folder, file), "utf8");
-  function* unshipped(file, paths) {
-    for (const path of paths) {
+  function* unshipped(file, paths, embedded = []) {
+    for (const [index, path] of paths.entries()) {
       const target = resolve(folder, dirname(file), path);
-      if (relative(folder, target).startsWith("..") || !existsSync(target)) {
+      if (relative(folder, target).startsWith("..") || !(embedded[index] || existsSync(target))) {
         yield `${file} names ${path}, which is not shipped`;
       }
     }
@@ -37,8 +37,11 @@ export function* tarballProblems(folder) {
 
   for (const file of readdirSync(folder, { recursive: true }).map((path) => path.replaceAll("\\", "/"))) {
     if (!file.startsWith("dist/") || file.startsWith(PAGE)) continue;
-    if (file.endsWith(".map")) yield* unshipped(file, JSON.parse(read(file)).sources);
-    if (!/\.(js|d\.ts)$/.test(file)) continue;
+    if (file.endsWith(".map")) {
+      const { sources, sourcesContent } = JSON.parse(read(file));
+      yield* unshipped(file, sources, sourcesContent);
+    }
+    if (!/\.(c?js|d\.ts)$/.test(file)) continue;
     const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(file))?.[1];
     yield* map ? unshipped(file, [map]) : [`${file} has no source map`];
   }
