@@ -4,6 +4,7 @@ import { canonicalUuid } from "@sattel/transport";
 import type { Capture, CapturedPacket, CapturedWrite } from "./capture.ts";
 import { CaptureError } from "./capture-error.ts";
 import { isCalled } from "./device.ts";
+import { numberedLines } from "./text-lines.ts";
 import { counted, deviceLabel, listed } from "./wording.ts";
 
 export const FORMAT = "sattel-capture";
@@ -40,16 +41,14 @@ export function readLines(text: string, wanted: string | undefined): Capture {
   const reader = new CaptureFileReader();
   const damaged: number[] = [];
   let cutShort: number | undefined;
-  let number = 0;
-  for (const [, line = "", end] of text.matchAll(/([^\r\n]*)(\r{0,2}\n|\r|$)/g)) {
-    number++;
+  for (const { line, number, isEnded } of numberedLines(text)) {
     if (line.trim() === "") continue;
     try {
       reader.take(JSON.parse(line.trim()));
     } catch (error) {
       if (error instanceof CaptureError) throw error;
       if (!reader.device) continue;
-      if (end) damaged.push(number);
+      if (isEnded) damaged.push(number);
       else cutShort = number;
     }
   }

@@ -1,5 +1,6 @@
 import { type Grid, type ImageValues, parseAgentLine } from "@sattel/protocol";
 import { CaptureError } from "../capture-error.ts";
+import { tally } from "./statistics.ts";
 
 export interface ExpectedLines {
   readonly images: readonly ImageValues[];
@@ -32,7 +33,5 @@ export function parseExpectedLines(text: string): ExpectedLines {
 
 /** The commonest length. On a tie it is the longer one, because cutting a line can only shorten it. */
 function usualLength(lengths: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1);
-  return [...counts].sort(([a, countA], [b, countB]) => countB - countA || b - a)[0]?.[0] ?? 0;
+  return tally(lengths).sort(([a, countA], [b, countB]) => countB - countA || b - a)[0]?.[0] ?? 0;
 }

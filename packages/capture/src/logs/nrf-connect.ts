@@ -5,6 +5,7 @@ import { canonicalUuid } from "@sattel/transport";
 import type { Capture, CapturedPacket, CapturedWrite } from "../capture.ts";
 import { CaptureError } from "../capture-error.ts";
 import { isCalled } from "../device.ts";
+import { numberedLines } from "../text-lines.ts";
 import { counted, deviceLabel, listed } from "../wording.ts";
 import { polledAmong } from "./polled.ts";
 
@@ -41,12 +42,10 @@ export function isNrfConnect(opening: string): boolean {
 export function readNrfConnect(text: string, wanted: string | undefined): Capture {
   const log = new AppLog();
   const damaged: number[] = [];
-  let number = 0;
-  for (const [, line = "", end] of text.matchAll(/([^\r\n]*)(\r{0,2}\n|\r|$)/g)) {
-    number++;
+  for (const { line, number, isEnded } of numberedLines(text)) {
     // A log that went through a mail or a web page may have other spaces.
     const plain = line.replace(/[^\S\t ]/g, " ").trimEnd();
-    if (line.length > MAX_LINE_BYTES || !log.take(plain, end !== "")) damaged.push(number);
+    if (line.length > MAX_LINE_BYTES || !log.take(plain, isEnded)) damaged.push(number);
   }
   log.endLink();
   const { device, packets, writes } = log;

@@ -8,7 +8,7 @@ const HEADER = 12;
 const MAX_RECORD_BYTES = 0x1_0000 + HEADER;
 /** From `firstNote` up, the types are the system's own log messages. */
 const TYPE = { command: 0, event: 1, sent: 2, received: 3, firstNote: 0xf7 };
-/** With no magic number, so many sound records in a row tell the file from raw bytes. */
+/** The format has no magic number, so this many valid records in a row must distinguish it from raw bytes. */
 const RECORDS_CHECKED = 5;
 
 interface Entry {
@@ -20,13 +20,13 @@ interface Entry {
 export const packetLogger: Container = {
   recognizes(firstBytes) {
     const entries = entriesOf(firstBytes);
-    let telling = 0;
+    let recognised = 0;
     for (let count = 0; count < RECORDS_CHECKED; count++) {
       const next = entries.next();
-      if (next.done) return next.value === undefined ? telling > 0 : telling > 1;
-      if (isTelling(next.value)) telling++;
+      if (next.done) return next.value === undefined ? recognised > 0 : recognised > 1;
+      if (isRecognisable(next.value)) recognised++;
     }
-    return telling > 0;
+    return recognised > 0;
   },
 
   *records(bytes): Records {
@@ -40,7 +40,7 @@ export const packetLogger: Container = {
 
 function* entriesOf(bytes: Uint8Array): Generator<Entry, string | undefined> {
   const view = viewOf(bytes);
-  // The first length is below 65,536, so its zeros show the order.
+  // The first record's length is below 65,536, so the position of its zero bytes shows the byte order.
   const u32 = (at: number): number => view.getUint32(at, u16(bytes, 0) !== 0);
   for (let at = 0, number = 1; at < bytes.length; number++) {
     if (at + HEADER > bytes.length) return cutShort(number);
@@ -58,7 +58,7 @@ function* entriesOf(bytes: Uint8Array): Generator<Entry, string | undefined> {
  * Whether the record shows that this is a PacketLogger file: a log message, or an HCI packet whose own length
  * agrees with the record's.
  */
-function isTelling({ type, packet }: Entry): boolean {
+function isRecognisable({ type, packet }: Entry): boolean {
   if (type === TYPE.command) return u16(packet, 0) !== 0 && packet.length === 3 + u8(packet, 2);
   if (type === TYPE.event) return packet.length === 2 + u8(packet, 1);
   if (type === TYPE.sent || type === TYPE.received) return packet.length === 4 + u16(packet, 2);

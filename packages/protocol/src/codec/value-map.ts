@@ -1,7 +1,6 @@
+import { MAX_VALUE } from "../defaults.ts";
 import type { MatProfile, Samples, ValueMap } from "../profile/profile.ts";
 import { SAMPLE_BITS } from "./samples.ts";
-
-export const MAX_VALUE = 0xffff_ffff;
 
 const UNCHANGED: ValueMap = { invert: false, multiply: 1, offset: 0, divide: 1 };
 

@@ -1,9 +1,9 @@
+import { MAX_VALUE } from "../defaults.ts";
 import type { ImageValues } from "../messages.ts";
 
 const ZERO = 0x30;
 const COMMA = 0x2c;
 const LF = 0x0a;
-const MAX_VALUE = 0xffff_ffff;
 /** Ten digits and a comma. */
 const MAX_VALUE_BYTES = 11;
 const POOL_BYTES = 64 * 1024;

@@ -21,6 +21,8 @@ const MIN_JOINT_SHARE = 1 / 256;
 const MAX_LINE_END = 8;
 /** A length beyond this multiple of the usual one comes from two lines or images that a loss has joined. */
 const MAX_LENGTH_RATIO = 1.5;
+/** A greater number of lines per image replaces the commonest if it occurs at least this share as often. */
+const MIN_RIVAL_SHARE = 0.25;
 
 /** A run of numbers with only separators between them. */
 interface TextLine {
@@ -136,7 +138,7 @@ function groupingOf(lines: readonly TextLine[]): Grouping {
     const longest = Math.max(
       length,
       ...tally(pairs(firsts).map(([a, b]) => b - a))
-        .filter(([size, n]) => n >= Math.max(2, times / 4) && size < MAX_LENGTH_RATIO * length)
+        .filter(([size, n]) => n >= Math.max(2, times * MIN_RIVAL_SHARE) && size < MAX_LENGTH_RATIO * length)
         .map(([size]) => size),
     );
     return [longest, times];

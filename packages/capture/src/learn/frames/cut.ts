@@ -13,6 +13,8 @@ export const MIN_RESEMBLANCE = 0.55;
 const PAIRS_COMPARED = 9;
 /** This many frames are sampled for each loaded one that is needed, because most of a capture may be idle. */
 const IDLE_FOR_EACH = 5;
+/** A high power, so that a small loss of resemblance outweighs a large gain in coverage. */
+const RESEMBLANCE_POWER = 3;
 
 /**
  * The packets' payloads, joined together. A payload is a packet without its envelope, the fields at its two
@@ -143,7 +145,7 @@ export function startPackets({ ends, byteStream }: Payloads, places: readonly nu
  * complete ones.
  */
 export function meritOf(cut: Cut): number {
-  return Math.sqrt(coverage(cut)) * resemblance(cut) ** 3;
+  return Math.sqrt(coverage(cut)) * resemblance(cut) ** RESEMBLANCE_POWER;
 }
 
 /**

@@ -9,6 +9,8 @@ import type { PacketEdges } from "./packet-edges.ts";
 const MAX_PLAIN_BYTES = 3;
 /** Each envelope costs a search of its own, so only the likeliest are tried. */
 const ENVELOPES_TRIED = 16;
+/** The size of a CRC-32. */
+const MAX_CHECKSUM_BYTES = 4;
 
 /** One hypothesis of how many bytes at each end of a packet are fields, and not payload. */
 export interface Envelope {
@@ -83,7 +85,6 @@ function sizesOf(
 
 function packetChecksum({ packets, full, head }: PacketEdges): FoundChecksum | undefined {
   const whole = packets.filter(({ length }) => length === full);
-  const longest = 4;
-  const found = findChecksum(whole, head.length, Math.max(head.length, full - longest), "trailer");
+  const found = findChecksum(whole, head.length, Math.max(head.length, full - MAX_CHECKSUM_BYTES), "trailer");
   return found && found.offset + found.size === full ? { ...found, offset: -found.size } : undefined;
 }

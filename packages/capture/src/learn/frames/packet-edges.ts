@@ -22,6 +22,8 @@ const PACKETS_STUDIED = 1500;
 const MIN_REPEATS = 0.35;
 /** A field that advances by less than this per packet is more likely a counter or a clock than an offset. */
 const MIN_OFFSET_STEP = 4;
+/** Worth less than one miss, so a field's width only breaks ties. */
+const WIDTH_BONUS = 0.25;
 
 /** A field that says where in the frame its packet begins. */
 export interface OffsetSlot extends Slot {
@@ -56,7 +58,7 @@ export class PacketEdges {
     // The low byte of an offset also looks like an offset, but has more misses. On a tie, the wider field
     // wins.
     const offsets = places.flatMap((at) => this.#offsetsAt(at));
-    this.offset = cheapest(offsets, ({ misses, size }) => misses - size / 4);
+    this.offset = cheapest(offsets, ({ misses, size }) => misses - size * WIDTH_BONUS);
     const free = places.filter((at) => !this.offset || !placesOf(this.offset).includes(at));
     const indexes = free.flatMap((offset) => {
       const first = firstOfIndex(this.#values(offset));

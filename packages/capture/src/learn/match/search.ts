@@ -43,6 +43,8 @@ const WORK_AFTER_MATCH = WORK_ALLOWED / 4;
 const DRIFT_WEIGHT = 3;
 const RANK_WEIGHT = 0.05;
 const TOO_SHORT = 3;
+/** A value map costs one more bit each time that its rank doubles this many times, so simple maps are tried first. */
+const SHAPE_DOUBLINGS_PER_BIT = 3;
 /**
  * Rank penalties. A cut by tags also fits indexed packets, but only at one MTU. A cut by a marker also fits
  * packet-based formats, but detects fewer losses.
@@ -202,7 +204,7 @@ function mappedJobs(lanes: readonly RatedLane[], shapes: readonly ValueMap[]): J
         lane,
         shape,
         anyOffset,
-        doubt: doubt + Math.log2(1 + rank) / 3,
+        doubt: doubt + Math.log2(1 + rank) / SHAPE_DOUBLINGS_PER_BIT,
       })),
     ),
   );

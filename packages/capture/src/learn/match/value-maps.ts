@@ -7,6 +7,8 @@ export const UNCHANGED: ValueMap = { invert: false, multiply: 1, offset: 0, divi
  * Up to this divisor, every offset is tried. Above it, only those that round down, up or to the nearest are.
  */
 const MAX_FREE_DIVISOR = 16;
+/** Up to this divisor there are so few offsets that all of them are tried early. */
+const MAX_PLAIN_DIVISOR = 4;
 /** The divisors that software commonly uses, the likeliest first. */
 const DIVISORS = [2, 4, 8, 16, 3, 5, 10, 32, 64, 100, 128, 256];
 /** Software stretches the full scale of an 8, 10 or 12-bit converter to a byte, per cent or per mille. */
@@ -32,7 +34,7 @@ export function mapShapes(factor: number): ValueMap[] {
     return offsets.flatMap((offset) => [false, true].map((invert) => ({ invert, multiply, divide, offset })));
   });
   const isPlain = ({ offset, divide }: ValueMap): boolean =>
-    divide <= 4 || offset === 0 || offset === divide - 1;
+    divide <= MAX_PLAIN_DIVISOR || offset === 0 || offset === divide - 1;
   return [...shapes.filter(isPlain), ...shapes.filter((shape) => !isPlain(shape))];
 }
 

@@ -16,6 +16,8 @@ import { findRecords, listRecords, placeRecords } from "./records.ts";
  * all.
  */
 const MIN_MARKS = 2;
+/** A marker byte up to this value is weak, because samples often have such a byte too. */
+const MAX_WEAK_MARK = 0x10;
 /**
  * Other messages lie between the frames if at least `VARYING` of the distances between frames are off by up
  * to `MAX_VARIATION` bytes. The profile then allows a gap of `GAP` bytes.
@@ -23,6 +25,8 @@ const MIN_MARKS = 2;
 const VARYING = 0.05;
 const MAX_VARIATION = 64;
 const GAP = 256;
+/** A distance counts as explained by lost packets if it is so with up to this many frames more or fewer. */
+const MAX_FRAMES_LOST = 3;
 
 /**
  * The framings that might decode the frames. Those with the strictest boundary and the fewest markers come
@@ -99,9 +103,13 @@ export function binaryDrafts(reading: Reading): Draft[] {
   });
 }
 
-/** The first `count` bytes, and one more if it is trusted as much as the last of them. */
+/**
+ * The first `count` bytes. If the last of them is weak, one more is added, provided that it is trusted as
+ * much.
+ */
 function withEqualTrust(steady: readonly SteadyByte[], count: number): SteadyByte[] {
-  const more = steady[count]?.trust === steady[count - 1]?.trust && (steady[count - 1]?.value ?? 0) <= 0x10;
+  const more =
+    steady[count]?.trust === steady[count - 1]?.trust && (steady[count - 1]?.value ?? 0) <= MAX_WEAK_MARK;
   return steady.slice(0, count + +more);
 }
 
@@ -131,7 +139,9 @@ function lengthVaries({ size, payloads }: Cut, starts: readonly number[]): boole
     .map(([a, b]) => (b - a) % size)
     .map((rest) => (rest > size / 2 ? rest - size : rest));
   const lostPackets = (bytes: number): boolean =>
-    range(-3, 4).some((frames) => (bytes + frames * size) % payloads.full === 0);
+    range(-MAX_FRAMES_LOST, MAX_FRAMES_LOST + 1).some(
+      (frames) => (bytes + frames * size) % payloads.full === 0,
+    );
   return (
     !payloads.byteStream &&
     share(surplus, (bytes) => Math.abs(bytes) <= MAX_VARIATION && !lostPackets(bytes)) >= VARYING

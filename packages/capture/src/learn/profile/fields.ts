@@ -131,8 +131,8 @@ function lengthFields({ start, end }: Section, samples: number, open: OpenColumn
       const [counts] =
         (Object.entries(lengths) as [keyof typeof lengths, number][]).find(([, value]) => {
           // A zero beside a small number may be the top of a counter.
-          const telling = value >= (size === 2 ? 0x100 : MIN_BYTE_LENGTH);
-          return open[offset] && telling && holds(open, offset, bytesOf(value, size, order));
+          const isDistinctive = value >= (size === 2 ? 0x100 : MIN_BYTE_LENGTH);
+          return open[offset] && isDistinctive && holds(open, offset, bytesOf(value, size, order));
         }) ?? [];
       return counts ? [{ offset, size, field: { type: "length", size, order, counts } }] : [];
     }),
