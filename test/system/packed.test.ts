@@ -80,7 +80,7 @@ describe.each(packages().map(({ manifest }) => [manifest.name, manifest]))("%s",
     const { tarball } = packed.find((found) => found.manifest.name === name);
     const files = (await exec("tar", ["-tzf", tarball])).stdout.replace(/^package\//gm, "").split("\n");
     const isNeeded =
-      /^(dist\/.*\.(c?js|json|d\.ts|map)|dist\/bundle\/licenses\.md|src\/.*\.ts|dist\/page\/.*|bin\/.*|systemd\/.*|.*\.schema\.json|)$/;
+      /^(dist\/.*\.(c?js|json|d\.ts|map)|dist\/bundle\/licenses\.md|src\/.*\.(ts|json)|dist\/page\/.*|bin\/.*|systemd\/.*|.*\.schema\.json|)$/;
     expect(files.filter((file) => !isNeeded.test(file) && file !== "CHANGELOG.md").sort()).toEqual([
       "LICENSE",
       "README.md",

@@ -216,7 +216,12 @@ it.each([
   [whole, u8, { values: { invert: true } }, "values turns every sample into 0"],
   [whole, u8, { device: { name: "*", poll: { by: "read" } } }, "device.characteristic must name"],
   [{ ...whole, records: [{ samples: 5 }] }, u8, {}, "framing.records hold 5 samples, but an image has 448"],
-  [{ boundary: "records", records: [{ repeat: "all" }] }, u8, {}, "distinguishes the first record from each later one"],
+  [
+    { boundary: "records", records: [{ repeat: "all" }] },
+    u8,
+    {},
+    "distinguishes the first record from each later one",
+  ],
   [{ ...anywhere, packetPrefix: [{ type: "offset", size: 1 }] }, u8, {}, "is too small to hold 447"],
   [{ ...anywhere, packetPrefix: [{ type: "offset", size: 2 }] }, { type: "u12le" }, {}, 'must be "bytes"'],
   [{ ...whole, gap: 3 }, u8, {}, "framing.gap needs"],
