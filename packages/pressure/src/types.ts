@@ -11,6 +11,13 @@ export interface MatGeometry extends Grid {
   /** A value times `scale` is a pressure in `unit`. Without a unit, pressure is in `counts`. */
   readonly unit?: string | undefined;
   readonly scale?: number | undefined;
+  /**
+   * Values up to this count as unloaded. It is a value as the images hold it, before `scale` is applied.
+   * Without it, the noise floor is estimated from the images.
+   */
+  readonly threshold?: number | undefined;
+  /** The highest value that the mat can report, before `scale` is applied. */
+  readonly saturation?: number | undefined;
 }
 
 export interface TimedImage {
@@ -63,6 +70,17 @@ export interface SitBones {
   readonly right_pct: number;
 }
 
+/** A fault of the mat or of its placing. Later releases may add codes. */
+export interface Warning {
+  readonly code: "empty" | "saturated" | "dead-line" | "stuck-cell" | "glitch" | "off-centre" | (string & {});
+  readonly message: string;
+  /** The cells concerned. It is empty if the fault is one of the whole mat. */
+  readonly cells: readonly Place[];
+  /** The keys of the figures that the fault spoils, as `listFigures` names them. Each is null or in doubt. */
+  readonly spoils: readonly string[];
+}
+
+/** The optional keys are missing only from results that release 0.1 stored. */
 export interface RecordingFigures extends ImageFigures {
   readonly frames: number;
   readonly n_cols: number;
@@ -84,6 +102,9 @@ export interface RecordingFigures extends ImageFigures {
   readonly cadence_rpm: number | null;
   readonly sit_bones: SitBones | null;
   readonly sit_bone_distance_mm: number | null;
+  /** Pressures up to this count as unloaded. */
+  readonly threshold?: number;
+  readonly warnings?: readonly Warning[];
 }
 
 /** Time series of the main figures. All arrays have the same length. */
