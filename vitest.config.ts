@@ -18,6 +18,8 @@ export default defineConfig({
             "examples/{own-transport/*,testing/vitest}.test.ts",
           ],
           isolate: false,
+          // Where this is set, each child process that a test starts spends 70 ms on reading certificates.
+          env: { NODE_EXTRA_CA_CERTS: "" },
           setupFiles: ["test/support/fresh-modules.ts"],
           testTimeout: 60_000,
           hookTimeout: 60_000,

@@ -13,7 +13,9 @@ import { describe, expect, it, onTestFinished } from "vitest";
 
 async function connected(position, { listen = true, pitchKnown = true } = {}) {
   const clock = new ManualClock();
-  const { radio, transport, riders } = createSimulation({ mats: [{ position }] }, { clock });
+  const { radio, riders, ...simulation } = createSimulation({ mats: [{ position }] }, { clock });
+  // The simulation's own transport tells the agent its pitch.
+  const transport = pitchKnown ? simulation.transport : radio.transport();
   const sattel = new BTSattel({
     agent: inProcessAgent({ transport, clock, scanMs: 100 }),
     clock,

@@ -38,7 +38,7 @@ it("polls a mat of unknown format after each pause, and learns it from a byte st
   const capture = await record(profile, { poll: { ...profile.device.poll, ...TIMES } }, true);
   expect(capture.device.byteStream).toBe(true);
   expect(capture.writes).toHaveLength(40);
-  const learned = learnProfile({ ...capture, writes: [] }).profile;
+  const learned = learnProfile({ ...capture, writes: [] }, { builtIn: false }).profile;
   expect(learned).toMatchObject({ grid: profile.grid, framing: { boundary: "anywhere" } });
   expect(learned.device).toEqual({ name: "Mat", pair: false, start: [], stop: [] });
 });

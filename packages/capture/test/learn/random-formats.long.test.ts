@@ -39,6 +39,7 @@ it.each(
       ["rescaled samples in a mostly empty capture", 100299, "expected", "learned"],
       ["a packet's counter in the first of its images", 100011, "grid", "refused"],
       ["an image within a larger matrix", 100754, "grid", "refused"],
+      ["columns that pass for serpentine rows", 200888, "grid", "refused"],
       ["a half wired backwards, under a still load", 100891, "grid", "refused"],
     ],
   ),

@@ -21,7 +21,8 @@ function pausingClock(paused) {
   };
 }
 
-export function describeConformance(fork) {
+/** With a `stride` above 1, only every so many of the cases run. */
+export function describeConformance(fork, stride = 1) {
   function open(needs) {
     const device = needs.includes("extras") ? { services: WITH_EXTRAS } : {};
     // On a loaded machine, a short deadline could pass before the connect reaches the device.
@@ -44,6 +45,7 @@ export function describeConformance(fork) {
       const platform = vi.spyOn(process, "platform", "get").mockReturnValue("linux");
       return () => platform.mockRestore();
     });
-    for (const { name, run } of conformanceCases({ open, abilities: nobleAbilities("linux") })) it(name, run);
+    const cases = conformanceCases({ open, abilities: nobleAbilities("linux") });
+    for (const { name, run } of cases.filter((_, index) => index % stride === 0)) it(name, run);
   });
 }

@@ -34,6 +34,8 @@ const AGREEMENT_WEIGHT = 4;
 /** The cost of a byte of the packet's envelope that behaves like a sample. */
 const PATTERNLESS_BYTE = 6;
 /** A sample of this many images is enough to compare rows, and bounds the time. */
+/** Neighbouring lines must differ this many times as much when the samples are read as columns in place of rows, or the reverse. */
+const CLEAR_FOLD = 1.15;
 const IMAGES_STUDIED = 48;
 /**
  * Signed samples are taken to have their zero at no load only if none is further below 0 than this share of
@@ -45,6 +47,8 @@ const MAX_NEGATIVE = 0.1;
 interface Folded extends Placement {
   readonly grid: Grid;
   readonly order: readonly number[];
+  /** Whether the load shows if the mat sends rows or columns. */
+  readonly isFoldClear: boolean;
   readonly images: readonly (readonly number[])[];
   readonly distances: SensorDistances;
   /** The cost in bits per transmitted byte, so that different cuts can be compared. */
@@ -104,6 +108,10 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
       why: "The samples could as well start elsewhere in the frame, or have the other byte order",
       next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
     },
+    !best.isFoldClear && {
+      why: "The images look about as smooth whether the mat sends them row by row or column by column",
+      next: `capture again while a hand sweeps slowly across and along the whole mat; or ${GIVE_LINES}`,
+    },
     mayBeShifted(best) && {
       why: "An edge of the image never changes, and the frame has room for the image to lie elsewhere",
       next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
@@ -157,16 +165,19 @@ function folded(placement: Placement, given: Grid | undefined): Folded {
       const order = orderOf(given ?? fold, { transpose, flipCols: false, flipRows: false, serpentine });
       return {
         grid: given ?? fold,
+        lineLength: fold.cols,
         order,
         apart: mean(pairs(lines).map(([a, b]) => distances.between(a, b))),
       };
     }),
   );
   const way = cheapest(ways, ({ apart }) => apart) as (typeof ways)[number];
+  const rivals = ways.filter(({ lineLength }) => lineLength !== way.lineLength);
   const room = (lane.cut.size * lane.placesPerByte) / lane.step;
   return {
     ...placement,
     ...way,
+    isFoldClear: rivals.every(({ apart }) => apart >= CLEAR_FOLD * way.apart),
     images,
     distances,
     rate: rateOf(placement, given ? 0 : AGREEMENT_WEIGHT * way.apart * room),
