@@ -1,5 +1,8 @@
 import { defaultServerConditions } from "vite";
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
+
+/** Tests that start many processes in real time, and have no quick sample. */
+const SLOW = "{packages,apps}/*/test/slow/*.test.ts";
 
 export default defineConfig({
   // Tests import each package by its public name, and get its source.
@@ -17,6 +20,7 @@ export default defineConfig({
             "test/*.test.ts",
             "examples/{own-transport/*,testing/vitest}.test.ts",
           ],
+          exclude: [...defaultExclude, SLOW],
           isolate: false,
           // Where this is set, each child process that a test starts spends 70 ms on reading certificates.
           env: { NODE_EXTRA_CA_CERTS: "" },
@@ -29,7 +33,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "long",
-          include: ["{packages,apps}/*/test/**/*.long.test.ts"],
+          include: ["{packages,apps}/*/test/**/*.long.test.ts", SLOW],
           // See test/support/long-runs.ts.
           env: { SATTEL_LONG_RUN: "1" },
           sequence: { groupOrder: 1 },

@@ -36,8 +36,9 @@ export function deviceOf(
   images: number,
   { profile, builtIn }: Proposal,
 ): { device: MatProfile["device"]; guesses: string[] } {
-  const { service, characteristic } = stream.source;
   const { name, paired, byteStream } = capture.device;
+  // A serial port's characteristic is made up by its transport, and says nothing of the mat.
+  const { service, characteristic }: Stream["source"] = byteStream ? {} : stream.source;
   const anyName = byteStream ? "*" : `${CONTROLLER_PREFIX}*`;
   // Short replies to the start-up writes may come on the same characteristic.
   const usual = median(stream.packets.map(({ value }) => value.length));

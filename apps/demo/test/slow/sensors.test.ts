@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { sized } from "../../../test/support/long-runs.ts";
-import { run, scratchFile, scratchFolder, serve } from "../../../test/support/programs.ts";
-import { describeWithData } from "../../../test/support/shared-data.ts";
-import { openSocket } from "../../../test/support/socket.ts";
+import { run, scratchFile, scratchFolder, serve } from "../../../../test/support/programs.ts";
+import { describeWithData } from "../../../../test/support/shared-data.ts";
+import { openSocket } from "../../../../test/support/socket.ts";
 
 const simulated = (...args) => run("sattel", [...args, "--transport", "sim"]);
 
@@ -146,21 +145,26 @@ describeWithData("sattel parse on public packets", (data) => {
   // Frames that were published incomplete are errors here; the drivers' own tests read their registers.
   const whole = (file.vectors ?? file).filter(({ partial }) => !partial);
 
-  it.each(
-    whole
-      .slice(0, sized({ quick: 2, full: whole.length }))
-      .map((vector) => [vector.device, vector.what, vector]),
-  )("%s: %s", async (driver, _, vector) => {
-    const given = {
-      request: vector.request_hex,
-      family: vector.family,
-      "start-register": vector.start_register,
-    };
-    const options = Object.entries(given).flatMap(([name, value]) =>
-      value === undefined ? [] : [`--${name}`, `${value}`],
-    );
-    const { stdout, stderr } = await run("sattel", ["parse", "--driver", driver, ...options, ...vector.hex]);
-    expect(stderr).toBe("");
-    expect(JSON.parse(stdout)).toMatchObject(vector.expected);
-  });
+  it.each(whole.map((vector) => [vector.device, vector.what, vector]))(
+    "%s: %s",
+    async (driver, _, vector) => {
+      const given = {
+        request: vector.request_hex,
+        family: vector.family,
+        "start-register": vector.start_register,
+      };
+      const options = Object.entries(given).flatMap(([name, value]) =>
+        value === undefined ? [] : [`--${name}`, `${value}`],
+      );
+      const { stdout, stderr } = await run("sattel", [
+        "parse",
+        "--driver",
+        driver,
+        ...options,
+        ...vector.hex,
+      ]);
+      expect(stderr).toBe("");
+      expect(JSON.parse(stdout)).toMatchObject(vector.expected);
+    },
+  );
 });

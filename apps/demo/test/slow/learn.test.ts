@@ -1,10 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { sampled } from "../../../test/support/long-runs.ts";
-import { isImage, run, scratchFile, scratchFolder, start } from "../../../test/support/programs.ts";
-import { riderCapture, UNKNOWN_FORMAT } from "../../../test/support/rider-capture.ts";
-import { describeWithData } from "../../../test/support/shared-data.ts";
+import { isImage, run, scratchFile, scratchFolder, start } from "../../../../test/support/programs.ts";
+import { riderCapture, UNKNOWN_FORMAT } from "../../../../test/support/rider-capture.ts";
+import { describeWithData } from "../../../../test/support/shared-data.ts";
 
 /** A user's folders, which several commands share. */
 function newUser() {
@@ -122,15 +121,12 @@ describeWithData("sattel learn on constructed formats of real images", (data) =>
     ["bleak-agent.btsnoop", "bleak-agent.log"],
   ];
 
-  it.each(sampled(["one-packet-8x12.jsonl"], captures))(
-    "%s, with --expect and with --grid alone",
-    async (name, printed) => {
-      const [capture, expected] = [name, printed].map((file) => data(`data/captures/${file}`));
-      const lines = readFileSync(expected, "utf8").split(/\r?\n/).filter(isImage);
-      expect((await learnAndDecode(capture, "--expect", expected)).lines).toEqual(lines);
-      expect(
-        (await learnAndDecode(capture, "--grid", name.includes("8x12") ? "8x12" : "16x28")).lines,
-      ).toEqual(lines);
-    },
-  );
+  it.each(captures)("%s, with --expect and with --grid alone", async (name, printed) => {
+    const [capture, expected] = [name, printed].map((file) => data(`data/captures/${file}`));
+    const lines = readFileSync(expected, "utf8").split(/\r?\n/).filter(isImage);
+    expect((await learnAndDecode(capture, "--expect", expected)).lines).toEqual(lines);
+    expect((await learnAndDecode(capture, "--grid", name.includes("8x12") ? "8x12" : "16x28")).lines).toEqual(
+      lines,
+    );
+  });
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { readCapture } from "@sattel/capture";
 import { createEncoder, referenceProfile, toHex, withGrid } from "@sattel/protocol";
 import { describe, expect, it, vi } from "vitest";
-import { isImage, run, scratchFile, scratchFolder, start } from "../../../test/support/programs.ts";
+import { isImage, run, scratchFile, scratchFolder, start } from "../../../../test/support/programs.ts";
 
 const IMAGES = ["1,2,3,4", "5,6,7,8", "9,10,11,12"];
 const SMALL = ["--profile", "reference", "--grid", "2x2"];

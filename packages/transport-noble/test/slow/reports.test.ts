@@ -4,12 +4,12 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { TEST_DEVICE } from "@sattel/transport/conformance";
 import { describe, expect, it } from "vitest";
-import { bench, collect, eventually, hear, linked, packets } from "./controller/bench.ts";
-import { bytes, u16 } from "./controller/bytes.ts";
-import { COMMAND } from "./controller/controller.ts";
-import { ATT, SMP } from "./controller/device.ts";
-import { PAIRING_RESPONSE } from "./controller/smp-responder.ts";
-import { heldClock, MAC_ID, onMac, standIn, transportOn } from "./support.ts";
+import { bench, collect, eventually, hear, linked, packets } from "../controller/bench.ts";
+import { bytes, u16 } from "../controller/bytes.ts";
+import { COMMAND } from "../controller/controller.ts";
+import { ATT, SMP } from "../controller/device.ts";
+import { PAIRING_RESPONSE } from "../controller/smp-responder.ts";
+import { heldClock, MAC_ID, onMac, standIn, transportOn } from "../support.ts";
 
 const NOBLE = "@abandonware/noble";
 const { fixed, memory, secret, service, stream } = TEST_DEVICE;
@@ -54,7 +54,7 @@ describe("calls end", () => {
 
   it("lets the program end: https://github.com/noble/noble/issues/299", async () => {
     const { controller } = bench(NOBLE);
-    const program = fileURLToPath(new URL("fixtures/scan-once.js", import.meta.url));
+    const program = fileURLToPath(new URL("../fixtures/scan-once.js", import.meta.url));
     const { stdout } = await promisify(execFile)(process.execPath, [
       program,
       controller.url("noble.js", NOBLE).href,

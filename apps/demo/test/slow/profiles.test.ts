@@ -3,9 +3,8 @@ import { join } from "node:path";
 import { readCapture } from "@sattel/capture";
 import { builtInProfile, builtInProfiles, createEncoder, toHex } from "@sattel/protocol";
 import { describe, expect, it } from "vitest";
-import { sampled } from "../../../test/support/long-runs.ts";
-import { isImage, run, scratchFile, scratchFolder, serve, start } from "../../../test/support/programs.ts";
-import { describeWithData } from "../../../test/support/shared-data.ts";
+import { isImage, run, scratchFile, scratchFolder, serve, start } from "../../../../test/support/programs.ts";
+import { describeWithData } from "../../../../test/support/shared-data.ts";
 
 const NAMES = builtInProfiles().map(({ name }) => name);
 
@@ -49,14 +48,11 @@ describe("sattel profiles", () => {
   });
 });
 
-it.each(sampled(["jq-mat", "abalancer"], NAMES))(
-  "btagent --transport sim --profile %s gives images",
-  async (name) => {
-    const { cols, rows } = builtInProfile(name).grid;
-    const [image] = await agentImages(["--transport", "sim", "--profile", name], isImage);
-    expect(image.split(",")).toHaveLength(cols * rows);
-  },
-);
+it.each(NAMES)("btagent --transport sim --profile %s gives images", async (name) => {
+  const { cols, rows } = builtInProfile(name).grid;
+  const [image] = await agentImages(["--transport", "sim", "--profile", name], isImage);
+  expect(image.split(",")).toHaveLength(cols * rows);
+});
 
 it("serve leaves a stranger alone, unless --mat names it", async () => {
   const scenario = scratchFile("near.json", JSON.stringify({ mats: [{ name: "Seat" }] }));
