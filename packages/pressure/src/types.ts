@@ -18,6 +18,8 @@ export interface MatGeometry extends Grid {
   readonly threshold?: number | undefined;
   /** The highest value that the mat can report, before `scale` is applied. */
   readonly saturation?: number | undefined;
+  /** What each cell reads with no load, as `zeroOf` gives it. It is subtracted before `threshold` applies. */
+  readonly offsets?: Values | undefined;
 }
 
 export interface TimedImage {
@@ -53,6 +55,11 @@ export interface ImageFigures extends LoadFigures {
   readonly front_pct: number | null;
   readonly rear_pct: number | null;
   readonly zones: Readonly<Record<Zone, ZoneFigures>>;
+  /** The halves of the nose zone. Like `threshold`, they are missing from results that release 0.1 stored. */
+  readonly nose_left?: ZoneFigures;
+  readonly nose_right?: ZoneFigures;
+  /** Pressures up to this count as unloaded. */
+  readonly threshold?: number;
 }
 
 export interface Place {
@@ -102,8 +109,10 @@ export interface RecordingFigures extends ImageFigures {
   readonly cadence_rpm: number | null;
   readonly sit_bones: SitBones | null;
   readonly sit_bone_distance_mm: number | null;
-  /** Pressures up to this count as unloaded. */
-  readonly threshold?: number;
+  /** The highest pressure that a cell held for two images in a row, without glitches and stuck cells. */
+  readonly peak_robust?: number;
+  /** The area under the curve of the images' peaks, in `unit` times seconds. */
+  readonly pressure_time_integral?: number | null;
   readonly warnings?: readonly Warning[];
 }
 

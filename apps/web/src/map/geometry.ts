@@ -1,12 +1,15 @@
 import type { MatGeometry, RecordingFigures } from "@sattel/pressure";
 
-export function matOf({ n_cols, n_rows, pitch_mm, row_pitch_mm, unit }: RecordingFigures): MatGeometry {
+export function matOf(figures: RecordingFigures): MatGeometry {
+  // A result without a threshold was computed with none.
+  const { n_cols, n_rows, pitch_mm, row_pitch_mm, unit, threshold = 0 } = figures;
   return {
     cols: n_cols,
     rows: n_rows,
     pitchMm: pitch_mm ?? undefined,
     rowPitchMm: row_pitch_mm ?? undefined,
     unit,
+    threshold,
   };
 }
 

@@ -19,6 +19,11 @@ export function Caveats({ result }: { result: Result }): JSX.Element {
     <>
       {result.recovered && <p class="caveat">Recovered after the server stopped.</p>}
       {result.gaps.length > 0 && <p class="caveat">{describeGaps(result)}</p>}
+      {result.warnings?.map(({ message }) => (
+        <p class="caveat" key={message}>
+          {message}
+        </p>
+      ))}
     </>
   );
 }

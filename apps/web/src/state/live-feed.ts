@@ -16,10 +16,10 @@ export class LiveFeed {
   #samples: Sample[] = [];
 
   constructor(station: Station) {
-    station.client.on("image", ({ t, values }) => {
+    station.client.on("image", ({ t, values, threshold }) => {
       const mat = station.mat.peek();
       if (mat && values.length === mat.cols * mat.rows)
-        this.#add({ t, values, figures: imageFigures(values, mat) });
+        this.#add({ t, values, figures: imageFigures(values, { ...mat, threshold }) });
     });
     // A frozen image must not pass for a live one.
     station.streaming.subscribe((streaming) => {

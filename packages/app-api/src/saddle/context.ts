@@ -11,6 +11,7 @@ import { LinkWatcher } from "../link.ts";
 import { Channels } from "./channels.ts";
 import { asRefusal } from "./errors.ts";
 import type { Channel, ChannelStatus, SaddleEvent, SaddleStatus } from "./events.ts";
+import { LiveThreshold } from "./live-threshold.ts";
 import { ImageRateCounter } from "./image-rate.ts";
 import { Masks, masked } from "./masks.ts";
 import type { SensorChannel } from "./sensors/channel.ts";
@@ -49,6 +50,7 @@ export class SaddleContext {
   readonly signal: AbortSignal;
   readonly #closing = new AbortController();
   readonly #sensors: SensorWatcher[];
+  readonly #liveThreshold = new LiveThreshold();
   readonly #imageRate = new ImageRateCounter();
   readonly #stops: (() => void)[];
   #latest: { values: Values; grid: Grid } | undefined;
@@ -210,7 +212,8 @@ export class SaddleContext {
     // The mask's pattern depends on the grid, so clients need the new one.
     if (before.cols !== grid.cols || before.rows !== grid.rows) this.sendState();
     const shown = Array.from(masked(values, this.masks.chosen(grid).pattern));
-    this.events.send({ wsevent: "image", t, n_cols: grid.cols, n_rows: grid.rows, values: shown });
+    const threshold = this.#liveThreshold.of(values, this.#origin(grid).mat, t);
+    this.events.send({ wsevent: "image", t, n_cols: grid.cols, n_rows: grid.rows, values: shown, threshold });
   }
 
   #watch(sensor: SensorChannel, index: number): SensorWatcher {

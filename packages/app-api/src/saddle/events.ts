@@ -17,6 +17,8 @@ export interface ImageEvent {
   readonly n_rows: number;
   /** The mat's raw values, with the mask applied. */
   readonly values: readonly number[];
+  /** Raw values up to this are noise. It is estimated from all cells, including those that the mask hides. */
+  readonly threshold?: number;
 }
 
 /** A period in which no image arrived, in seconds from the start of the recording. */

@@ -1,6 +1,7 @@
 import type { Grid } from "@sattel/protocol";
 import type { ImageFigures, LoadFigures, MatGeometry, Values, ZoneFigures } from "../types.ts";
-import { checkImage, loadOf, type Measures, measuresOf, percent } from "./mat.ts";
+import { checkImage, type Measures, measuresOf, percent } from "./mat.ts";
+import { noiseFloorOf, removeNoise } from "./noise-floor.ts";
 
 /** Sums over a part of the mat, in raw values, before `scale` is applied. */
 interface Tally {
@@ -19,8 +20,16 @@ export function noseRows({ rows }: Grid): number {
   return Math.floor(rows / 2);
 }
 
+/** Without the mat's `threshold`, the noise floor is estimated from this one image. */
 export function imageFigures(values: Values, mat: MatGeometry): ImageFigures {
-  return figuresOf(tallyImage(values, mat), 1, measuresOf(mat));
+  const measures = measuresOf(mat);
+  checkImage(values, mat);
+  const floor = noiseFloorOf([values], mat);
+  const loads = new Float64Array(values.length);
+  removeNoise(values, mat, floor, loads);
+  return Object.assign(figuresOf(tallyImage(loads, mat), 1, measures), {
+    threshold: measures.scale * floor.threshold,
+  });
 }
 
 export function emptyQuarters(): Quarters {
@@ -32,8 +41,8 @@ export function emptyQuarters(): Quarters {
   };
 }
 
-export function tallyImage(values: Values, grid: Grid): Quarters {
-  checkImage(values, grid);
+/** `loads` is an image as `removeNoise` leaves it. */
+export function tallyImage(loads: Float64Array, grid: Grid): Quarters {
   const { cols, rows } = grid;
   const half = Math.floor(cols / 2);
   const nose = noseRows(grid);
@@ -42,7 +51,7 @@ export function tallyImage(values: Values, grid: Grid): Quarters {
     let [peak, sum, cells, colMoment, rowMoment] = [0, 0, 0, 0, 0];
     for (let row = fromRow; row < toRow; row++) {
       for (let col = fromCol; col < toCol; col++) {
-        const value = loadOf(values[row * cols + col]);
+        const value = loads[row * cols + col] ?? 0;
         if (value === 0) continue;
         if (value > peak) peak = value;
         sum += value;
@@ -92,6 +101,8 @@ export function figuresOf(quarters: Quarters, frames: number, measures: Measures
     front_pct: percent(front.sum, all.sum),
     rear_pct: percent(rear.sum, all.sum),
     zones: { nose: zone(front), left_rear: zone(leftRear), right_rear: zone(rightRear) },
+    nose_left: zone(leftFront),
+    nose_right: zone(rightFront),
   });
 }
 

@@ -32,19 +32,32 @@ export interface Measures {
 
 export function measuresOf(mat: MatGeometry): Measures {
   checkGrid(mat);
-  for (const key of ["pitchMm", "rowPitchMm", "scale"] as const) {
+  for (const key of ["pitchMm", "rowPitchMm", "scale", "saturation"] as const) {
     const value = mat[key] ?? 1;
     if (!(value > 0 && Number.isFinite(value)))
       throw new RangeError(`\`${key}\` must be above 0, not ${value}`);
   }
+  checkLevels(mat);
   const { scale = 1, unit = "counts", pitchMm } = mat;
   if (!pitchMm)
     return { scale, unit, pitchMm: null, rowPitchMm: null, aspect: 1, cellCm2: null, newtons: null };
   const rowPitchMm = mat.rowPitchMm ?? pitchMm;
   const cellCm2 = (pitchMm * rowPitchMm) / 100;
-  const pascals = PASCALS.get(unit.toLowerCase().replace(/²|\^2/, "2"));
+  const pascals = pascalsOf(unit);
   const newtons = pascals === undefined ? null : (pascals * cellCm2) / 1e4;
   return { scale, unit, pitchMm, rowPitchMm, aspect: rowPitchMm / pitchMm, cellCm2, newtons };
+}
+
+/** Undefined unless `unit` is a known unit of pressure. */
+export function pascalsOf(unit = ""): number | undefined {
+  return PASCALS.get(unit.trim().toLowerCase().replace(/²|\^2/, "2"));
+}
+
+function checkLevels({ threshold = 0, offsets, cols, rows }: MatGeometry): void {
+  if (!(threshold >= 0 && Number.isFinite(threshold)))
+    throw new RangeError(`\`threshold\` must be 0 or more, not ${threshold}`);
+  if (offsets && offsets.length !== cols * rows)
+    throw new RangeError(`\`offsets\` must hold ${cols * rows} values, not ${offsets.length}`);
 }
 
 function checkGrid({ cols, rows }: Grid): void {

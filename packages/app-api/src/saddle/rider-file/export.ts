@@ -38,6 +38,7 @@ async function* recordingElements(store: Store, id: number): AsyncGenerator<obje
     frames: take.frames,
     samples: take.samples.count,
     gaps: take.outcome.gaps,
+    checked_mat: take.outcome.analysis.warnings && true,
   };
   // This runs the same validation as the import, which also puts the keys in a fixed order.
   yield { recording: checked("recording", recordingHeading, heading) };

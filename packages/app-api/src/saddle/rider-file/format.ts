@@ -16,6 +16,8 @@ export interface RecordingHeading extends TakeInfo {
   readonly frames: number;
   readonly samples: number;
   readonly gaps: readonly Gap[];
+  /** Whether the figures allowed for noise and faults. Release 0.1 did not, and its files lack this key. */
+  readonly checked_mat?: boolean | undefined;
 }
 
 const finite = v.pipe(v.number("must be a number"), v.finite("must be finite"));
@@ -50,7 +52,10 @@ export const recordingHeading: Schema<RecordingHeading> = v.pipe(
       rowPitchMm: positive,
       unit: v.optional(text),
       scale: positive,
+      threshold: v.optional(v.pipe(finite, v.minValue(0, "must be 0 or more"))),
+      saturation: positive,
     }),
+    checked_mat: v.optional(flag),
     recorded_at: timestamp,
     source: text,
     simulated: flag,

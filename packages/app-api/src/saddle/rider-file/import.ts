@@ -84,14 +84,15 @@ async function readFittings(
   }
 }
 
-/** Reads one recording. Its figures are computed again from the images, not taken from the file. */
+/** Reads one recording. Its figures are computed again from the images, in the way that they first were. */
 async function readTake(
   context: SaddleContext,
   heading: unknown,
   elements: Elements,
 ): Promise<{ takeId: number; label: string }> {
-  const { label, frames, samples, gaps, ...info } = checked("recording", recordingHeading, heading);
+  const { label, frames, samples, gaps, checked_mat, ...info } = checked("recording", recordingHeading, heading);
   const take = new Take(context.store.takes, info);
+  take.assumesPerfectMat = !checked_mat;
   const schema = image(take.sensors);
   try {
     while (take.frames < frames) {

@@ -1,10 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { createAnalyzer, type TimedImage } from "@sattel/pressure";
+import { type Analyzer, createAnalyzer, type TimedImage } from "@sattel/pressure";
 import { CommandError } from "../../commands.ts";
 import { LIMITS } from "../../library/limits.ts";
 import type { Outcome, Sample, TakeInfo, TakeStore } from "../../library/store.ts";
 import type { Channel, Gap } from "../events.ts";
-import { masked } from "../masks.ts";
 import { GapFinder } from "./gaps.ts";
 import { gone, SAMPLES_PER_BATCH, Samples } from "./samples.ts";
 
@@ -23,12 +22,14 @@ export class Take {
   id: number | undefined;
   outcome: Outcome | undefined;
   samples: Samples;
+  /** Computes the figures as release 0.1 did, with no noise floor and no warnings. Set it before the first image. */
+  assumesPerfectMat = false;
   readonly #store: TakeStore;
   readonly #channel: Channel | null;
   readonly #unwritten: TimedImage[] = [];
   #written = 0;
   #outcomeWritten = false;
-  #measures: { analyzer: ReturnType<typeof createAnalyzer>; gaps: GapFinder } | undefined;
+  #measures: { analyzer: Analyzer; gaps: GapFinder } | undefined;
 
   /** After a crash, the take is recovered into `channel`. */
   constructor(store: TakeStore, info: TakeInfo, channel: Channel | null = null) {
@@ -173,9 +174,18 @@ export class Take {
   }
 
   #measure({ values, t }: TimedImage): void {
-    this.#measures ??= { analyzer: createAnalyzer(this.info.mat), gaps: new GapFinder() };
-    this.#measures.analyzer.add(masked(values, this.info.mask.pattern), t);
+    this.#measures ??= { analyzer: this.#createAnalyzer(), gaps: new GapFinder() };
+    this.#measures.analyzer.add(values, t);
     if (t !== undefined) this.#measures.gaps.add(t, this.info.losses);
+  }
+
+  #createAnalyzer(): Analyzer {
+    const { mat, mask } = this.info;
+    const masked = Array.from(mask.pattern ?? "", (cell) => cell !== "0");
+    const options = { masked: mask.pattern === null ? undefined : masked };
+    return this.assumesPerfectMat
+      ? createAnalyzer({ ...mat, threshold: 0 }, { ...options, findFaults: false })
+      : createAnalyzer(mat, options);
   }
 }
 

@@ -1,0 +1,154 @@
+import type { MatGeometry, Values } from "../types.ts";
+import { checkImage, loadOf, measuresOf, pascalsOf } from "./mat.ts";
+import { quantile } from "./neighbours.ts";
+
+/**
+ * The shares of the mat that are tried as its unloaded part; the second suits a mat that is mostly covered.
+ * A floor above `maxOfPeak` times the peak is more likely to be load.
+ */
+const ATTEMPTS = [
+  { share: 1 / 4, maxOfPeak: 0.1 },
+  { share: 1 / 8, maxOfPeak: 0.03 },
+];
+/** Fewer cells say nothing about noise. */
+const MIN_QUIET_CELLS = 12;
+/** If fewer of the quiet cells read anything, the mat is clean or its software has removed the noise. */
+const MIN_NOISY_SHARE = 0.12;
+/**
+ * The variance of the neighbours' mean, as a share of the cells' own. It is under an eighth for noise, and
+ * near 1 for a light load, which is smooth.
+ */
+const MAX_SMOOTHNESS = 0.2;
+/** In steps from the median to the 90th percentile. It leaves about 1 % of Gaussian noise above the floor. */
+const FLOOR_STEPS = 1.7;
+/** In spans from the 10th to the 90th percentile, above the floor. Noise does not reach so far. */
+const REACH_SPANS = 2.5;
+/** With no load to compare it with, noise must be small in itself: 1.5 % of 12 bits, or a light touch. */
+const MAX_EMPTY_COUNTS = 64;
+const MAX_EMPTY_PASCALS = 4000;
+/** The share of an empty mat's cells that may be stuck or glitch. */
+const MAX_FAULTY_SHARE = 0.01;
+
+/** Both are values as the images hold them, less the cells' offsets. */
+export interface NoiseFloor {
+  readonly threshold: number;
+  /** An image with no value above this holds nothing but noise. */
+  readonly reach: number;
+}
+
+const NO_NOISE: NoiseFloor = { threshold: 0, reach: 0 };
+
+/**
+ * The value up to which the cells of these images count as unloaded: the mat's own `threshold`, or else an
+ * estimate. The estimate is 0 unless part of the mat is unloaded and shows noise.
+ */
+export function thresholdOf(images: readonly Values[], mat: MatGeometry): number {
+  measuresOf(mat);
+  for (const values of images) checkImage(values, mat);
+  return noiseFloorOf(images, mat).threshold;
+}
+
+export function noiseFloorOf(images: readonly Values[], mat: MatGeometry): NoiseFloor {
+  if (mat.threshold !== undefined) return { threshold: mat.threshold, reach: mat.threshold };
+  const surveys = images.map((values) => survey(values, mat)).filter(({ peak }) => peak > 0);
+  if (surveys.length === 0) return NO_NOISE;
+  for (const { share, maxOfPeak } of ATTEMPTS) {
+    if (share * mat.cols * mat.rows < MIN_QUIET_CELLS) break;
+    const { own, around } = quietCells(surveys, share);
+    if (own.filter((value) => value > 0).length < MIN_NOISY_SHARE * own.length) break;
+    if (variance(around) > MAX_SMOOTHNESS * variance(own)) continue;
+    const floor = floorOf(Float64Array.from(own).sort());
+    const isLow = surveys.some(({ peak }) => floor.threshold <= maxOfPeak * peak);
+    if (isLow || showsEmptyMat(floor, surveys, mat)) return floor;
+  }
+  return NO_NOISE;
+}
+
+/** Writes the image's loads into `loads`: its values less the offsets, and 0 where they are only noise. */
+export function removeNoise(values: Values, mat: MatGeometry, floor: NoiseFloor, loads: Float64Array): void {
+  const { offsets } = mat;
+  const { threshold, reach } = floor;
+  let isLoaded = false;
+  for (let cell = 0; cell < loads.length; cell++) {
+    const value = loadOf(values[cell]) - (offsets ? (offsets[cell] ?? 0) : 0);
+    loads[cell] = value > threshold ? value : 0;
+    if (value > reach) isLoaded = true;
+  }
+  if (!isLoaded) loads.fill(0);
+}
+
+interface Survey {
+  readonly own: Float64Array;
+  /** The mean of each cell's neighbours. */
+  readonly around: Float64Array;
+  readonly peak: number;
+}
+
+function survey(values: Values, mat: MatGeometry): Survey {
+  const { cols, rows } = mat;
+  const own = new Float64Array(cols * rows);
+  removeNoise(values, mat, NO_NOISE, own);
+  const around = new Float64Array(own.length);
+  let peak = 0;
+  for (let cell = 0; cell < own.length; cell++) {
+    const col = cell % cols;
+    const row = (cell - col) / cols;
+    let sum = 0;
+    let count = 0;
+    for (let y = Math.max(0, row - 1); y <= Math.min(rows - 1, row + 1); y++) {
+      for (let x = Math.max(0, col - 1); x <= Math.min(cols - 1, col + 1); x++) {
+        if (x === col && y === row) continue;
+        sum += own[y * cols + x] ?? 0;
+        count++;
+      }
+    }
+    // Single precision, so that rounding does not make an even offset look uneven.
+    around[cell] = Math.fround(sum / count);
+    peak = Math.max(peak, own[cell] ?? 0);
+  }
+  return { own, around, peak };
+}
+
+/** Cells are chosen by their neighbours alone, so their own values are a fair sample of the noise. */
+function quietCells(surveys: readonly Survey[], share: number): { own: number[]; around: number[] } {
+  const quiet = { own: [] as number[], around: [] as number[] };
+  for (const { own, around } of surveys) {
+    const limit = quantile(around.slice().sort(), share);
+    for (let cell = 0; cell < own.length; cell++) {
+      const level = around[cell] ?? 0;
+      if (level > limit) continue;
+      quiet.own.push(own[cell] ?? 0);
+      quiet.around.push(level);
+    }
+  }
+  return quiet;
+}
+
+function floorOf(noise: Float64Array): NoiseFloor {
+  const [low, median, high] = [quantile(noise, 0.1), quantile(noise, 0.5), quantile(noise, 0.9)];
+  const limit = median + FLOOR_STEPS * (high - median);
+  // A value that the mat gave, so that a mat of whole numbers gets a whole number.
+  const threshold = noise.findLast((value) => value <= limit) ?? 0;
+  return { threshold, reach: threshold + REACH_SPANS * (high - low) };
+}
+
+function showsEmptyMat(
+  { threshold, reach }: NoiseFloor,
+  surveys: readonly Survey[],
+  mat: MatGeometry,
+): boolean {
+  const pascals = pascalsOf(mat.unit);
+  const isSmall = pascals
+    ? threshold * (mat.scale ?? 1) * pascals <= MAX_EMPTY_PASCALS
+    : threshold <= MAX_EMPTY_COUNTS;
+  const isEmpty = ({ own }: Survey): boolean =>
+    own.filter((value) => value > reach).length <= MAX_FAULTY_SHARE * own.length;
+  // Without any scatter, the image may as well be an even load.
+  return isSmall && reach > threshold && surveys.some(isEmpty);
+}
+
+function variance(values: readonly number[]): number {
+  const first = values[0] ?? 0;
+  const mean = values.reduce((sum, value) => sum + (value - first), 0) / values.length;
+  return values.reduce((sum, value) => sum + (value - first - mean) ** 2, 0) / values.length;
+}
