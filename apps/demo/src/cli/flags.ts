@@ -9,6 +9,7 @@ const FLAGS: Readonly<Record<string, string>> = {
   expected: "--expect",
   family: "--family",
   grid: "--grid",
+  loadKg: "--load",
   model: "--model",
   pin: "--pin",
   pitchMm: "--pitch",
@@ -19,6 +20,8 @@ const FLAGS: Readonly<Record<string, string>> = {
   request: "--request",
   sensor: "--sensor",
   startRegister: "--start-register",
+  threshold: "--threshold",
+  turn: "--turn",
   writes: "--write",
 };
 

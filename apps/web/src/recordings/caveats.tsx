@@ -27,3 +27,9 @@ export function Caveats({ result }: { result: Result }): JSX.Element {
     </>
   );
 }
+
+/** Marks a figure that a fault of the mat spoils. */
+export function Doubt({ figure, result }: { figure: string; result: Result }): JSX.Element | null {
+  const fault = result.warnings?.find(({ spoils }) => spoils.includes(figure));
+  return fault ? <small title={fault.message}> (in doubt)</small> : null;
+}

@@ -41,6 +41,8 @@ export function listFigures(figures: RecordingFigures): ListedFigure[] {
   };
   const rows: Row[] = [
     ["peak", "Peak pressure", unit, figures.peak],
+    ["peak_robust", "Robust peak", unit, figures.peak_robust ?? null],
+    ["pressure_time_integral", "Pressure-time integral", `${unit}·s`, figures.pressure_time_integral ?? null],
     ["mean", "Mean pressure", unit, figures.mean],
     total(figures, "", "Force", "Sum"),
     area(figures, "", "Loaded area"),
@@ -58,6 +60,10 @@ export function listFigures(figures: RecordingFigures): ListedFigure[] {
       ? ["sit_bone_distance_mm", "Sit-bone distance", "mm", figures.sit_bone_distance_mm]
       : ["sit_bones.distance_cells", "Sit-bone distance", "cells", sit_bones?.distance_cells ?? null],
     ...ZONES.flatMap(zoneRows),
+    ["nose_left.share_pct", "Left nose share", "%", figures.nose_left?.share_pct ?? null],
+    ["nose_left.peak", "Left nose peak", unit, figures.nose_left?.peak ?? null],
+    ["nose_right.share_pct", "Right nose share", "%", figures.nose_right?.share_pct ?? null],
+    ["nose_right.peak", "Right nose peak", unit, figures.nose_right?.peak ?? null],
   ];
   return rows.map(([key, label, unit, value]) => ({ key, label, unit, value }));
 }

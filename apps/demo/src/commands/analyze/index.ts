@@ -13,9 +13,17 @@ export function addAnalyzeCommand(sattel: Command): void {
     .option("--sensor <N>", "which of the file's sensors to read (default: 1)", integerIn(1, 999))
     .option("--turn <DEGREES>", "turn the images clockwise by 90, 180 or 270", parseTurn)
     .option("--flip", "swap left and right, after any turn")
-    .option("--threshold <N>", "pressures up to this count as unloaded (default: the file's, or estimated)", numberIn(0, 1e9))
+    .option(
+      "--threshold <N>",
+      "pressures up to this count as unloaded (default: the file's, or estimated)",
+      numberIn(0, 1e9),
+    )
     .option("--zero <FILE>", "a recording of the empty mat, whose readings are subtracted")
-    .option("--load <KG>", "calibrate by one linear factor, so that the mean load is this weight", numberIn(0.001, 1000))
+    .option(
+      "--load <KG>",
+      "calibrate by one linear factor, so that the mean load is this weight",
+      numberIn(0.001, 1000),
+    )
     .option("--load-file <FILE>", "the recording in which the mat carries --load (default: FILE itself)")
     .option("--png <FILE>", "also write the mean image as a heat map")
     .action(async (file, options) => (await import("./analyze.ts")).analyze(file, options));

@@ -1,5 +1,6 @@
 import { listFigures, type RecordingFigures } from "@sattel/pressure";
 import type { Recording } from "@sattel/pressure/files";
+import { printable } from "@sattel/protocol";
 import { printTable } from "../../cli/output.ts";
 
 export interface Source extends Pick<Recording, "format" | "simulated" | "sensors"> {
@@ -16,22 +17,29 @@ const FORMAT_NAMES: Readonly<Record<Recording["format"], string>> = {
 };
 
 /** The nose and the rear zones mean something only on a saddle. */
-const SADDLE_ONLY = /^zones\./;
+const SADDLE_ONLY = /^(zones\.|nose_)/;
 
 export function printSummary(source: Source, figures: RecordingFigures): void {
+  const { warnings = [], threshold = 0 } = figures;
+  const spoiled = new Set(warnings.flatMap(({ spoils }) => spoils));
   const looksLikeSaddle = figures.sit_bones !== null;
   console.log(heading(source, figures));
   if (source.simulated) console.log("Simulated: these images do not come from a real mat.");
+  if (threshold > 0)
+    console.log(printable(`Pressures up to ${short(threshold)} ${figures.unit} count as unloaded.`));
+  for (const { message } of warnings) console.log(printable(`Warning: ${message}`));
   console.log();
   printTable(
     listFigures(figures).flatMap(({ key, label, unit, value }) =>
       value === null || (!looksLikeSaddle && SADDLE_ONLY.test(key))
         ? []
-        : [[label, `${short(value)} ${unit}`]],
+        : [[label, `${short(value)} ${unit}`, spoiled.has(key) ? "in doubt" : ""]],
     ),
   );
   const hints = [
-    !looksLikeSaddle && "No pair of sit bones shows, so the saddle's zones are left out. --json has them.",
+    !looksLikeSaddle &&
+      !spoiled.has("sit_bones") &&
+      "No pair of sit bones shows, so the saddle's zones are left out. --json has them.",
     figures.pitch_mm === null && "--pitch MM would add the contact area, and lengths in millimetres.",
     figures.duration_s === null &&
       figures.frames > 1 &&

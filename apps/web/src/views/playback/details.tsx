@@ -2,6 +2,7 @@ import type { Channel, Result } from "@sattel/app-api";
 import { listFigures } from "@sattel/pressure";
 import type { JSX } from "preact";
 import { formatMoment, formatNumber, sharedDecimals } from "../../format.ts";
+import { Doubt } from "../../recordings/caveats.tsx";
 import { Downloads } from "../../recordings/downloads.tsx";
 import { Summary } from "../../recordings/summary.tsx";
 import { besideSensors, sensorChanges } from "../../sensors/figures.ts";
@@ -34,6 +35,7 @@ export function Details({ channel, result }: { channel: Channel; result: Result 
               <tr key={key}>
                 <th scope="row">
                   {label} <small>{unit}</small>
+                  <Doubt figure={key} result={result} />
                 </th>
                 <td>{formatNumber(value, sharedDecimals(value))}</td>
               </tr>

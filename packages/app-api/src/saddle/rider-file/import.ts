@@ -90,7 +90,11 @@ async function readTake(
   heading: unknown,
   elements: Elements,
 ): Promise<{ takeId: number; label: string }> {
-  const { label, frames, samples, gaps, checked_mat, ...info } = checked("recording", recordingHeading, heading);
+  const { label, frames, samples, gaps, checked_mat, ...info } = checked(
+    "recording",
+    recordingHeading,
+    heading,
+  );
   const take = new Take(context.store.takes, info);
   take.assumesPerfectMat = !checked_mat;
   const schema = image(take.sensors);

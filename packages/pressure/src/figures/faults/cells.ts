@@ -146,7 +146,8 @@ function loneSpikes({ mat, history, threshold, isOn, noiseAt }: Evidence, values
     rest > 0 || threshold > 0 || (history.frames >= MIN_FRAMES_TO_STICK && history.range(cell) === 0);
   return cellsWhere(
     mat,
-    (cell) => isOn(cell) && isSuspect(cell) && (values[cell] ?? 0) > Math.max(LONE_SPIKE_RATIO * rest, noiseAt(cell)),
+    (cell) =>
+      isOn(cell) && isSuspect(cell) && (values[cell] ?? 0) > Math.max(LONE_SPIKE_RATIO * rest, noiseAt(cell)),
   );
 }
 

@@ -6,8 +6,9 @@ import { quantile } from "../neighbours.ts";
 const FULL_CONTACT = 0.03;
 /** Fewer rows with both edges on the mat do not show an outline. */
 const MIN_ROWS = 4;
-/** A saddle's nose is at most this share of its width, and its length at most this many times the width. */
+/** A saddle's nose is at most this share of its width, and its length lies between these multiples of the width. */
 const MAX_NOSE_WIDTH = 0.5;
+const MIN_LENGTH = 0.9;
 const MAX_LENGTH = 2.2;
 /** An upright rider may not touch the nose. Where sit bones show, it is enough that the contact narrows forwards. */
 const MAX_FRONT_WIDTH = 0.65;
@@ -64,6 +65,7 @@ function isSaddle(spans: readonly Span[], width: number, mat: MatGeometry, hasSi
   const isOnePiece = spans.length >= length - 2;
   return (
     isOnePiece &&
+    length * aspect >= MIN_LENGTH * width &&
     length * aspect <= MAX_LENGTH * width &&
     nose.every((span) => span.width <= (hasSitBones ? MAX_FRONT_WIDTH : MAX_NOSE_WIDTH) * width)
   );
