@@ -54,7 +54,7 @@ test("a whole fitting outlives the server, and prints on one A4 page", async () 
   await page.getByRole("link", { name: "Compare the two" }).click();
   await page.getByRole("img", { name: "After minus before" }).waitFor();
   const figures = await figureRows(page);
-  expect(figures.find((row) => /^Front/.test(row))).toMatch(/−\d+\.\d$/);
+  expect(figures.find((row) => /^Front/.test(row))).toMatch(/\t−\d+\.\d\b/);
   await button(page, "Store both").click();
   await sees(page, "Stored for Test Rider");
 

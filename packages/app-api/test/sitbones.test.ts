@@ -92,7 +92,18 @@ describe("the sitbones application", () => {
     const { clock, rider, status } = await connected("sitting");
     rider.set({ asymmetry: 1 });
     await clock.advance(3000);
-    expect(await status()).toMatchObject({ phase: "unclear", result: null });
+    expect(await status()).toMatchObject({ phase: "unclear", reason: { code: "no-pair" }, result: null });
+  });
+
+  it("states how far the distance has varied in this sitting", async () => {
+    const { app, clock, rider, status } = await connected("sitting");
+    await clock.advance(3000);
+    rider.set({ sitBoneDistanceMm: rider.settings.sitBoneDistanceMm + 10 });
+    await clock.advance(5000);
+    expect((await status()).result.sit_bone_spread_mm).toBeCloseTo(10, -0.5);
+    await app.command("restart");
+    await clock.advance(5000);
+    expect((await status()).result.sit_bone_spread_mm).toBeLessThan(1);
   });
 
   it("asks for an unknown pitch, and answers a status with nobody listening", async () => {

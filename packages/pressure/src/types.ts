@@ -77,6 +77,12 @@ export interface SitBones {
   readonly right_pct: number;
 }
 
+/** Why an image or a recording gives no sit bones. Later releases may add codes. */
+export interface SitBonesReason {
+  readonly code: "no-pair" | "not-seated" | "turned" | "ambiguous" | "clipped" | "moved" | "fault";
+  readonly message: string;
+}
+
 /** A fault of the mat or of its placing. Later releases may add codes. */
 export interface Warning {
   readonly code: "empty" | "saturated" | "dead-line" | "stuck-cell" | "glitch" | "off-centre" | (string & {});
@@ -109,6 +115,9 @@ export interface RecordingFigures extends ImageFigures {
   readonly cadence_rpm: number | null;
   readonly sit_bones: SitBones | null;
   readonly sit_bone_distance_mm: number | null;
+  /** The largest distance in any stretch of the recording, minus the smallest. */
+  readonly sit_bone_spread_mm?: number | null;
+  readonly sit_bones_reason?: SitBonesReason | null;
   /** The highest pressure that a cell held for two images in a row, without glitches and stuck cells. */
   readonly peak_robust?: number;
   /** The area under the curve of the images' peaks, in `unit` times seconds. */
@@ -126,7 +135,19 @@ export interface Series {
   readonly front_pct: readonly (number | null)[];
 }
 
+/** How much a recording varies within itself, which `compare` judges a change by. */
+export interface Variation {
+  /** The number of stretches that the errors come from. */
+  readonly stretches: number;
+  /** Each figure's standard error, under its path, such as `zones.nose.peak`. */
+  readonly errors: Readonly<Record<string, number>>;
+  /** The standard error of each cell of the mean image. */
+  readonly error_image: readonly number[];
+}
+
 export interface Analysis extends RecordingFigures {
+  /** Null if the recording is too short. It is missing from results that release 0.1 stored. */
+  readonly variation?: Variation | null;
   readonly mean_image: readonly number[];
   readonly peak_image: readonly number[];
   /** The figures over time, downsampled to a bounded length. `t_s` is null if the images have no times. */
@@ -146,6 +167,18 @@ export interface FigureChange {
   readonly before: number | null;
   readonly after: number | null;
   readonly change: number | null;
+  /** In per cent of `before`. Null if that is 0, and for positions and angles. */
+  readonly change_pct?: number | null;
+  /** The 95 % interval of `change`. It does not cover getting off the saddle and on again. */
+  readonly interval?: readonly [low: number, high: number] | null;
+  /** Whether the interval leaves out 0. Null if there is no interval. */
+  readonly stands_out?: boolean | null;
+}
+
+/** Something that limits what a comparison shows. Later releases may add codes. */
+export interface ComparisonNote {
+  readonly code: "mask" | "warnings" | "threshold" | "no-interval";
+  readonly message: string;
 }
 
 export interface Comparison {
@@ -156,4 +189,7 @@ export interface Comparison {
   readonly scale_max: number;
   /** The largest difference in either direction. */
   readonly difference_max: number;
+  /** For each cell, the difference that the recordings' own variation explains. Null if that is not known. */
+  readonly margin_image: readonly number[] | null;
+  readonly notes: readonly ComparisonNote[];
 }

@@ -22,31 +22,44 @@ export function changesOf({ before, after, comparison }: Pair): FigureChange[] {
 export function ChangeTable({ changes }: { changes: readonly FigureChange[] }): JSX.Element {
   return (
     <table class="figures">
+      {changes.some(({ interval }) => interval) && (
+        <caption>
+          A change in bold stands out from the rides' own variation (±). Getting off and on again adds to
+          that.
+        </caption>
+      )}
       <thead>
         <tr>
           <th scope="col">Figure</th>
           <th scope="col">Before</th>
           <th scope="col">After</th>
           <th scope="col">Change</th>
+          <th scope="col">%</th>
         </tr>
       </thead>
       <tbody>
-        {changes.map(({ key, label, unit, before, after, change }) => {
-          const decimals = sharedDecimals(before, after);
-          // Taken from the numbers as shown, so that a row adds up.
-          const shown = (value: number | null): number => Number(value?.toFixed(decimals));
-          const step = change === null ? null : shown(after) - shown(before);
-          return (
-            <tr key={key}>
-              <th scope="row">
-                {label} <small>{unit}</small>
-              </th>
-              <td>{formatNumber(before, decimals)}</td>
-              <td>{formatNumber(after, decimals)}</td>
-              <td class="change">{formatSigned(step, decimals)}</td>
-            </tr>
-          );
-        })}
+        {changes.map(
+          ({ key, label, unit, before, after, change, change_pct = null, interval, stands_out }) => {
+            const decimals = sharedDecimals(before, after);
+            // Taken from the numbers as shown, so that a row adds up.
+            const shown = (value: number | null): number => Number(value?.toFixed(decimals));
+            const step = change === null ? null : shown(after) - shown(before);
+            return (
+              <tr key={key}>
+                <th scope="row">
+                  {label} <small>{unit}</small>
+                </th>
+                <td>{formatNumber(before, decimals)}</td>
+                <td>{formatNumber(after, decimals)}</td>
+                <td class={stands_out === false ? "change within" : "change"}>
+                  {formatSigned(step, decimals)}
+                  {interval && <small> ±{formatNumber((interval[1] - interval[0]) / 2, decimals)}</small>}
+                </td>
+                <td class={stands_out === false ? "within" : undefined}>{formatSigned(change_pct, 0)}</td>
+              </tr>
+            );
+          },
+        )}
       </tbody>
     </table>
   );

@@ -9,6 +9,9 @@ import { useContrast } from "../map/use-contrast.ts";
 import { Simulated } from "../ui/simulated.tsx";
 import type { Pair } from "./pair.ts";
 
+/** The colour scale spans at least this share of the highest pressure, so that a small difference looks small. */
+const MIN_DIFFERENCE_SCALE = 0.2;
+
 function Figure(props: {
   title: string;
   simulated?: boolean | undefined;
@@ -64,16 +67,19 @@ function DifferenceMap({ pair: { before, after, comparison, obstacle } }: { pair
       </Figure>
     );
   }
-  const scale = { max: scaleTop(comparison.difference_max), diverging: true };
+  const { difference_image, margin_image, difference_max, scale_max } = comparison;
+  const values = difference_image.map((value, cell) =>
+    Math.abs(value) > (margin_image?.[cell] ?? 0) ? value : 0,
+  );
+  const scale = {
+    max: scaleTop(Math.max(difference_max, MIN_DIFFERENCE_SCALE * scale_max)),
+    diverging: true,
+  };
   return (
     <Figure title="Difference" simulated={before.simulated || after.simulated}>
-      <StillMap
-        label="After minus before"
-        mat={matOf(after)}
-        values={comparison.difference_image}
-        scale={scale}
-      />
+      <StillMap label="After minus before" mat={matOf(after)} values={values} scale={scale} />
       <Legend scale={scale} unit={after.unit} />
+      {margin_image && <small>Blank: within the rides' own variation</small>}
     </Figure>
   );
 }
@@ -82,10 +88,17 @@ function DifferenceMap({ pair: { before, after, comparison, obstacle } }: { pair
 export function PairMaps({ pair }: { pair: Pair }): JSX.Element {
   const top = pair.comparison?.scale_max;
   return (
-    <div class="pair-maps">
-      <MeanMap title="Before" result={pair.before} top={top} />
-      <MeanMap title="After" result={pair.after} top={top} />
-      <DifferenceMap pair={pair} />
-    </div>
+    <>
+      <div class="pair-maps">
+        <MeanMap title="Before" result={pair.before} top={top} />
+        <MeanMap title="After" result={pair.after} top={top} />
+        <DifferenceMap pair={pair} />
+      </div>
+      {pair.comparison?.notes.map(({ code, message }) => (
+        <p key={code} class="caveat">
+          {message}
+        </p>
+      ))}
+    </>
   );
 }

@@ -1,3 +1,4 @@
+import type { SitBonesReason } from "@sattel/pressure";
 import type { ErrorEvent } from "../application.ts";
 import type { LinkEvent, LinkStatus } from "../link.ts";
 
@@ -27,6 +28,8 @@ export interface SitBoneDistanceEvent {
   readonly gewicht1: number;
   readonly gewicht2: number;
   readonly distance_cells: number;
+  /** The largest distance measured in this sitting, minus the smallest. Null for the first, or with no pitch. */
+  readonly sit_bone_spread_mm?: number | null;
   readonly simulated: boolean;
   readonly msg?: string;
 }
@@ -35,8 +38,8 @@ export interface SitBoneDistanceEvent {
 export type SitBonesEvent = SitBoneDistanceEvent;
 
 /**
- * `empty`: nobody is sitting. `measuring`: there is no result yet. `unclear`: the image lacks two clear
- * peaks.
+ * `empty`: nobody is sitting. `measuring`: there is no result yet. `unclear`: the image does not show
+ * the sit bones, and `reason` says why.
  */
 export type SitBonesPhase = "empty" | "measuring" | "unclear" | "measured";
 
@@ -48,10 +51,11 @@ export type SitbonesEvent =
   /** A new measurement has begun, and the last result no longer applies. */
   | { readonly wsevent: "restart" }
   | SitBoneDistanceEvent
-  | { readonly wsevent: "phase"; readonly phase: SitBonesPhase }
+  | { readonly wsevent: "phase"; readonly phase: SitBonesPhase; readonly reason?: SitBonesReason }
   | {
       readonly wsevent: "status";
       readonly phase: SitBonesPhase;
+      readonly reason?: SitBonesReason;
       readonly result: SitBoneDistanceEvent | null;
       readonly link: LinkStatus;
     }

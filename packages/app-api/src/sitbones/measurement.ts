@@ -1,4 +1,10 @@
-import { findSitBones, imageFigures, type SitBones, type Values } from "@sattel/pressure";
+import {
+  imageFigures,
+  readSitBones,
+  type SitBones,
+  type SitBonesReason,
+  type Values,
+} from "@sattel/pressure";
 import type { MatDescription } from "../link.ts";
 import type { SitBoneDistanceEvent, SitBonesPhase, SitbonesEvent } from "./events.ts";
 import { Seat } from "./seat.ts";
@@ -16,6 +22,9 @@ export class Measurement {
   readonly #pitchAdvice: string;
   #seat = new Seat();
   #phase: SitBonesPhase = "empty";
+  #reason: SitBonesReason | undefined;
+  /** The shortest and the longest distance of this sitting. */
+  #range: readonly [number, number] | undefined;
   #result: SitBoneDistanceEvent | null = null;
   #measuredAt = Number.NEGATIVE_INFINITY;
   /** The latest steady image. While no client is listening, it is not analysed until `status` is called. */
@@ -26,15 +35,16 @@ export class Measurement {
     this.#pitchAdvice = pitchAdvice;
   }
 
-  status(): { phase: SitBonesPhase; result: SitBoneDistanceEvent | null } {
+  status(): { phase: SitBonesPhase; reason?: SitBonesReason; result: SitBoneDistanceEvent | null } {
     this.#measure();
-    return { phase: this.#phase, result: this.#result };
+    return { phase: this.#phase, ...(this.#reason && { reason: this.#reason }), result: this.#result };
   }
 
   restart(): void {
     this.#seat.forgetImages();
     this.#pending = undefined;
     this.#result = null;
+    this.#range = undefined;
     this.#measuredAt = Number.NEGATIVE_INFINITY;
     this.#send({ wsevent: "restart" });
     if (this.#phase !== "empty") this.#enter("measuring");
@@ -66,22 +76,34 @@ export class Measurement {
     const { image, mat } = this.#pending;
     this.#pending = undefined;
     const geometry = { cols: mat.n_cols, rows: mat.n_rows, pitchMm: mat.pitch_mm ?? undefined };
-    const bones = findSitBones(image, geometry);
+    const { bones, reason } = readSitBones(image, geometry);
     const { cop_col, cop_row } = imageFigures(image, geometry);
     if (bones && cop_col !== null && cop_row !== null) {
-      this.#result = resultEvent(bones, cop_col, cop_row, mat.simulated);
+      this.#result = {
+        ...resultEvent(bones, cop_col, cop_row, mat.simulated),
+        sit_bone_spread_mm: this.#widenRange(bones),
+      };
       if (bones.distance_mm === null) {
         this.#result = { ...this.#result, msg: `The sensor pitch is not known. ${this.#pitchAdvice}` };
       }
       this.#send(this.#result);
     }
-    if (this.#phase !== "empty") this.#enter(bones ? "measured" : "unclear");
+    if (this.#phase !== "empty") this.#enter(bones ? "measured" : "unclear", reason ?? undefined);
   }
 
-  #enter(phase: SitBonesPhase): void {
-    if (phase === this.#phase) return;
+  /** Returns the spread of the sitting's distances, with this one among them. */
+  #widenRange({ distance_mm }: SitBones): number | null {
+    if (distance_mm === null) return null;
+    const earlier = this.#range ?? [];
+    this.#range = [Math.min(distance_mm, ...earlier), Math.max(distance_mm, ...earlier)];
+    return earlier.length > 0 ? round(this.#range[1] - this.#range[0], 1) : null;
+  }
+
+  #enter(phase: SitBonesPhase, reason?: SitBonesReason): void {
+    if (phase === this.#phase && reason?.code === this.#reason?.code) return;
     this.#phase = phase;
-    this.#send({ wsevent: "phase", phase });
+    this.#reason = reason;
+    this.#send({ wsevent: "phase", phase, ...(reason && { reason }) });
   }
 }
 

@@ -8,7 +8,8 @@ import { checkImage, measuresOf } from "./mat.ts";
 import { type NoiseFloor, noiseFloorOf, removeNoise } from "./noise-floor.ts";
 import { Pedalling } from "./pedalling.ts";
 import { Trace } from "./series.ts";
-import { findSitBones } from "./sit-bones.ts";
+import { Stretches } from "./stretches.ts";
+import { describeSitting } from "./variation.ts";
 
 /** The noise floor is estimated from the first images: about a second's worth, or fewer on a very large mat. */
 const MAX_FLOOR_IMAGES = 32;
@@ -135,6 +136,7 @@ function createMeter(mat: MatGeometry): Meter {
   const spread = new CopSpread(mat);
   const trace = new Trace();
   const pedalling = new Pedalling(mat);
+  const stretches = new Stretches();
   let frames = 0;
   let earliest = Number.POSITIVE_INFINITY;
   let latest = Number.NEGATIVE_INFINITY;
@@ -154,6 +156,7 @@ function createMeter(mat: MatGeometry): Meter {
     earliest = Math.min(earliest, point.seconds);
     latest = Math.max(latest, point.seconds);
     trace.add(point);
+    stretches.add(values, quarters, point);
     if (figures.cop_col === null || figures.cop_row === null) return figures;
     spread.add(figures.cop_col, figures.cop_row, figures.sum);
     if (Number.isFinite(latest)) pedalling.add(point);
@@ -163,7 +166,8 @@ function createMeter(mat: MatGeometry): Meter {
   function result(): Analysis {
     const timed = Number.isFinite(latest);
     const meanImage = Array.from(sums, (sum) => (measures.scale * sum) / Math.max(1, frames));
-    const sitBones = findSitBones(meanImage, mat);
+    const { cadenceDeviation, ...cadence } = pedalling.result();
+    const course = { stretches: stretches.result(), meanImage, trace: trace.result(timed), cadenceDeviation };
     return {
       frames,
       n_cols: mat.cols,
@@ -177,12 +181,11 @@ function createMeter(mat: MatGeometry): Meter {
       pressure_time_integral: latest > earliest ? integral : null,
       length_unit: measures.pitchMm === null ? "cells" : "mm",
       ...spread.result(measures),
-      sit_bones: sitBones,
-      sit_bone_distance_mm: sitBones?.distance_mm ?? null,
-      ...(timed ? pedalling.result() : { cadence_rpm: null, stroke: null }),
+      ...describeSitting(course, mat),
+      ...(timed ? cadence : { cadence_rpm: null, stroke: null }),
       mean_image: meanImage,
       peak_image: Array.from(peaks, (peak) => measures.scale * peak),
-      trace: trace.result(timed),
+      trace: course.trace,
     };
   }
 

@@ -20,6 +20,9 @@ const TILT_INDICES = [7, 8];
 const MIN_WIDTH_CELLS = 0.4;
 /** The Gaussian's height must be this many times the scatter of the residuals. */
 const MIN_SIGNAL_TO_NOISE = 6;
+/** A Gaussian that is less than this many times the background level must fit more closely, or it may be a lump. */
+const MIN_TALL_RISE = 3;
+const MIN_LOW_SIGNAL_TO_NOISE = 16;
 /** The Gaussian's height must be this share of the background level, or it is only a ripple on it. */
 const MIN_RISE_OVER_FLOOR = 0.4;
 /** The first guess is higher than the peak, because smoothing has flattened the peak. */
@@ -85,7 +88,7 @@ function isClear({ col, row, height, floor, width, scatter }: Bell, reach: numbe
   return (
     Math.hypot(col, row) < reach / 2 &&
     width >= MIN_WIDTH_CELLS &&
-    height > MIN_SIGNAL_TO_NOISE * scatter &&
+    height > (height > MIN_TALL_RISE * floor ? MIN_SIGNAL_TO_NOISE : MIN_LOW_SIGNAL_TO_NOISE) * scatter &&
     height > MIN_RISE_OVER_FLOOR * floor
   );
 }

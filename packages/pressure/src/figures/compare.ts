@@ -1,4 +1,5 @@
 import type { Analysis, Comparison, FigureChange, LoadFigures, RecordingFigures, Zone } from "../types.ts";
+import { cellMargins, changeOf, notesOn } from "./changes.ts";
 
 export interface ListedFigure {
   /** Its path in the figures, such as `peak` or `zones.nose.share_pct`. */
@@ -75,25 +76,21 @@ export function compare(before: Analysis, after: Analysis): Comparison {
   checkAlike("pitches", before, after, ({ pitch_mm, row_pitch_mm }) =>
     pitch_mm === null ? "unknown" : `${pitch_mm} x ${row_pitch_mm} mm`,
   );
-  const later = listFigures(after);
-  const changes = listFigures(before).map(({ value, ...names }, index): FigureChange => {
-    const next = later[index]?.value ?? null;
-    const change = value === null || next === null ? null : changeOf(names.key, value, next);
-    return { ...names, before: value, after: next, change };
+  const later = new Map(listFigures(after).map(({ key, value }) => [key, value]));
+  const changes = listFigures(before).map(({ value, ...names }): FigureChange => {
+    const next = later.get(names.key) ?? null;
+    return { ...names, before: value, after: next, ...changeOf(names.key, [value, next], before, after) };
   });
   const difference = after.mean_image.map((value, cell) => value - (before.mean_image[cell] ?? 0));
+  const scaleMax = Math.max(largest(before.mean_image), largest(after.mean_image));
   return {
     changes,
     difference_image: difference,
-    scale_max: Math.max(largest(before.mean_image), largest(after.mean_image)),
+    margin_image: cellMargins(before, after, scaleMax),
+    scale_max: scaleMax,
     difference_max: largest(difference),
+    notes: notesOn(before, after, scaleMax),
   };
-}
-
-function changeOf(key: string, before: number, after: number): number {
-  const change = after - before;
-  // An axis has no direction: from 89° to -89° is a turn of 2°.
-  return key === "cop_angle_deg" ? change - 180 * Math.round(change / 180) : change;
 }
 
 function checkAlike(

@@ -4,4 +4,4 @@ export { compare, type ListedFigure, listFigures } from "./compare.ts";
 export { imageFigures, noseRows } from "./image.ts";
 export { thresholdOf } from "./noise-floor.ts";
 export { type Orientation, type Oriented, orient } from "./orient.ts";
-export { findSitBones } from "./sit-bones.ts";
+export { findSitBones, readSitBones, type SitBonesReading } from "./sit-bones.ts";

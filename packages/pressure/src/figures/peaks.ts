@@ -12,6 +12,8 @@ export interface Peak extends Place {
 const MAX_PEAKS = 12;
 /** How far smoothed noise rises above the median, in mean differences between neighbouring cells. */
 const NOISE_STEPS = 1.5;
+/** At least this share of a mat is taken to be unloaded. */
+const BACKGROUND_QUANTILE = 0.1;
 const NEIGHBOURS = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((col) => ({ col, row }))).toSpliced(4, 1);
 
 export function fieldOf({ cols, rows }: Grid, valueAt: Field): Field {
@@ -49,8 +51,8 @@ export function smoothed(field: Field, grid: Grid): Field {
   );
 }
 
-/** Estimates the highest value that noise alone would reach in the smoothed image. */
-export function noiseCeiling(field: Field, { cols, rows }: Grid): number {
+/** Estimates an unloaded cell's value, and the highest value that noise would reach in the smoothed image. */
+export function noiseOf(field: Field, { cols, rows }: Grid): { background: number; ceiling: number } {
   const values = new Float64Array(cols * rows);
   let steps = 0;
   for (let row = 0; row < rows; row++) {
@@ -59,7 +61,11 @@ export function noiseCeiling(field: Field, { cols, rows }: Grid): number {
       steps += Math.abs(field(col, row) - field(col, row - 1));
     }
   }
-  return (values.sort()[values.length >> 1] ?? 0) + (NOISE_STEPS * steps) / values.length;
+  values.sort();
+  return {
+    background: values[Math.floor(BACKGROUND_QUANTILE * values.length)] ?? 0,
+    ceiling: (values[values.length >> 1] ?? 0) + (NOISE_STEPS * steps) / values.length,
+  };
 }
 
 /** The highest local maxima, highest first. */

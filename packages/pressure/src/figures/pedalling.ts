@@ -24,6 +24,8 @@ interface Totals {
   seatedSeconds: number;
   pedallingSeconds: number;
   turns: number;
+  /** The number, the sum and the sum of squares of the cadences in parts of the stretches, in Hz. */
+  readonly paces: { count: number; sum: number; squares: number };
   /** For each step of the stroke: the sum of each series, and the number of turns in that sum. */
   readonly steps: { count: number; readonly sums: number[] }[];
 }
@@ -35,6 +37,7 @@ export class Pedalling {
     seatedSeconds: 0,
     pedallingSeconds: 0,
     turns: 0,
+    paces: { count: 0, sum: 0, squares: 0 },
     steps: Array.from({ length: STROKE_STEPS }, () => ({ count: 0, sums: SERIES_KEYS.map(() => 0) })),
   };
   #open: SeriesPoint[] = [];
@@ -59,14 +62,16 @@ export class Pedalling {
     this.#addStretch(this.#totals, closed);
   }
 
-  result(): Pick<Analysis, "cadence_rpm" | "stroke"> {
+  result(): Pick<Analysis, "cadence_rpm" | "stroke"> & { cadenceDeviation: number | null } {
     const steps = this.#totals.steps.map(({ count, sums }) => ({ count, sums: [...sums] }));
-    const totals = { ...this.#totals, steps };
+    const totals = { ...this.#totals, steps, paces: { ...this.#totals.paces } };
     this.#addStretch(totals, this.#open);
     if (totals.pedallingSeconds <= MIN_PEDALLING_SHARE * totals.seatedSeconds) {
-      return { cadence_rpm: null, stroke: null };
+      return { cadence_rpm: null, stroke: null, cadenceDeviation: null };
     }
+    const { count, sum, squares } = totals.paces;
     return {
+      cadenceDeviation: 60 * Math.sqrt(Math.max(0, squares - sum ** 2 / count) / (count - 1)),
       cadence_rpm: (60 * totals.turns) / totals.pedallingSeconds,
       stroke: {
         phase_deg: steps.map((_, step) => (360 * step) / STROKE_STEPS),
@@ -93,6 +98,11 @@ export class Pedalling {
     if (!rhythm) return;
     totals.pedallingSeconds += seconds;
     totals.turns += seconds * rhythm.hz;
+    for (const hz of rhythm.paces) {
+      totals.paces.count++;
+      totals.paces.sum += hz;
+      totals.paces.squares += hz ** 2;
+    }
     addStrokes(totals.steps, points, rhythm);
   }
 }

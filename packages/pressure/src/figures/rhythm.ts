@@ -27,11 +27,15 @@ const OVERSAMPLING = 4;
 const REFINEMENT = { rounds: 2, zoom: 8, steps: 6 };
 /** The band that gives the noise level, in shares of the wave's frequency. It ends before the second harmonic. */
 const NOISE_BAND = { below: 0.6, above: 0.85 };
+/** The phase is measured in this many parts of a stretch, to see how steady the pace is. */
+const PACE_PARTS = 5;
 
 export interface Rhythm {
   readonly hz: number;
   /** A time at which the sway is at its lowest. */
   readonly lowestAt: number;
+  /** The frequency from each part of the stretch to the next. */
+  readonly paces: readonly number[];
 }
 
 /** The time that the ascending `times` cover, without their gaps. */
@@ -67,7 +71,23 @@ export function findRhythm(
   if (wave.hz < MIN_HZ || wave.hz * seconds < MIN_TURNS) return null;
   const clean = wave === loudest ? signal : without(signal, wave);
   if (pValue(clean, loudest, noiseResolution) > MAX_RHYTHM_P_VALUE) return null;
-  return { hz: wave.hz, lowestAt: start + Math.atan2(-wave.sin, -wave.cos) / (2 * Math.PI * wave.hz) };
+  const lowestAt = start + Math.atan2(-wave.sin, -wave.cos) / (2 * Math.PI * wave.hz);
+  return { hz: wave.hz, lowestAt, paces: pacesOf(signal, wave.hz) };
+}
+
+/** A part whose wave has gained on that of the part before was pedalled faster. */
+function pacesOf({ times, values }: Signal, hz: number): number[] {
+  const parts = Array.from({ length: PACE_PARTS }, (_, part) => {
+    const [from, to] = [part, part + 1].map((edge) => Math.floor((edge * times.length) / PACE_PARTS));
+    const own = times.slice(from, to);
+    const { cos, sin } = fitWave({ times: own, values: values.slice(from, to) }, hz);
+    return { time: median(own), turns: Math.atan2(-sin, cos) / (2 * Math.PI) };
+  });
+  return parts.slice(1).map((part, index) => {
+    const before = parts[index] ?? part;
+    const gained = part.turns - before.turns;
+    return hz + (gained - Math.round(gained)) / (part.time - before.time);
+  });
 }
 
 /** Also searches below the slowest cadence, so that a slower movement is not mistaken for pedalling. */

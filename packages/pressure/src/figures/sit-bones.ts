@@ -1,118 +1,118 @@
-import type { MatGeometry, Place, SitBones, Values } from "../types.ts";
+import type { MatGeometry, Place, SitBones, SitBonesReason, Values } from "../types.ts";
 import { centreOfBell } from "./bell.ts";
-import { checkImage, loadOf, type Measures, measuresOf } from "./mat.ts";
-import { despiked, type Field, fieldOf, findPeaks, noiseCeiling, type Peak, smoothed } from "./peaks.ts";
+import { centreOfHill, hasTwoSummits, isClipped, MIN_RIVAL_GAP } from "./hill.ts";
+import { checkImage, loadOf, measuresOf } from "./mat.ts";
+import { distance, findPairs, liesAcross, type Pair, type Scene } from "./pairs.ts";
+import { despiked, type Field, fieldOf, findPeaks, noiseOf, type Peak, smoothed } from "./peaks.ts";
+import { looksSeated, straddlesLoad, symmetryOf } from "./seated.ts";
 
-/** Smoothing merges two peaks that are closer than this. */
-const MIN_CELLS = 3;
-/** The range of sit-bone distances, with a wide margin at each end. */
-const MIN_MM = 55;
-const MAX_MM = 220;
-/** How far the line between the bones may be turned from straight across. */
-const MAX_TURN_DEG = 25;
-/** The weaker bone's height must be this share of the stronger bone's. */
-const MIN_BALANCE = 0.2;
-/** The weaker bone's height must be this share of the highest peak in the image. */
-const MIN_HEIGHT = 0.12;
-/** The lowest point between the bones must be below this share of the weaker bone's height. */
-const MAX_VALLEY = 0.85;
-/**
- * The stricter limit on the turn that applies if the rear peak is on the midline, and so may be the tailbone.
- */
-const TAILBONE_TURN_DEG = 12;
-/** A peak is on the midline if it is within this share of the pair's width from it. */
-const TAILBONE_OFFSET = 0.2;
-/** A pair that shares a peak with the strongest pair replaces it if it is this many times as wide. */
-const CLEARLY_WIDER = 1.3;
+/** Symmetry counts for far more than height, because a tailbone or a seat's edge may press harder than a bone. */
+const SYMMETRY_POWER = 4;
+/** A pair with this share of the best score competes. In a low position the rami outdo the wider sit bones. */
+const MIN_RIVAL_SCORE = { wider: 0.5, narrower: 0.9 };
+/** A lumpy hill's centre is over the bone only if the person sits evenly, which this symmetry shows. */
+const MIN_LUMPY_SYMMETRY = 0.76;
+/** A fine mat is smoothed over about this length, so that its texture makes no peaks. */
+const SMOOTHING_MM = 8;
+const MAX_SMOOTHING_PASSES = 12;
 
-interface Pair {
-  readonly left: Peak;
-  readonly right: Peak;
-  readonly weaker: number;
-  /** In column widths. */
-  readonly width: number;
+const REASONS: Readonly<Record<SitBonesReason["code"], string>> = {
+  "no-pair": "There are no two clear peaks side by side.",
+  "not-seated": "The load does not have the shape of a seated person.",
+  turned:
+    "The two clearest peaks do not lie across the mat. If they are sit bones, turn the mat or the recording.",
+  ambiguous: "The image can be read in more than one way, and the distances differ. Sit evenly and upright.",
+  clipped: "The peaks are cut off flat, so their centres cannot be found. The mat may be saturated.",
+  fault: "A fault of the mat hides the sit bones. The warnings name it.",
+  moved: "The person moved too much for the mean image to show the sit bones.",
+};
+
+interface Candidate extends Pair {
+  readonly symmetry: number;
+  readonly score: number;
 }
 
-/** Locates the sit bones to a fraction of a cell. Returns null unless two clear peaks lie side by side. */
+/** Either the sit bones, or the reason why there are none. */
+export type SitBonesReading =
+  | { readonly bones: SitBones; readonly reason: null }
+  | { readonly bones: null; readonly reason: SitBonesReason };
+
+/** Locates the sit bones to a fraction of a cell. Where it returns null, `readSitBones` says why. */
 export function findSitBones(values: Values, mat: MatGeometry): SitBones | null {
-  checkImage(values, mat);
-  const measures = measuresOf(mat);
-  const image = fieldOf(mat, (col, row) => loadOf(values[row * mat.cols + col]));
-  const withoutSpikes = despiked(image, mat);
-  const pair = choosePair(
-    plausiblePairs(smoothed(withoutSpikes, mat), noiseCeiling(image, mat), mat, measures),
+  return readSitBones(values, mat).bones;
+}
+
+/** Locates the sit bones to a fraction of a cell, or gives the reason why the image does not show them. */
+export function readSitBones(values: Values, mat: MatGeometry): SitBonesReading {
+  const scene = sceneOf(values, mat);
+  const pairs = findPairs(scene);
+  const candidates = pairs
+    .filter((pair) => straddlesLoad(pair, scene))
+    .map((pair) => candidateOf(pair, scene))
+    .sort((a, b) => b.score - a.score);
+  const [pair] = candidates;
+  if (!pair) return refusal("no-pair");
+  if (!looksSeated(pair, scene)) return refusal("not-seated");
+  if (!liesAcross(pair, mat)) return refusal("turned");
+  const peaks = [pair.left, pair.right];
+  if (peaks.some((peak) => isClipped(peak, pair, scene))) return refusal("clipped");
+  if (
+    candidates.some((other) => isRival(other, pair)) ||
+    peaks.some((peak) => hasTwoSummits(peak, pair, scene))
+  )
+    return refusal("ambiguous");
+  const [left, right] = peaks.map((peak) => centreOf(peak, pair, scene));
+  return left && right ? { bones: bonesAt(left, right, scene), reason: null } : refusal("ambiguous");
+}
+
+export function refusal(code: SitBonesReason["code"]): SitBonesReading {
+  return { bones: null, reason: { code, message: REASONS[code] } };
+}
+
+function sceneOf(values: Values, grid: MatGeometry): Scene {
+  checkImage(values, grid);
+  const { pitchMm, aspect } = measuresOf(grid);
+  const image = fieldOf(grid, (col, row) => loadOf(values[row * grid.cols + col]));
+  const withoutSpikes = despiked(image, grid);
+  // Each pass adds a variance of half a cell squared.
+  const passes = Math.min(MAX_SMOOTHING_PASSES, Math.round(2 * (SMOOTHING_MM / (pitchMm ?? Infinity)) ** 2));
+  let smooth = smoothed(withoutSpikes, grid);
+  for (let pass = 1; pass < passes; pass++) smooth = smoothed(smooth, grid);
+  const { background, ceiling } = noiseOf(image, grid);
+  const peaks = findPeaks(smooth, grid).filter(({ height }) => height >= ceiling);
+  return { grid, pitchMm, aspect, image, withoutSpikes, smooth, background, peaks };
+}
+
+function candidateOf(pair: Pair, scene: Scene): Candidate {
+  const symmetry = symmetryOf(pair, scene);
+  return { ...pair, symmetry, score: pair.weaker * symmetry ** SYMMETRY_POWER };
+}
+
+/** Whether another pair is about as good, and gives another distance. */
+function isRival(other: Candidate, best: Candidate): boolean {
+  return (
+    other.score >=
+      (other.width > best.width ? MIN_RIVAL_SCORE.wider : MIN_RIVAL_SCORE.narrower) * best.score &&
+    Math.abs(other.width - best.width) > MIN_RIVAL_GAP * Math.min(other.width, best.width)
   );
-  if (!pair) return null;
-  const surroundings = { grid: mat, image, withoutSpikes, distance: pair.width };
-  const left = centreOfBell(pair.left, surroundings);
-  const right = left && centreOfBell(pair.right, surroundings);
-  if (!left || !right) return null;
-  const leftPct = 100 * leftShare(image, mat, left, right, measures.aspect);
+}
+
+/** A bell is the more exact where it fits well. On a lumpy hill it would settle on one lump or another. */
+function centreOf(peak: Peak, pair: Candidate, scene: Scene): Place | null {
+  const bell = centreOfBell(peak, { ...scene, distance: pair.width });
+  return bell ?? (pair.symmetry >= MIN_LUMPY_SYMMETRY ? centreOfHill(peak, pair, scene) : null);
+}
+
+function bonesAt(left: Place, right: Place, { image, grid, aspect, pitchMm }: Scene): SitBones {
+  const leftPct = 100 * leftShare(image, grid, left, right, aspect);
   return {
     left,
     right,
     distance_cells: distance(left, right, 1),
-    distance_mm: measures.pitchMm === null ? null : measures.pitchMm * distance(left, right, measures.aspect),
+    distance_mm: pitchMm === null ? null : pitchMm * distance(left, right, aspect),
     left_pct: leftPct,
     right_pct: 100 - leftPct,
   };
-}
-
-function plausiblePairs(
-  field: Field,
-  noise: number,
-  mat: MatGeometry,
-  { pitchMm, aspect }: Measures,
-): Pair[] {
-  const peaks = findPeaks(field, mat);
-  const highest = peaks[0]?.height ?? 0;
-
-  function isPlausible(pair: Pair): boolean {
-    const { left, right, weaker, width } = pair;
-    if (right.col - left.col < MIN_CELLS) return false;
-    if (pitchMm !== null && (width * pitchMm < MIN_MM || width * pitchMm > MAX_MM)) return false;
-    if (weaker < MIN_BALANCE * Math.max(left.height, right.height)) return false;
-    if (weaker < Math.max(noise, MIN_HEIGHT * highest)) return false;
-    const turnDeg = (Math.acos((right.col - left.col) / width) * 180) / Math.PI;
-    const rearmost = left.row > right.row ? left : right;
-    const isOnMidline = Math.abs(rearmost.col - (mat.cols - 1) / 2) < TAILBONE_OFFSET * width;
-    if (turnDeg > (isOnMidline ? TAILBONE_TURN_DEG : MAX_TURN_DEG)) return false;
-    return valley(field, pair) < MAX_VALLEY * weaker;
-  }
-
-  return peaks
-    .flatMap((left) =>
-      peaks.map((right) => ({
-        left,
-        right,
-        weaker: Math.min(left.height, right.height),
-        width: distance(left, right, aspect),
-      })),
-    )
-    .filter(isPlausible);
-}
-
-/**
- * Chooses the strongest pair, unless one of its peaks also pairs with a third peak further out. In that case
- * the strongest pair is one sit bone and the tailbone.
- */
-function choosePair(pairs: readonly Pair[]): Pair | undefined {
-  const ranked = pairs.toSorted((a, b) => b.weaker - a.weaker);
-  const [best] = ranked;
-  const widensBest = ({ left, right, width }: Pair): boolean =>
-    best !== undefined && (left === best.left || right === best.right) && width > CLEARLY_WIDER * best.width;
-  return ranked.find(widensBest) ?? best;
-}
-
-function valley(field: Field, { left, right }: Pair): number {
-  const steps = Math.ceil(right.col - left.col);
-  let lowest = left.height;
-  for (let step = 1; step < steps; step++) {
-    const share = step / steps;
-    const value = field(left.col + share * (right.col - left.col), left.row + share * (right.row - left.row));
-    lowest = Math.min(lowest, value);
-  }
-  return lowest;
 }
 
 /** The share of the load left of the line midway between the bones. A cell on that line is split. */
@@ -133,8 +133,4 @@ function leftShare(
     }
   }
   return onLeft / total;
-}
-
-function distance(a: Place, b: Place, aspect: number): number {
-  return Math.hypot(b.col - a.col, (b.row - a.row) * aspect);
 }

@@ -156,7 +156,13 @@ describe("a recording", () => {
 describe("before and after", () => {
   it("gives each change, and one scale", () => {
     const { changes, ...images } = compare(of([[4, 0, 4, 2]]), of([[1, 0, 4, 5]]));
-    expect(images).toEqual({ difference_image: [-3, 0, 0, 3], scale_max: 5, difference_max: 3 });
+    expect(images).toEqual({
+      margin_image: null,
+      notes: [expect.objectContaining({ code: "no-interval" })],
+      difference_image: [-3, 0, 0, 3],
+      scale_max: 5,
+      difference_max: 3,
+    });
     expect(changes).toContainEqual({
       key: "peak",
       label: "Peak pressure",
@@ -164,6 +170,9 @@ describe("before and after", () => {
       before: 4,
       after: 5,
       change: 1,
+      change_pct: 25,
+      interval: null,
+      stands_out: null,
     });
     expect(changes.find(({ key }) => key === "cadence_rpm").change).toBeNull();
   });

@@ -39,7 +39,9 @@ export function printSummary(source: Source, figures: RecordingFigures): void {
   const hints = [
     !looksLikeSaddle &&
       !spoiled.has("sit_bones") &&
-      "No pair of sit bones shows, so the saddle's zones are left out. --json has them.",
+      `No sit bones: ${figures.sit_bones_reason?.message} The saddle's zones are left out; --json has them.`,
+    typeof figures.sit_bone_spread_mm === "number" &&
+      `The sit-bone distance varied by ${short(figures.sit_bone_spread_mm)} mm during the recording.`,
     figures.pitch_mm === null && "--pitch MM would add the contact area, and lengths in millimetres.",
     figures.duration_s === null &&
       figures.frames > 1 &&

@@ -16,11 +16,16 @@ const PHASES: Record<SitBonesPhase, string> = {
   measured: "Measured, from centre to centre.",
 };
 
-export function Measurement({ mode: { phase, result, restart } }: { mode: SitBonesMode }): JSX.Element {
+export function Measurement({
+  mode: { phase, reason, result, restart },
+}: {
+  mode: SitBonesMode;
+}): JSX.Element {
   const { station, messages } = usePageState();
   const selected = station.selected.value;
   const cm = result?.sitzknochenabstand ?? null;
   const mm = cm === null ? null : Math.round(cm * 10);
+  const spread = result?.sit_bone_spread_mm ?? null;
   const inCells = result !== null && mm === null;
 
   async function keep(): Promise<void> {
@@ -41,7 +46,8 @@ export function Measurement({ mode: { phase, result, restart } }: { mode: SitBon
         {inCells ? formatNumber(result.distance_cells, 1) : formatNumber(mm, 0)}{" "}
         <small>{inCells ? "cells" : "mm"}</small>
       </p>
-      <p role="status">{station.streaming.value ? PHASES[phase] : "Waiting for the mat."}</p>
+      <p role="status">{station.streaming.value ? (reason ?? PHASES[phase]) : "Waiting for the mat."}</p>
+      {spread !== null && <p class="muted">It varied by {formatNumber(spread, 1)} mm during this sitting.</p>}
       {result?.msg && <p class="caveat">{result.msg}</p>}
       <Balance first="Left" second="Right" share={result?.gewicht1} />
       <div class="row">

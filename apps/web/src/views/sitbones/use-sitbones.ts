@@ -5,6 +5,8 @@ import { usePageState } from "../../state/page-state.ts";
 
 export interface SitBonesMode {
   readonly phase: SitBonesPhase;
+  /** Why the phase is `unclear`. */
+  readonly reason: string | undefined;
   readonly result: SitBonesEvent | null;
   newest(): readonly number[] | undefined;
   restart(): void;
@@ -23,18 +25,23 @@ export function useSitBones(): SitBonesMode {
   const client = useMemo(() => connectSitbones(location.origin), []);
   const image = useRef<readonly number[] | undefined>(undefined);
   const [phase, setPhase] = useState<SitBonesPhase>("empty");
+  const [reason, setReason] = useState<string>();
   const [result, setResult] = useState<SitBonesEvent | null>(null);
 
   useEffect(() => {
     async function catchUp(): Promise<void> {
       const status = await client.ask("status", "status").catch(() => null);
       setPhase(status?.phase ?? "empty");
+      setReason(status?.reason?.message);
       setResult(status?.result ?? null);
     }
     client.on("hockernorm", (event) => {
       image.current = noseFirst(event);
     });
-    client.on("phase", (event) => setPhase(event.phase));
+    client.on("phase", (event) => {
+      setPhase(event.phase);
+      setReason(event.reason?.message);
+    });
     client.on("restart", () => setResult(null));
     client.on("sitzknochenabstand", setResult);
     client.onConnection(catchUp);
@@ -44,6 +51,7 @@ export function useSitBones(): SitBonesMode {
 
   return {
     phase,
+    reason,
     result,
     newest: () => (station.streaming.peek() ? image.current : undefined),
     restart: () => void messages.attempt(() => client.command("restart")),

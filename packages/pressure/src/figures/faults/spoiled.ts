@@ -1,4 +1,5 @@
 import type { RecordingFigures } from "../../types.ts";
+import { refusal } from "../sit-bones.ts";
 
 // The keys of the figures, in the groups that a fault spoils together.
 
@@ -34,7 +35,9 @@ export function withhold<Figures extends RecordingFigures>(
   figures: Figures,
   keys: readonly string[],
 ): Figures {
-  return keys.reduce((rest, key) => nulled(rest, key.split(".")) as Figures, figures);
+  const hidesBones = figures.sit_bones !== null && keys.includes("sit_bones");
+  const explained = hidesBones ? { ...figures, sit_bones_reason: refusal("fault").reason } : figures;
+  return keys.reduce((rest, key) => nulled(rest, key.split(".")) as Figures, explained);
 }
 
 function nulled(part: unknown, [name, ...deeper]: readonly string[]): unknown {
