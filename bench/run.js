@@ -13,6 +13,7 @@ const BENCHMARKS = [
   "fan-out",
   "soak",
   "scaling",
+  "read-files",
   "start-up",
   "page",
 ];

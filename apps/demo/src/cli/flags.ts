@@ -19,6 +19,7 @@ const FLAGS: Readonly<Record<string, string>> = {
   registers: "--registers",
   request: "--request",
   sensor: "--sensor",
+  skipColumns: "--skip-columns",
   startRegister: "--start-register",
   threshold: "--threshold",
   turn: "--turn",

@@ -1,9 +1,21 @@
 import type { Grid } from "@sattel/protocol";
+import { measuresOf } from "../figures/mat.ts";
 import type { TimedImage, Values } from "../types.ts";
 import { checkedFacts, checkedGrid, checkedOptions, type Facts, gridName } from "./facts.ts";
-import { RecordingError } from "./recording-error.ts";
+import { quote, RecordingError } from "./recording-error.ts";
 
-export type Format = "log" | "table" | "tekscan" | "xsensor" | "csv" | "json";
+export type Format =
+  | "log"
+  | "table"
+  | "tekscan"
+  | "xsensor"
+  | "tactilus"
+  | "pliance"
+  | "emed"
+  | "footscan"
+  | "npy"
+  | "csv"
+  | "json";
 
 /** Supplies what the file itself does not state. */
 export interface ReadOptions {
@@ -13,12 +25,15 @@ export interface ReadOptions {
   readonly rateHz?: number | undefined;
   /** Which of a file's sensors to read, from 1. */
   readonly sensor?: number | undefined;
+  /** How many columns of a table come before the cells. They, and any after the cells, are passed over. */
+  readonly skipColumns?: number | undefined;
 }
 
 /** Takes a file's bytes in pieces, and reports what it finds to a collector. */
 export interface Parser {
   push(bytes: Uint8Array): void;
-  end(): void;
+  /** A parser that has held its images back yields after each, so that they are not all unpacked at once. */
+  end(): Iterable<void> | void;
 }
 
 /**
@@ -28,6 +43,7 @@ export class Collector {
   format: Format = "table";
   sensors = 1;
   readonly sensor: number;
+  readonly skipColumns: number | undefined;
   readonly facts: Facts = {};
   /** One notice per subject, so that their number is bounded. */
   readonly notices: Map<string, string> = new Map();
@@ -38,10 +54,13 @@ export class Collector {
   #lastTime = Number.NEGATIVE_INFINITY;
   #isTimed = false;
 
-  constructor({ grid, pitchMm, rateHz, sensor = 1 }: ReadOptions) {
+  constructor({ grid, pitchMm, rateHz, sensor = 1, skipColumns }: ReadOptions) {
     if (!Number.isInteger(sensor) || sensor < 1)
       throw new RecordingError("`sensor` must be a whole number: sensors are counted from 1");
+    if (skipColumns !== undefined && !(Number.isInteger(skipColumns) && skipColumns >= 0))
+      throw new RecordingError("`skipColumns` must be a whole number, from 0");
     this.sensor = sensor;
+    this.skipColumns = skipColumns;
     this.#grid = grid && checkedGrid(grid);
     this.#given = checkedOptions(pitchMm, rateHz);
   }
@@ -104,6 +123,23 @@ export class Collector {
     this.#count++;
   }
 
+  leaveOutLine(line: number): void {
+    this.notices.set("cut", `Line ${line}, the last, is cut short and was left out.`);
+  }
+
+  leaveOutImage(line: number): void {
+    this.notices.set("cut", `The last image, from line ${line}, is cut short and was left out.`);
+  }
+
+  /** Call at the end with the number of images that the file announced. */
+  expect(images: number): void {
+    if (!(images > this.#count)) return;
+    this.notices.set(
+      "missing",
+      `The header announces ${images} images, and ${images - this.#count} of them are missing.`,
+    );
+  }
+
   take(): TimedImage[] {
     return this.#waiting.splice(0);
   }
@@ -123,6 +159,11 @@ export class Collector {
         `The file's own pitch of ${facts.pitch_mm} mm is used, not ${pitch} mm from \`pitchMm\`.`,
       );
     }
+    if (this.skipColumns !== undefined && this.format !== "table")
+      this.notices.set("columns", "The file says where its cells are, so `skipColumns` is not used.");
+    const { unit = "counts" } = facts;
+    if (unit !== "counts" && measuresOf({ cols: 1, rows: 1, pitchMm: 1, unit }).newtons === null)
+      this.notices.set("unit", `The unit ${quote(unit)} is not known as a pressure, so no force is given.`);
     if (rate !== undefined && rate !== facts.rate_hz) {
       this.notices.set("rate", `The file's own timing is used, not ${rate} Hz from \`rateHz\`.`);
     }

@@ -4,10 +4,13 @@ import type { MatGeometry } from "../types.ts";
 import { quote, RecordingError } from "./recording-error.ts";
 
 export const FORMAT_NAME = "sattel-recording";
-export const FORMAT_VERSION = 1;
+/** Version 2 adds `threshold` and `saturation`. */
+const FORMAT_VERSION = 2;
 /** The limits on a grid keep a damaged header from causing a huge allocation. */
 const MAX_SIDE = 999;
 export const MAX_CELLS = 65_536;
+/** A line with more values is taken for a whole image, unless a grid says otherwise. */
+export const MAX_GUESSED_COLS = 128;
 /** The largest unsigned 32-bit integer, which is more than any sensor reports. */
 export const MAX_VALUE = 0xffff_ffff;
 
@@ -19,6 +22,8 @@ export interface Facts {
   row_pitch_mm?: number | undefined;
   unit?: string | undefined;
   scale?: number | undefined;
+  threshold?: number | undefined;
+  saturation?: number | undefined;
   rate_hz?: number | undefined;
   simulated?: boolean | undefined;
 }
@@ -29,8 +34,12 @@ const SIDE = v.message(
 );
 /** The range is wide enough for any real mat, and keeps products of such numbers finite and above 0. */
 const MEASURE = v.message(v.pipe(v.number(), v.minValue(1e-9), v.maxValue(1e9)), "a number from 1e-9 to 1e9");
+const LEVEL = v.message(
+  v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_VALUE)),
+  `a number from 0 to ${MAX_VALUE}`,
+);
 const UNIT = v.message(
-  v.pipe(v.string(), v.regex(/^[^\p{Cc}\ufffd]{1,32}$/u)),
+  v.pipe(v.string(), v.trim(), v.regex(/^[^\p{Cc}\ufffd]{1,32}$/u)),
   "up to 32 readable characters (save the file as UTF-8)",
 );
 
@@ -42,10 +51,14 @@ const FACTS = v.partial(
     row_pitch_mm: MEASURE,
     unit: UNIT,
     scale: MEASURE,
+    threshold: LEVEL,
+    saturation: LEVEL,
     rate_hz: MEASURE,
     simulated: v.boolean("true or false"),
   }),
 );
+
+export const FACT_KEYS: readonly string[] = Object.keys(FACTS.entries);
 
 export function isFact(key: string): key is keyof Facts {
   return Object.hasOwn(FACTS.entries, key);
@@ -88,11 +101,18 @@ export function checkedGrid(grid: Grid, line?: number): Grid {
   );
 }
 
+export function cellCount({ cols, rows }: Grid): number {
+  return cols * rows;
+}
+
 export function gridName({ cols, rows }: Grid): string {
   return `${cols}x${rows}`;
 }
 
-export function matOf(grid: Grid, { pitch_mm, row_pitch_mm, unit, scale }: Facts): MatGeometry {
+export function matOf(
+  grid: Grid,
+  { pitch_mm, row_pitch_mm, unit, scale, threshold, saturation }: Facts,
+): MatGeometry {
   return {
     cols: grid.cols,
     rows: grid.rows,
@@ -100,19 +120,44 @@ export function matOf(grid: Grid, { pitch_mm, row_pitch_mm, unit, scale }: Facts
     ...(row_pitch_mm !== undefined && { rowPitchMm: row_pitch_mm }),
     ...(unit !== undefined && { unit }),
     ...(scale !== undefined && { scale }),
+    ...(threshold !== undefined && { threshold }),
+    ...(saturation !== undefined && { saturation }),
   };
 }
 
-export function factsOf({ cols, rows, pitchMm, rowPitchMm, unit, scale }: MatGeometry): Facts {
-  return { n_cols: cols, n_rows: rows, pitch_mm: pitchMm, row_pitch_mm: rowPitchMm, unit, scale };
+export function factsOf({
+  cols,
+  rows,
+  pitchMm,
+  rowPitchMm,
+  unit,
+  scale,
+  threshold,
+  saturation,
+}: MatGeometry): Facts {
+  return {
+    n_cols: cols,
+    n_rows: rows,
+    pitch_mm: pitchMm,
+    row_pitch_mm: rowPitchMm,
+    unit,
+    scale,
+    threshold,
+    saturation,
+  };
+}
+
+/** The lowest version that holds these facts, so that an earlier release reads all that it can. */
+export function versionFor({ threshold, saturation }: Facts): number {
+  return threshold === undefined && saturation === undefined ? 1 : FORMAT_VERSION;
 }
 
 export function checkVersion(version: unknown, line?: number): void {
-  if (version === FORMAT_VERSION) return;
+  if (version === 1 || version === FORMAT_VERSION) return;
   throw new RecordingError(
     typeof version === "number" && version > FORMAT_VERSION
-      ? `this is version ${version} of the format, and only version ${FORMAT_VERSION} is known; update Sattel`
-      : `the format's version is missing or wrong; it should be ${FORMAT_VERSION}`,
+      ? `this is version ${version} of the format, and only versions up to ${FORMAT_VERSION} are known; update Sattel`
+      : `the format's version is missing or wrong; it should be 1 or ${FORMAT_VERSION}`,
     line,
   );
 }

@@ -1,14 +1,10 @@
 import type { MatGeometry, TimedImage } from "../types.ts";
 import { Collector, type Format, type Parser, type ReadOptions } from "./collector.ts";
+import { resume, withHead } from "./containers/chunks.ts";
+import { contentOf } from "./containers/content.ts";
+import { HEAD_BYTES, parserFor } from "./detect.ts";
 import { matOf } from "./facts.ts";
-import { CsvReader } from "./formats/csv.ts";
-import { JsonParser } from "./formats/json.ts";
-import { TableReader } from "./formats/table.ts";
-import { TekscanReader } from "./formats/tekscan.ts";
-import { XsensorReader } from "./formats/xsensor.ts";
 import { RecordingError } from "./recording-error.ts";
-import { HEAD_BYTES, plainText, withHead } from "./text/encoding.ts";
-import { lineParser } from "./text/lines.ts";
 
 export type { ReadOptions };
 
@@ -16,7 +12,7 @@ export interface Recording {
   readonly format: Format;
   readonly mat: MatGeometry;
   readonly simulated: boolean;
-  /** How many sensors the file holds. One of them is read. */
+  /** How many sensors the file holds. One of them is read. The number is final once `images` has ended. */
   readonly sensors: number;
   /** The image rate, if the file or the options state it. */
   readonly rateHz?: number | undefined;
@@ -41,9 +37,11 @@ export async function readRecording(
   return {
     format: found.format,
     mat: matOf(found.grid, found.facts),
-    sensors: found.sensors,
     rateHz: found.facts.rate_hz,
     images: resume(first.value, images),
+    get sensors() {
+      return found.sensors;
+    },
     get simulated() {
       return found.facts.simulated ?? false;
     },
@@ -53,44 +51,20 @@ export async function readRecording(
   };
 }
 
-async function* resume<T>(first: T, rest: AsyncGenerator<T, void>): AsyncIterable<T> {
-  try {
-    yield first;
-    yield* rest;
-  } finally {
-    await rest.return();
-  }
-}
-
 async function* readImages(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   found: Collector,
 ): AsyncGenerator<TimedImage, void> {
   let parser: Parser | undefined;
   try {
-    for await (const piece of withHead(plainText(bytes), HEAD_BYTES)) {
-      parser ??= parserFor(new TextDecoder().decode(piece.subarray(0, HEAD_BYTES)), found);
+    for await (const piece of withHead(contentOf(bytes, found), HEAD_BYTES)) {
+      parser ??= parserFor(piece, found);
       parser.push(piece);
       yield* found.take();
     }
-    parser?.end();
+    for (const _ of parser?.end() ?? []) yield* found.take();
   } finally {
     // The images before an error are always delivered first, wherever the chunks happen to end.
     yield* found.take();
   }
-}
-
-function parserFor(head: string, found: Collector): Parser {
-  if (head.includes("\0\0\0\0") && !/^[\d{[]/.test(head)) {
-    throw new RecordingError("it is not a text file; export the recording as CSV or ASCII");
-  }
-  const [firstLine = ""] = head.trimStart().split("\n", 1);
-  if (firstLine.startsWith("{") && !/(?<!\\)(["'])btevent\1\s*:/.test(firstLine))
-    return new JsonParser(found);
-  const startsLine = (word: string): boolean =>
-    new RegExp(`^[ \\t\\u00a0",;|]{0,20}${word}\\b`, "im").test(head);
-  if (startsLine("sattel-recording")) return lineParser(new CsvReader(found));
-  if (startsLine("(ASCII_DATA|DATA_TYPE)")) return lineParser(new TekscanReader(found));
-  if (startsLine("SENSELS?")) return lineParser(new XsensorReader(found));
-  return lineParser(new TableReader(found));
 }

@@ -5,10 +5,10 @@ import {
   checkedGrid,
   type Facts,
   FORMAT_NAME,
-  FORMAT_VERSION,
   factsOf,
   gridName,
   MAX_VALUE,
+  versionFor,
 } from "./facts.ts";
 import { columnNames, HALF_KEY } from "./formats/csv.ts";
 
@@ -40,7 +40,7 @@ const LAYOUTS: Readonly<Record<WritableFormat, Layout>> = {
   },
   json: {
     head: (facts, { label }) =>
-      `${json({ format: FORMAT_NAME, version: FORMAT_VERSION, label, ...facts }).slice(0, -1)},"images":[`,
+      `${json({ format: FORMAT_NAME, version: versionFor(facts), label, ...facts }).slice(0, -1)},"images":[`,
     image: ({ values, t }, index) =>
       `${index > 0 ? "," : ""}\n{"t_ms":${t ?? null},"values":[${joined(values)}]}`,
     tail: "\n]}\n",
@@ -85,7 +85,7 @@ function csvHead(facts: Facts, { mat, label }: RecordingToWrite): string {
   const cell = (value: unknown): string =>
     typeof value === "string" ? csvCell(printable(value)) : `${Number(value)}`;
   const rows = Object.entries({
-    [FORMAT_NAME]: FORMAT_VERSION,
+    [FORMAT_NAME]: versionFor(facts),
     [HALF_KEY]: 0.5,
     ...(label && { label }),
     ...facts,

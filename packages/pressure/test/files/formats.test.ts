@@ -116,7 +116,7 @@ describe("a refusal names the line and the cause", () => {
     [SAMPLES.xsensor, { sensor: 3 }, /no sensor 3.*only 2/],
     [SAMPLES.xsensor.replace("1400,5,0", "oops"), {}, /line 13: .*"oops"/],
     [SAMPLES.xsensor.replace("FRAME,2\n", ""), {}, /"FRAME" line is missing/],
-    [SAMPLES.csv.replace("recording,1", "recording,2"), {}, /version 2.*update/],
+    [SAMPLES.csv.replace("recording,1", "recording,3"), {}, /version 3.*update/],
     [SAMPLES.csv.replace("r0c0,r0c1", "r0c1,r0c0"), {}, /column 3 should be r0c0/],
     [SAMPLES.csv.replace("\n0,0,", "\n0,99,"), {}, /image 2 runs backwards/],
     [JSON_SAMPLE.slice(0, -4), {}, /cut short/],
@@ -131,7 +131,7 @@ describe("a refusal names the line and the cause", () => {
     [SAMPLES.xsensor.replace("mmHg", "mmHg\0"), {}, /line 1: unit must be/],
     [SAMPLES.xsensor.replace("Rows,2", "Rows"), {}, /n_rows .*not empty or text/],
     [JSON_SAMPLE.replace('"n_cols":3', '"n_cols":"3"'), {}, /not the text "3"/],
-    ["PK\x03\x04", {}, /save the sheet as CSV/],
+    ["PK\x03\x04", {}, /damaged workbook.*save the sheet as CSV/],
   ])("case %#", (text, options, cause) => expect(read(text, options)).rejects.toThrow(cause));
 });
 

@@ -2,7 +2,8 @@ import { RecordingError } from "@sattel/pressure/files";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { sized } from "../../../../test/support/long-runs.ts";
-import { GRID, JSON_SAMPLE, read, SAMPLES, write } from "./support.ts";
+import { EXPORTS, npy } from "./exports.ts";
+import { GRID, IMAGES, JSON_SAMPLE, read, SAMPLES, write } from "./support.ts";
 
 const check = (property, numRuns = 150) =>
   fc.assert(property, { seed: 4, numRuns: sized({ quick: Math.ceil(numRuns / 10), full: numRuns }) });
@@ -57,9 +58,15 @@ it.each(["log", "csv", "json"])("%s reads back what was written, in chunks of an
   ),
 );
 
+const SOUND = [
+  ...[SAMPLES, EXPORTS].flatMap(Object.values),
+  JSON_SAMPLE,
+  `frame,time,p0,p1,p2,p3,p4,p5,label\n${IMAGES.map((image, at) => `${at},09:05:10.${at},${image},a\n`).join("")}`,
+  npy("<f8", "Float64", [2, 2, 3], IMAGES.flat()),
+];
 const noise = fc.oneof(fc.uint8Array({ maxLength: 6 }), fc.constantFrom(...'\n\r,;.-"{}[]0e '));
 const damaged = fc
-  .tuple(fc.constantFrom(...Object.values(SAMPLES), JSON_SAMPLE), fc.nat(), fc.nat(20), noise)
+  .tuple(fc.constantFrom(...SOUND), fc.nat(), fc.nat(20), noise)
   .map(([text, place, lost, added]) => {
     const at = place % text.length;
     return Buffer.concat([text.slice(0, at), added, text.slice(at + lost)].map((part) => Buffer.from(part)));
@@ -86,5 +93,5 @@ it("gives any bytes sound images or a one-line RecordingError, however they are 
         }
       },
     ),
-    1500,
+    3000,
   ));

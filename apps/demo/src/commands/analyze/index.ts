@@ -6,7 +6,7 @@ export function addAnalyzeCommand(sattel: Command): void {
     .description("work out the figures of a recording")
     .argument(
       "<FILE>",
-      "a btagent log, a table, or a Tekscan, XSENSOR or Sattel export; - for standard input",
+      "a btagent log, a table, an .xlsx or .npy file, or a Sattel, Tekscan, XSENSOR, Tactilus, pliance, emed or footscan export, also gzipped; - for standard input",
     )
     .option("--json", "print a JSON object")
     .option("--each", "print a line of JSON for each image")
@@ -25,6 +25,7 @@ export function addAnalyzeCommand(sattel: Command): void {
       numberIn(0.001, 1000),
     )
     .option("--load-file <FILE>", "the recording in which the mat carries --load (default: FILE itself)")
+    .option("--skip-columns <N>", "how many columns of a table come before the cells", integerIn(0, 999))
     .option("--png <FILE>", "also write the mean image as a heat map")
     .action(async (file, options) => (await import("./analyze.ts")).analyze(file, options));
 }

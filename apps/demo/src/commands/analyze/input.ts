@@ -22,6 +22,7 @@ const MAX_ZERO_VALUES = 1_000_000;
 export interface InputOptions extends MatFacts, Orientation {
   readonly each?: boolean;
   readonly sensor?: number;
+  readonly skipColumns?: number;
   readonly threshold?: number;
   readonly zero?: string;
   readonly load?: number;
@@ -63,8 +64,8 @@ export async function reading<T>(file: string, work: () => Promise<T>): Promise<
 }
 
 async function read(file: string, options: InputOptions): Promise<Recording> {
-  const { grid, pitch: pitchMm, rate: rateHz, sensor } = options;
-  return readRecording(await bytesOf(file, options), { grid, pitchMm, rateHz, sensor });
+  const { grid, pitch: pitchMm, rate: rateHz, sensor, skipColumns } = options;
+  return readRecording(await bytesOf(file, options), { grid, pitchMm, rateHz, sensor, skipColumns });
 }
 
 /** The images of another recording, which must be of the same mat. */

@@ -12,6 +12,11 @@ const FORMAT_NAMES: Readonly<Record<Recording["format"], string>> = {
   table: "Table",
   tekscan: "Tekscan export",
   xsensor: "XSENSOR export",
+  tactilus: "Tactilus export",
+  pliance: "pliance export",
+  emed: "emed export",
+  footscan: "footscan export",
+  npy: "NumPy array",
   csv: "Sattel CSV",
   json: "Sattel JSON",
 };

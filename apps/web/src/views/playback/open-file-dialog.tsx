@@ -16,7 +16,7 @@ export function OpenFileDialog({ onClose }: { onClose: () => void }): JSX.Elemen
     const room = await channels.makeRoom(channel);
     if (!room) throw new Error("Not opened. Choose another place for it, or store what is there first.");
     const query = new URLSearchParams({ name: file.name, ...(room.force && { force: "1" }) });
-    for (const name of ["grid", "pitch", "rate", "sensor"]) {
+    for (const name of ["grid", "pitch", "rate", "sensor", "skip_columns"]) {
       if (textOf(form, name)) query.set(name, textOf(form, name));
     }
     await upload(`/channels/${channel}?${query}`, file);
@@ -25,7 +25,10 @@ export function OpenFileDialog({ onClose }: { onClose: () => void }): JSX.Elemen
 
   return (
     <Dialog title="Open a file" action="Open" onSubmit={open} onClose={onClose}>
-      <p class="muted">A btagent log, a table, a Sattel download, or a Tekscan or XSENSOR text export.</p>
+      <p class="muted">
+        A btagent log, a Sattel download, a table as text, .xlsx or .npy, or a text export of Tekscan,
+        XSENSOR, Tactilus, pliance, emed or footscan. It may be compressed with gzip.
+      </p>
       <label class="field">
         File
         <input type="file" name="file" required />
@@ -52,6 +55,7 @@ export function OpenFileDialog({ onClose }: { onClose: () => void }): JSX.Elemen
         <NumberField label="Pitch, mm" name="pitch" min={0} />
         <NumberField label="Rate, images a second" name="rate" min={0} />
         <NumberField label="Sensor, if it has several" name="sensor" min={1} step={1} />
+        <NumberField label="Columns before the cells" name="skip_columns" min={0} step={1} />
       </div>
     </Dialog>
   );

@@ -24,6 +24,7 @@ export async function openFile(
     pitchMm: optional("pitch", numberIn(0.01, 1000)),
     rateHz: optional("rate", numberIn(0.001, 100_000)),
     sensor: optional("sensor", wholeIn(1)),
+    skipColumns: optional("skip_columns", wholeIn(0)),
   };
   context.needReplaceable(channel, force);
 

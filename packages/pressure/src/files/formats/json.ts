@@ -1,9 +1,9 @@
 import { JSONParser, TokenType } from "@streamparser/json";
 import type { Collector, Parser } from "../collector.ts";
-import { checkVersion, FORMAT_NAME, gridName, isFact, MAX_VALUE } from "../facts.ts";
+import { checkVersion, FACT_KEYS, FORMAT_NAME, gridName, isFact, MAX_VALUE } from "../facts.ts";
 import { RecordingError } from "../recording-error.ts";
+import { LF, lineEndUnifier } from "../text/encoding.ts";
 
-const LF = 0x0a;
 /** A recording nests four levels deep. The limit bounds the parser's stack. */
 const MAX_DEPTH = 32;
 /** The limit on a single image or other value, and on all images together that come before the metadata. */
@@ -11,7 +11,7 @@ const MAX_HELD_BYTES = 4 * 1024 * 1024;
 /** The parser's message may quote the file, so it is cut to fit on a line. */
 const MAX_REASON_CHARACTERS = 60;
 const NEEDED_FIRST = ["format", "version", "n_cols", "n_rows"];
-const KEYS = [...NEEDED_FIRST, "pitch_mm", "row_pitch_mm", "unit", "scale", "rate_hz", "simulated"];
+const KEYS = [...new Set([...NEEDED_FIRST, ...FACT_KEYS])];
 
 /**
  * Reads Sattel's JSON, however it is indented: one object with the metadata and a list of `{ t_ms, values }`.
@@ -22,6 +22,7 @@ export class JsonParser implements Parser {
     paths: [...KEYS.map((key) => `$.${key}`), "$.images.*"],
     keepStack: false,
   });
+  readonly #unifyLineEnds = lineEndUnifier();
   readonly #head: Record<string, unknown> = {};
   /** Tools that sort keys put the images before the facts. */
   readonly #held: { image: unknown; line: number }[] = [];
@@ -40,7 +41,8 @@ export class JsonParser implements Parser {
     this.#json.onToken = ({ token }) => this.#followDepth(token);
   }
 
-  push(bytes: Uint8Array): void {
+  push(piece: Uint8Array): void {
+    const bytes = this.#unifyLineEnds(piece);
     for (let start = 0; start < bytes.length; ) {
       const end = bytes.indexOf(LF, start) + 1 || bytes.length;
       this.#write(bytes.subarray(start, end));
@@ -69,7 +71,7 @@ export class JsonParser implements Parser {
     } catch (error) {
       if (error instanceof RecordingError) throw error;
       const reason = (error as Error).message
-        .replace(/ (at|in) (position|state).*/s, "")
+        .replace(/ (at|in) (chunk|position|state).*/s, "")
         .slice(0, MAX_REASON_CHARACTERS);
       throw new RecordingError(`it is not valid JSON in UTF-8 or UTF-16 (${reason}); correct it`, this.#line);
     }

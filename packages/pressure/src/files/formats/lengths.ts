@@ -9,8 +9,13 @@ const UNITS: readonly (readonly [name: RegExp, mm: number])[] = [
   [/^(in|inch(es)?)$/i, 25.4],
 ];
 
+/** NaN if the unit is not known. */
+export function millimetresPer(unit: string): number {
+  return UNITS.find(([name]) => name.test(unit))?.[1] ?? Number.NaN;
+}
+
 export function millimetres(amount: string, unit: string, line: number): number {
-  const mm = smallNumber(amount) * (UNITS.find(([name]) => name.test(unit))?.[1] ?? Number.NaN);
+  const mm = smallNumber(amount) * millimetresPer(unit);
   if (mm > 0) return rounded(mm);
   throw new RecordingError(
     `${quote(`${amount} ${unit}`)} is not a length in mm, cm, m or inches; correct it`,

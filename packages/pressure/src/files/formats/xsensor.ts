@@ -3,11 +3,12 @@ import { quote, RecordingError } from "../recording-error.ts";
 import type { Line, LineReader } from "../text/lines.ts";
 import { isNumber, NumberReader, smallNumber } from "../text/numbers.ts";
 import { type Row, rowOf } from "../text/row.ts";
+import { DAY_MS, Stopwatch, timeOfDay } from "../text/times.ts";
 import { ImageRows } from "./image-rows.ts";
 import { millimetres, pitchFacts, rounded } from "./lengths.ts";
 
-const HOUR_MS = 3_600_000;
-const DAY_MS = 24 * HOUR_MS;
+/** XSENSOR prints pressures with two decimals. A spreadsheet drops those that are 0. */
+const MIN_DECIMALS = 2;
 
 interface Frame {
   readonly line: number;
@@ -28,7 +29,7 @@ export class XsensorReader implements LineReader {
   /** Which part of the file is being read: the chosen sensor's header, its image, or anything else. */
   #part: "other" | "head" | "image" = "other";
   #sensorName: string | undefined;
-  #clock: { first: number; last: number } | undefined;
+  #clock: Stopwatch | undefined;
 
   constructor(found: Collector) {
     this.#found = found;
@@ -46,11 +47,19 @@ export class XsensorReader implements LineReader {
     else if (key === "group") this.#part = "other";
     else if (this.#part === "image") this.#frame?.image?.add(this.#numbers.pressures(row), row.line);
     else if (key === "units" && value) this.#found.describe({ unit: value }, row.line);
+    else if (key === "threshold" && !this.#frame)
+      this.#found.describe({ threshold: thresholdBelow(value) }, row.line);
     else if (key === "time" && this.#frame) this.#setTime(this.#frame, row);
     else if (this.#part === "head") this.#readSensorHead(key, value, row.line);
   }
 
   end(line: number): void {
+    const frame = this.#frame;
+    if (frame && !frame.image?.isWhole && this.#found.count > 0) this.#found.leaveOutImage(frame.line);
+    else this.#finishFrame(line);
+  }
+
+  #finishFrame(line: number): void {
     const frame = this.#frame;
     if (!frame) return;
     if (this.#found.count === 0) this.#found.sensors = Math.max(1, frame.sensors);
@@ -66,7 +75,7 @@ export class XsensorReader implements LineReader {
   }
 
   #startFrame(line: number): void {
-    this.end(line);
+    this.#finishFrame(line);
     this.#frame = { line, sensors: 0 };
     this.#part = "other";
   }
@@ -110,7 +119,7 @@ export class XsensorReader implements LineReader {
     const ms = timeOfDay(time);
     if (this.#found.count === 0) {
       // Spreadsheets tend to drop the hours or the milliseconds.
-      if (ms !== undefined && /[.,]\d/.test(time)) this.#clock = { first: ms, last: ms };
+      if (ms !== undefined && /[.,]\d/.test(time)) this.#clock = new Stopwatch();
       else if (time)
         this.#found.notices.set("time", `Times such as ${quote(time)} are not exact, and were left out.`);
     }
@@ -121,16 +130,13 @@ export class XsensorReader implements LineReader {
         line,
       );
     }
-    const midnights = Math.round((this.#clock.last - ms) / DAY_MS);
-    this.#clock.last = ms + midnights * DAY_MS;
-    return rounded(this.#clock.last - this.#clock.first);
+    return this.#clock.elapsed(ms, DAY_MS);
   }
 }
 
-function timeOfDay(text: string): number | undefined {
-  const [, hours, minutes, seconds, half] =
-    /^(\d\d?):(\d\d):(\d\d(?:[.,]\d{1,9})?)\s?([ap]m)?$/i.exec(text) ?? [];
-  if (!seconds) return undefined;
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "pm" ? 12 : 0) : Number(hours);
-  return hour * HOUR_MS + Number(minutes) * 60_000 + rounded(smallNumber(seconds) * 1000);
+/** The vendor keeps values that equal its threshold, so ours lies one step of the last printed digit below. */
+function thresholdBelow(text: string): number | undefined {
+  const lowest = smallNumber(text);
+  const step = 10 ** -Math.max(MIN_DECIMALS, text.split(/[.,]/)[1]?.length ?? 0);
+  return lowest > 0 ? Math.max(0, rounded(lowest - step)) : undefined;
 }

@@ -1,6 +1,7 @@
 import { LineSplitter } from "@sattel/protocol";
 import type { Parser } from "../collector.ts";
 import { RecordingError } from "../recording-error.ts";
+import { afterLineEnd, LF, lineEndUnifier } from "./encoding.ts";
 
 /** Enough for an image of the largest grid, with every value at full double precision. */
 const MAX_LINE_BYTES = 2 * 1024 * 1024;
@@ -19,11 +20,17 @@ export interface Line {
 
 export interface LineReader {
   read(line: Line): void;
-  end(lastLine: number): void;
+  /**
+   * A shortcut for formats with many short lines. Reads the line that starts at `at` straight from the bytes, and
+   * returns where the next one starts. Returns `at` to have the line passed to `read` instead. Empty lines are skipped.
+   */
+  readonly scan?: ((bytes: Uint8Array, at: number) => number) | undefined;
+  end(lastLine: number): ReturnType<Parser["end"]>;
 }
 
 export function lineParser(reader: LineReader): Parser {
   const decode = lineDecoder();
+  const unifyLineEnds = lineEndUnifier();
   let number = 0;
   let ended = true;
   const splitter = new LineSplitter({
@@ -33,12 +40,27 @@ export function lineParser(reader: LineReader): Parser {
       throw new RecordingError("it is longer than 2 MiB; put each image on a line of its own", number + 1);
     },
   });
+  let isAtLineStart = true;
   return {
-    push: (bytes) => splitter.push(bytes),
+    push(bytes) {
+      if (!reader.scan) return splitter.push(unifyLineEnds(bytes));
+      const wholeLines = bytes.subarray(0, bytes.lastIndexOf(LF) + 1);
+      for (let at = 0, next = 0; at < bytes.length; at = next) {
+        next = isAtLineStart ? afterLineEnd(bytes, at) : at;
+        if (next < 0) next = reader.scan(wholeLines, at);
+        if (next > at) {
+          number++;
+        } else {
+          next = bytes.indexOf(LF, at) + 1 || bytes.length;
+          splitter.push(unifyLineEnds(bytes.subarray(at, next)));
+          isAtLineStart = bytes[next - 1] === LF;
+        }
+      }
+    },
     end() {
       ended = false;
       splitter.end();
-      reader.end(number);
+      return reader.end(number);
     },
   };
 }

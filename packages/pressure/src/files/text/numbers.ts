@@ -1,8 +1,14 @@
 import { MAX_VALUE } from "../facts.ts";
 import { quote, RecordingError } from "../recording-error.ts";
+import { afterLineEnd } from "./encoding.ts";
 import type { Row } from "./row.ts";
 
 type Mark = "." | ",";
+
+const ZERO = 0x30;
+/** Up to this many digits, dividing by a power of ten gives exactly what `Number` gives. */
+const MAX_EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: MAX_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 const WHOLE = /^\d+$/;
 const SPELLINGS: Readonly<Record<Mark, RegExp>> = {
@@ -17,8 +23,19 @@ function readWith(mark: Mark, cell: string): number {
   return Number(digits.replace(",", "."));
 }
 
+export function fitsUint16(value: number): boolean {
+  return (value & 0xffff) === value;
+}
+
 export function isNumber(cell: string): boolean {
   return SPELLINGS["."].test(cell) || SPELLINGS[","].test(cell);
+}
+
+/** Whether the cell is meant as a number, even a damaged or a missing one. */
+export function looksNumeric(cell: string): boolean {
+  return /^(?:[+-]?(?:[.,]?\d[\d\s.,'’]*(?:e[+-]?\d+)?|nan|inf(?:inity)?)|n\/?a|null|none|#[a-z/0]+[!?]?|#+)$/i.test(
+    cell,
+  );
 }
 
 /**
@@ -34,7 +51,13 @@ export function smallNumber(cell: string | undefined): number {
  * ambiguous ones such as 1.234.
  */
 export class NumberReader {
+  readonly #noSensor: string | undefined;
   #mark: Mark | undefined;
+
+  /** `noSensor` is a capital letter that is read as 0. */
+  constructor(noSensor?: string) {
+    this.#noSensor = noSensor;
+  }
 
   learn({ cells }: Row): void {
     for (const cell of cells) {
@@ -45,10 +68,10 @@ export class NumberReader {
     }
   }
 
-  /** Reads the cells from index `start` on as pressures. */
-  pressures(row: Row, start = 0): Float64Array {
+  /** Reads the cells from index `start` up to `end` as pressures. */
+  pressures(row: Row, start = 0, end: number = row.cells.length): Float64Array {
     this.learn(row);
-    const values = new Float64Array(Math.max(0, row.cells.length - start));
+    const values = new Float64Array(Math.max(0, end - start));
     for (let at = 0; at < values.length; at++) {
       const value = this.read(row, start + at);
       if (!(value >= 0 && value <= MAX_VALUE)) {
@@ -59,9 +82,60 @@ export class NumberReader {
     return values;
   }
 
+  /**
+   * Fills `values` from `start` up to `end` with the line at `from`, and returns where the next line starts. Returns
+   * `from` unless the line has just that many plain numbers, so that `pressures` decides all else. `bytes` must
+   * end with a line end.
+   */
+  scan(
+    bytes: Uint8Array,
+    from: number,
+    delimiter: string,
+    values: Uint16Array | Float64Array,
+    start: number,
+    end: number,
+  ): number {
+    const between = delimiter.charCodeAt(0);
+    const mark = this.#mark && this.#mark !== delimiter ? this.#mark.charCodeAt(0) : -1;
+    const noSensor = this.#noSensor?.charCodeAt(0) ?? -1;
+    const isWide = values instanceof Float64Array;
+    let at = from;
+    for (let cell = start; cell < end; cell++) {
+      if (at >= bytes.length) return from;
+      const first = at;
+      let byte = bytes[at++] as number;
+      let value = 0;
+      // Most cells of an export are empty, and this is the quickest way past them.
+      if ((byte === ZERO || byte === noSensor) && bytes[at] === between) {
+        at++;
+        values[cell] = 0;
+        continue;
+      }
+      if (byte === noSensor) {
+        byte = bytes[at++] as number;
+      } else {
+        for (; (byte - ZERO) >>> 0 < 10; byte = bytes[at++] as number) value = value * 10 + byte - ZERO;
+        if (at === first + 1) return from;
+        if (byte === mark) {
+          const point = at;
+          for (byte = bytes[at++] as number; (byte - ZERO) >>> 0 < 10; byte = bytes[at++] as number)
+            value = value * 10 + byte - ZERO;
+          if (at === point + 1 || at - first - 2 > MAX_EXACT_DIGITS) return from;
+          value /= POWERS_OF_TEN[at - point - 1] as number;
+        }
+        if (isWide ? value > MAX_VALUE : !fitsUint16(value)) return from;
+      }
+      values[cell] = value;
+      if (byte !== between) return cell === end - 1 ? Math.max(from, afterLineEnd(bytes, at - 1)) : from;
+    }
+    while (bytes[at] === between) at++;
+    return Math.max(from, afterLineEnd(bytes, at));
+  }
+
   read(row: Row, column: number): number {
     const cell = row.cells[column] ?? "";
     if (WHOLE.test(cell)) return Number(cell);
+    if (cell.toUpperCase() === this.#noSensor) return 0;
     if (cell === "") throw fault(row, column, "is empty; write 0 where there is no pressure");
     const value = readWith(this.#mark ?? this.#assumeMark(row, column), cell);
     if (Number.isFinite(value)) return value;

@@ -5,8 +5,13 @@ export interface Row {
   readonly line: number;
   readonly delimiter: string;
   readonly cells: readonly string[];
+  /** How many empty cells come before `cells`. */
+  readonly indent: number;
+  /** How many cells the line has, the empty ones included. */
+  readonly width: number;
 }
 
+const TAB = 0x09;
 /** In order of precedence: if a line has any of the others, its commas belong to numbers. */
 const DELIMITERS = ["\t", ";", "|", ","];
 /**
@@ -15,18 +20,31 @@ const DELIMITERS = ["\t", ";", "|", ","];
  */
 const DELIMITING_COMMA = /^[^\t;|,]*(?:[^\d\t;|,],|,(?!\d))/;
 
-export function rowOf(line: Line): Row {
-  const text = line.text();
-  const pieces = text.split('"');
+/** `known` is the delimiter, if an earlier line has shown it. Spaces beside decimal commas need that. */
+export function rowOf(line: Line, known?: string): Row {
+  const pieces = line.text().split('"');
   const unquoted = pieces.filter((_, at) => at % 2 === 0).join("");
-  const delimiter = delimiterOf(unquoted);
-  const cells = split(pieces, delimiter === " " ? / +/ : delimiter).map((cell) => cell.trim());
+  const delimiter = known ?? delimiterOf(unquoted);
+  const all = split(pieces, delimiter === " " ? / +/ : delimiter).map((cell) => cell.trim());
   const isFilled = (cell: string): boolean => cell !== "";
-  return {
-    line: line.number,
-    delimiter,
-    cells: cells.slice(cells.findIndex(isFilled), cells.findLastIndex(isFilled) + 1),
-  };
+  const start = Math.max(0, all.findIndex(isFilled));
+  const cells = all.slice(start, all.findLastIndex(isFilled) + 1);
+  const row = { line: line.number, delimiter, cells, indent: start, width: all.length };
+  return delimiter === "\t" ? withTabs(row, line.bytes) : row;
+}
+
+/** Counts the tabs that trimming took from the line, and reads two tabs after every value as one. */
+function withTabs(row: Row, bytes: Uint8Array): Row {
+  if (row.cells.length > 1 && row.cells.every((cell, at) => (cell === "") === (at % 2 === 1))) {
+    const cells = row.cells.filter((cell) => cell !== "");
+    return { ...row, cells, indent: 0, width: cells.length };
+  }
+  const before = Math.max(
+    0,
+    bytes.findIndex((byte) => byte !== TAB),
+  );
+  const after = bytes.length - 1 - bytes.findLastIndex((byte) => byte !== TAB);
+  return { ...row, indent: row.indent + before, width: before + row.width + after };
 }
 
 function delimiterOf(text: string): string {
