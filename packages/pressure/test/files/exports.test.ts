@@ -71,6 +71,15 @@ describe("Tekscan", () => {
     expect((await read(withHeader(lines))).mat).toEqual({ ...GRID, pitchMm: 12.7, ...facts });
   });
 
+  it("reads rows with runs of empty cells", async () => {
+    const rows = ["B,B,B,0,0,0,7", "0,0,0,0,0,0,0", "B,B,70000,0,0,B,B", "0,0,0.5,0,0,10,0,,"];
+    const { images } = await read(
+      `DATA_TYPE MOVIE\nROWS 4\nCOLS 7\nASCII_DATA @@\n${`Frame 1\n${rows.join("\n")}\n`.repeat(2)}`,
+    );
+    const image = rows.flatMap((row) => row.split(",", 7).map((cell) => Number(cell) || 0));
+    expect(images).toEqual([image, image]);
+  });
+
   it("times frames by their numbers, and counts the missing ones", async () => {
     const text = withHeader("START_FRAME 5\nEND_FRAME 45")
       .replace(/Frame 5.*/, "Frame 5")

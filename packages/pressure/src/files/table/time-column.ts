@@ -33,7 +33,12 @@ export function timeColumn(
       continue;
     }
     const times = sample.map((cells) => trial(cells[column] ?? ""));
-    if (times.every((t) => t !== undefined && t % 1000 === 0) && new Set(times).size < times.length) {
+    const hasFraction = /:\d\d[.,]\d*[1-9]/.test(first);
+    if (
+      !hasFraction &&
+      times.every((t) => t !== undefined && t % 1000 === 0) &&
+      new Set(times).size < times.length
+    ) {
       doubt = `The times in column ${column + 1} are too coarse to tell the images apart`;
       continue;
     }

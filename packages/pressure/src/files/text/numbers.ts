@@ -53,6 +53,7 @@ export function smallNumber(cell: string | undefined): number {
 export class NumberReader {
   readonly #noSensor: string | undefined;
   #mark: Mark | undefined;
+  #scanned: { bytes: Uint8Array; view: DataView } | undefined;
 
   /** `noSensor` is a capital letter that is read as 0. */
   constructor(noSensor?: string) {
@@ -85,7 +86,7 @@ export class NumberReader {
   /**
    * Fills `values` from `start` up to `end` with the line at `from`, and returns where the next line starts. Returns
    * `from` unless the line has just that many plain numbers, so that `pressures` decides all else. `bytes` must
-   * end with a line end.
+   * end with a line end, and those values must be 0.
    */
   scan(
     bytes: Uint8Array,
@@ -99,18 +100,23 @@ export class NumberReader {
     const mark = this.#mark && this.#mark !== delimiter ? this.#mark.charCodeAt(0) : -1;
     const noSensor = this.#noSensor?.charCodeAt(0) ?? -1;
     const isWide = values instanceof Float64Array;
+    const twoZeros = twice(ZERO, between);
+    const twoGaps = noSensor < 0 ? twoZeros : twice(noSensor, between);
+    if (this.#scanned?.bytes !== bytes)
+      this.#scanned = { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length) };
+    const { view } = this.#scanned;
+    const { length } = bytes;
     let at = from;
     for (let cell = start; cell < end; cell++) {
-      if (at >= bytes.length) return from;
+      // Most cells of an export are empty, so those are passed two at a time.
+      for (; cell + 2 < end && at + 4 <= length; cell += 2, at += 4) {
+        const word = view.getInt32(at, true);
+        if (word !== twoZeros && word !== twoGaps) break;
+      }
+      if (at >= length) return from;
       const first = at;
       let byte = bytes[at++] as number;
       let value = 0;
-      // Most cells of an export are empty, and this is the quickest way past them.
-      if ((byte === ZERO || byte === noSensor) && bytes[at] === between) {
-        at++;
-        values[cell] = 0;
-        continue;
-      }
       if (byte === noSensor) {
         byte = bytes[at++] as number;
       } else {
@@ -125,7 +131,7 @@ export class NumberReader {
         }
         if (isWide ? value > MAX_VALUE : !fitsUint16(value)) return from;
       }
-      values[cell] = value;
+      if (value > 0) values[cell] = value;
       if (byte !== between) return cell === end - 1 ? Math.max(from, afterLineEnd(bytes, at - 1)) : from;
     }
     while (bytes[at] === between) at++;
@@ -161,6 +167,12 @@ export class NumberReader {
       `may mean ${withPoint} or ${withComma}; save the file with commas between values, decimal points and no thousands separators`,
     );
   }
+}
+
+/** A cell of one character and its delimiter, twice, as a little-endian word. */
+function twice(cell: number, delimiter: number): number {
+  const pair = cell | (delimiter << 8);
+  return pair | (pair << 16);
 }
 
 function fault(row: Row, column: number, reason: string): RecordingError {
