@@ -79,7 +79,6 @@ function DifferenceMap({ pair: { before, after, comparison, obstacle } }: { pair
     <Figure title="Difference" simulated={before.simulated || after.simulated}>
       <StillMap label="After minus before" mat={matOf(after)} values={values} scale={scale} />
       <Legend scale={scale} unit={after.unit} />
-      {margin_image && <small>Blank: within the rides' own variation</small>}
     </Figure>
   );
 }
@@ -94,6 +93,9 @@ export function PairMaps({ pair }: { pair: Pair }): JSX.Element {
         <MeanMap title="After" result={pair.after} top={top} />
         <DifferenceMap pair={pair} />
       </div>
+      {pair.comparison?.margin_image && (
+        <small>A difference within the rides' own variation is left blank.</small>
+      )}
       {pair.comparison?.notes.map(({ code, message }) => (
         <p key={code} class="caveat">
           {message}

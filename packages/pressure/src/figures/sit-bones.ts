@@ -8,6 +8,8 @@ import { looksSeated, straddlesLoad, symmetryOf } from "./seated.ts";
 
 /** Symmetry counts for far more than height, because a tailbone or a seat's edge may press harder than a bone. */
 const SYMMETRY_POWER = 4;
+/** A bone and the pubic arch make a symmetric pair too, so a pair that does not lie across must be clearly better. */
+const TURNED_WEIGHT = 0.75;
 /** A pair with this share of the best score competes. In a low position the rami outdo the wider sit bones. */
 const MIN_RIVAL_SCORE = { wider: 0.5, narrower: 0.9 };
 /** A lumpy hill's centre is over the bone only if the person sits evenly, which this symmetry shows. */
@@ -85,7 +87,8 @@ function sceneOf(values: Values, grid: MatGeometry): Scene {
 
 function candidateOf(pair: Pair, scene: Scene): Candidate {
   const symmetry = symmetryOf(pair, scene);
-  return { ...pair, symmetry, score: pair.weaker * symmetry ** SYMMETRY_POWER };
+  const weight = liesAcross(pair, scene.grid) ? 1 : TURNED_WEIGHT;
+  return { ...pair, symmetry, score: weight * pair.weaker * symmetry ** SYMMETRY_POWER };
 }
 
 /** Whether another pair is about as good, and gives another distance. */
