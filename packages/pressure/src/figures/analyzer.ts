@@ -74,7 +74,7 @@ export function createAnalyzer(mat: MatGeometry, options: AnalyzerOptions = {}):
     checkImage(values, mat);
     if (settled) {
       settled.add(values, t);
-    } else if (first.push({ values: Float64Array.from(values), t }) >= floorImages) {
+    } else if (first.push({ values: new Float64Array(values), t }) >= floorImages) {
       settled = fromFirstImages();
       first = [];
     }

@@ -21,6 +21,8 @@ const MIN_NOISY_SHARE = 0.12;
 const MAX_SMOOTHNESS = 0.2;
 /** In steps from the median to the 90th percentile. It leaves about 1 % of Gaussian noise above the floor. */
 const FLOOR_STEPS = 1.7;
+/** The loaded cells under the floor, as a share of those in an equally wide band above it. Chosen on synthetic riders. */
+const DROWNED_SHARE = 0.3;
 /** In spans from the 10th to the 90th percentile, above the floor. Noise does not reach so far. */
 const REACH_SPANS = 2.5;
 /** With no load to compare it with, noise must be small in itself: 1.5 % of 12 bits, or a light touch. */
@@ -57,7 +59,7 @@ export function noiseFloorOf(images: readonly Values[], mat: MatGeometry): Noise
     const { own, around } = quietCells(surveys, share);
     if (own.filter((value) => value > 0).length < MIN_NOISY_SHARE * own.length) break;
     if (variance(around) > MAX_SMOOTHNESS * variance(own)) continue;
-    const floor = floorOf(Float64Array.from(own).sort());
+    const floor = floorOf(new Float64Array(own).sort(), surveys);
     const isLow = surveys.some(({ peak }) => floor.threshold <= maxOfPeak * peak);
     if (isLow || showsEmptyMat(floor, surveys, mat)) return floor;
   }
@@ -80,7 +82,7 @@ export function removeNoise(values: Values, mat: MatGeometry, floor: NoiseFloor,
 interface Survey {
   readonly own: Float64Array;
   /** The mean of each cell's neighbours. */
-  readonly around: Float64Array;
+  readonly around: Float32Array;
   readonly peak: number;
 }
 
@@ -88,32 +90,41 @@ function survey(values: Values, mat: MatGeometry): Survey {
   const { cols, rows } = mat;
   const own = new Float64Array(cols * rows);
   removeNoise(values, mat, NO_NOISE, own);
-  const around = new Float64Array(own.length);
+  // Single precision, so that rounding does not make an even offset look uneven.
+  const around = new Float32Array(own.length);
   let peak = 0;
-  for (let cell = 0; cell < own.length; cell++) {
-    const col = cell % cols;
-    const row = (cell - col) / cols;
-    let sum = 0;
-    let count = 0;
-    for (let y = Math.max(0, row - 1); y <= Math.min(rows - 1, row + 1); y++) {
-      for (let x = Math.max(0, col - 1); x <= Math.min(cols - 1, col + 1); x++) {
-        if (x === col && y === row) continue;
-        sum += own[y * cols + x] ?? 0;
-        count++;
-      }
+  for (let row = 0; row < rows; row++) {
+    const height = 1 + Number(row > 0) + Number(row < rows - 1);
+    // The sums of three short columns, moved along the row.
+    let left = 0;
+    let middle = threeHigh(own, row * cols, cols);
+    for (let col = 0, cell = row * cols; col < cols; col++, cell++) {
+      const right = col < cols - 1 ? threeHigh(own, cell + 1, cols) : 0;
+      const width = 1 + Number(col > 0) + Number(col < cols - 1);
+      const value = own[cell] ?? 0;
+      around[cell] = (left + middle + right - value) / (width * height - 1);
+      peak = Math.max(peak, value);
+      left = middle;
+      middle = right;
     }
-    // Single precision, so that rounding does not make an even offset look uneven.
-    around[cell] = Math.fround(sum / count);
-    peak = Math.max(peak, own[cell] ?? 0);
   }
   return { own, around, peak };
+}
+
+/** The sum of a cell and of those above and below it. */
+function threeHigh(image: Float64Array, cell: number, cols: number): number {
+  const above = cell >= cols ? (image[cell - cols] ?? 0) : 0;
+  const below = cell + cols < image.length ? (image[cell + cols] ?? 0) : 0;
+  return above + (image[cell] ?? 0) + below;
 }
 
 /** Cells are chosen by their neighbours alone, so their own values are a fair sample of the noise. */
 function quietCells(surveys: readonly Survey[], share: number): { own: number[]; around: number[] } {
   const quiet = { own: [] as number[], around: [] as number[] };
   for (const { own, around } of surveys) {
-    const limit = quantile(around.slice().sort(), share);
+    // A clean mat needs no sorting.
+    const silent = around.reduce((count, level) => count + Number(level === 0), 0);
+    const limit = silent > share * around.length ? 0 : quantile(around.slice().sort(), share);
     for (let cell = 0; cell < own.length; cell++) {
       const level = around[cell] ?? 0;
       if (level > limit) continue;
@@ -124,12 +135,22 @@ function quietCells(surveys: readonly Survey[], share: number): { own: number[];
   return quiet;
 }
 
-function floorOf(noise: Float64Array): NoiseFloor {
+function floorOf(noise: Float64Array, surveys: readonly Survey[]): NoiseFloor {
   const [low, median, high] = [quantile(noise, 0.1), quantile(noise, 0.5), quantile(noise, 0.9)];
   const limit = median + FLOOR_STEPS * (high - median);
   // A value that the mat gave, so that a mat of whole numbers gets a whole number.
-  const threshold = noise.findLast((value) => value <= limit) ?? 0;
-  return { threshold, reach: threshold + REACH_SPANS * (high - low) };
+  const top = noise.findLast((value) => value <= limit) ?? 0;
+  // Light loads drown in the noise, and those just above it tell how many. The floor is lowered until as many
+  // unloaded cells pass it, so that the area comes out right.
+  const drowned = DROWNED_SHARE * countBetween(surveys, top, 2 * top - median);
+  const balanced = quantile(noise, Math.max(0.9, 1 - drowned / countBetween(surveys, -1, top)));
+  return { threshold: Math.min(top, balanced), reach: top + REACH_SPANS * (high - low) };
+}
+
+function countBetween(surveys: readonly Survey[], above: number, upTo: number): number {
+  let count = 0;
+  for (const { own } of surveys) for (const value of own) if (value > above && value <= upTo) count++;
+  return count;
 }
 
 function showsEmptyMat(
