@@ -33,6 +33,28 @@ describe("sattel analyze", () => {
     expect(stderr).toMatch(/^sattel: Line 4.*cut short/);
   });
 
+  it("turns the images, and applies a threshold", async () => {
+    const { lines } = await analyze(["--each", "--turn", "90", "--flip", "--threshold", "2"]);
+    expect(JSON.parse(lines[0])).toMatchObject({ threshold: 2, sum: 6, cop_col: 1, cop_row: 2 });
+  });
+
+  it("zeroes the mat, and calibrates it by a known load", async () => {
+    const file = (name, images) => scratchFile(name, `${LOG.split("\n")[0]}\n${images}\n`);
+    const zero = ["--zero", file("empty.log", "0,0,0,0,1,1")];
+    const load = ["--load", "1", "--load-file", file("weight.log", "0,0,0,0,8,8")];
+    const { stdout, stderr } = await analyze(["--json", "--pitch", "10", ...zero, ...load]);
+    expect(JSON.parse(stdout)).toMatchObject({ unit: "kPa", force_n: expect.closeTo(9.80665 / 2, 6) });
+    expect(stderr).toMatch(/one linear factor/);
+  });
+
+  it("warns of a fault, and marks the figures that it spoils", async () => {
+    const image = (spike) =>
+      `${Array.from({ length: 448 }, (_, cell) => (cell === 9 ? spike : cell > 300 ? 50 : 0))}\n`;
+    const { stdout } = await analyze(["--grid", "16x28"], [0, 4095, 0, 0].map(image).join(""));
+    expect(stdout).toMatch(/Warning: The mat gave a stray high reading in 1 cell \(column 9, row 0\)/);
+    expect(stdout).toMatch(/Peak pressure +4095 counts +in doubt\nRobust peak +50 counts\n/);
+  });
+
   it("prints a line for each image", async () => {
     const { lines } = await analyze(["--each", "--pitch", "10"]);
     expect(lines.map((line) => JSON.parse(line))).toMatchObject([

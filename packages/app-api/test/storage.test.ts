@@ -63,6 +63,21 @@ describe("openStore", () => {
     expect(bench({ file }).store.settings.all().get("a")).toBe("opened again");
   });
 
+  it("keeps a result of version 1 as it was computed, also through a rider file", async () => {
+    const old = bench({ file: databaseOf(VERSION_1) });
+    const stored = await old.run("retrieve 1", "result 3");
+    expect(stored).not.toHaveProperty("warnings");
+    const { post, run } = bench();
+    await post("/riders", await old.text("/riders/1.json"));
+    const imported = await run("retrieve 1", "result 3");
+    expect(imported).toMatchObject({
+      mean_image: stored.mean_image,
+      left_pct: stored.left_pct,
+      threshold: 0,
+    });
+    expect(imported).not.toHaveProperty("warnings");
+  });
+
   it("opens a database of version 1 whole", async () => {
     const { run, json, text } = bench({ file: databaseOf(VERSION_1) });
     expect(await run("status")).toMatchObject({

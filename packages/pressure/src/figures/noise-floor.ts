@@ -22,7 +22,9 @@ const MAX_SMOOTHNESS = 0.2;
 /** In steps from the median to the 90th percentile. It leaves about 1 % of Gaussian noise above the floor. */
 const FLOOR_STEPS = 1.7;
 /** The loaded cells under the floor, as a share of those in an equally wide band above it. Chosen on synthetic riders. */
-const DROWNED_SHARE = 0.3;
+const DROWNED_SHARE = 0.5;
+/** However much load drowns, the floor covers this share of the noise. */
+const MIN_FLOOR_QUANTILE = 0.8;
 /** In spans from the 10th to the 90th percentile, above the floor. Noise does not reach so far. */
 const REACH_SPANS = 2.5;
 /** With no load to compare it with, noise must be small in itself: 1.5 % of 12 bits, or a light touch. */
@@ -143,7 +145,7 @@ function floorOf(noise: Float64Array, surveys: readonly Survey[]): NoiseFloor {
   // Light loads drown in the noise, and those just above it tell how many. The floor is lowered until as many
   // unloaded cells pass it, so that the area comes out right.
   const drowned = DROWNED_SHARE * countBetween(surveys, top, 2 * top - median);
-  const balanced = quantile(noise, Math.max(0.9, 1 - drowned / countBetween(surveys, -1, top)));
+  const balanced = quantile(noise, Math.max(MIN_FLOOR_QUANTILE, 1 - drowned / countBetween(surveys, -1, top)));
   return { threshold: Math.min(top, balanced), reach: top + REACH_SPANS * (high - low) };
 }
 

@@ -18,11 +18,15 @@ const SURGE_RATIO = 4;
 /** A cell is lively if its range is this many of the mat's steps, and this share of its highest value. */
 const MIN_LIVELY_STEPS = 4;
 const MIN_LIVELY_SHARE = 0.04;
+/** A pair, a line or a square may be stuck together. A wider patch of one value is an even load. */
+const MAX_STUCK_NEIGHBOURS = 3;
 /** Lighter cells, as a share of the peak, may rest at one value on any mat. */
 const MIN_WEIGHT = 0.05;
 /** A ceiling is read this many times as often as the values just under it. */
 const PILE_UP_RATIO = 4;
 const VALUES_UNDER_CEILING = 4;
+/** Only a faulty cell reads more than the ceiling, and then seldom by less than this factor. */
+const MIN_OVERSHOOT = 1.1;
 /** A clipped peak has a shoulder: a neighbour that reaches this share of it. */
 const MIN_SHOULDER = 0.4;
 
@@ -65,6 +69,7 @@ export function findClipping({ mat, history, isOn, noiseAt }: Evidence): Clippin
   if (level === stated) return clipping;
   const under = history.top.filter(({ value }) => value < level).slice(0, VALUES_UNDER_CEILING);
   if (under.length < VALUES_UNDER_CEILING || mat.cols * mat.rows < MIN_CELLS) return undefined;
+  if (history.top.some(({ value }) => value > level && value < MIN_OVERSHOOT * level)) return undefined;
   // Cells that never leave the level, while the others move, may be stuck instead.
   const isShared = cells.length > 2 || cells.some((cell) => history.range(cell) > 0);
   const usual = under.reduce((sum, top) => sum + top.count, 0) / under.length;
@@ -95,8 +100,10 @@ export function findStuckCells(evidence: Evidence, clipped: readonly number[]): 
       return isHole && around.every(isLively);
     }
     if (!matMoves) return false;
-    const moving = around.filter(moves);
-    if ((highest[cell] ?? 0) > SPIKE_RATIO * highestOf(held, moving)) return true;
+    const value = highest[cell] ?? 0;
+    const unlike = around.filter((other) => moves(other) || highest[other] !== value);
+    const towers = value > SPIKE_RATIO * Math.max(highestOf(held, unlike), MIN_LIVELY_STEPS * step);
+    if (towers && around.length - unlike.length <= MAX_STUCK_NEIGHBOURS) return true;
     const loaded = around.filter((other) => (held[other] ?? 0) > noiseAt(other) && !isClipped.has(other));
     return loaded.length >= 3 && loaded.filter((other) => !isLively(other)).length <= 1;
   });
