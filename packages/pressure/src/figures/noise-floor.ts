@@ -21,8 +21,8 @@ const MIN_NOISY_SHARE = 0.12;
 const MAX_SMOOTHNESS = 0.2;
 /** In steps from the median to the 90th percentile. It leaves about 1 % of Gaussian noise above the floor. */
 const FLOOR_STEPS = 1.7;
-/** The loaded cells under the floor, as a share of those in an equally wide band above it. Chosen on synthetic riders. */
-const DROWNED_SHARE = 0.5;
+/** The loads under the floor, as a share of those in an equally wide band above it. Chosen on synthetic riders. */
+const DROWNED_SHARE = 0.75;
 /** However much load drowns, the floor covers this share of the noise. */
 const MIN_FLOOR_QUANTILE = 0.8;
 /** In spans from the 10th to the 90th percentile, above the floor. Noise does not reach so far. */
@@ -142,7 +142,7 @@ function floorOf(noise: Float64Array, surveys: readonly Survey[]): NoiseFloor {
   const limit = median + FLOOR_STEPS * (high - median);
   // A value that the mat gave, so that a mat of whole numbers gets a whole number.
   const top = noise.findLast((value) => value <= limit) ?? 0;
-  // Light loads drown in the noise, and those just above it tell how many. The floor is lowered until as many
+  // Nearly as many light loads drown in the noise as lie just above it. The floor is lowered until as many
   // unloaded cells pass it, so that the area comes out right.
   const drowned = DROWNED_SHARE * countBetween(surveys, top, 2 * top - median);
   const balanced = quantile(noise, Math.max(MIN_FLOOR_QUANTILE, 1 - drowned / countBetween(surveys, -1, top)));
