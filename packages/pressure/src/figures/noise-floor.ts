@@ -22,7 +22,7 @@ const MAX_SMOOTHNESS = 0.2;
 /** In steps from the median to the 90th percentile. It leaves about 1 % of Gaussian noise above the floor. */
 const FLOOR_STEPS = 1.7;
 /** The loads under the floor, as a share of those in an equally wide band above it. Chosen on synthetic riders. */
-const DROWNED_SHARE = 0.75;
+const DROWNED_SHARE = 0.9;
 /** However much load drowns, the floor covers this share of the noise. */
 const MIN_FLOOR_QUANTILE = 0.8;
 /** In spans from the 10th to the 90th percentile, above the floor. Noise does not reach so far. */
@@ -145,7 +145,10 @@ function floorOf(noise: Float64Array, surveys: readonly Survey[]): NoiseFloor {
   // Nearly as many light loads drown in the noise as lie just above it. The floor is lowered until as many
   // unloaded cells pass it, so that the area comes out right.
   const drowned = DROWNED_SHARE * countBetween(surveys, top, 2 * top - median);
-  const balanced = quantile(noise, Math.max(MIN_FLOOR_QUANTILE, 1 - drowned / countBetween(surveys, -1, top)));
+  const balanced = quantile(
+    noise,
+    Math.max(MIN_FLOOR_QUANTILE, 1 - drowned / countBetween(surveys, -1, top)),
+  );
   return { threshold: Math.min(top, balanced), reach: top + REACH_SPANS * (high - low) };
 }
 
