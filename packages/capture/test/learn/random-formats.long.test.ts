@@ -40,6 +40,8 @@ it.each(
       ["a packet's counter in the first of its images", 100011, "grid", "refused"],
       ["an image within a larger matrix", 100754, "grid", "refused"],
       ["columns that pass for serpentine rows", 200888, "grid", "refused"],
+      ["samples that pass for a packet's suffix", 300127, "grid", "refused"],
+      ["a load on one spot", 300718, "grid", "refused"],
       ["a half wired backwards, under a still load", 100891, "grid", "refused"],
     ],
   ),

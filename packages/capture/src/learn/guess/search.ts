@@ -112,6 +112,10 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
       why: "The images look about as smooth whether the mat sends them row by row or column by column",
       next: `capture again while a hand sweeps slowly across and along the whole mat; or ${GIVE_LINES}`,
     },
+    dropsUnexplainedBytes(best.lane.cut) && {
+      why: "Bytes at the edge of each packet would have to be skipped, and nothing shows that they are not samples",
+      next: GIVE_LINES,
+    },
     mayBeShifted(best) && {
       why: "An edge of the image never changes, and the frame has room for the image to lie elsewhere",
       next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
@@ -223,6 +227,15 @@ function mayBeShifted({ lane, grid, order, images }: Folded): boolean {
     line.every((sample) => images.every((image) => image[sample] === images[0]?.[sample]));
   return [rows[0], rows.at(-1), cols[0], cols.at(-1)].some(
     (edge = []) => unread >= bytesOf(lane, 2 * edge.length) && isDead(edge),
+  );
+}
+
+/** Skipping samples at a packet's edge shifts the lines after them, which a small image may not show. */
+function dropsUnexplainedBytes({ by, payloads }: Cut): boolean {
+  const { prefix, suffix, edges, checksum } = payloads.envelope;
+  if (by === "readings" || by === "text" || checksum) return false;
+  return [range(0, prefix), range(-suffix, 0)].some(
+    (end) => end.length > 0 && !end.some((at) => edges.isLikelyField(at)),
   );
 }
 

@@ -42,6 +42,8 @@ const INVERTED_MEDIAN = { sure: 0.75, likely: 0.4 };
 const LIGHT_LOAD_DIVISOR = 3;
 /** So many of the highest cells may be frame fields, and do not count as load. */
 const MIN_TOP_CELLS = 3;
+/** The load must reach so many rows and so many columns, and this share of each. A tenth of the heaviest counts as load. */
+const MIN_REACH = { lines: 4, share: 0.25, load: 0.1 };
 const UPPER_QUARTILE = 0.75;
 
 /** Correlations from -1 to 1 among the sensors that are not at zero. */
@@ -68,6 +70,12 @@ export function examine(all: readonly ImageValues[], grid: Grid): Objection | Ag
     return {
       why: "The capture holds too few different images to tell sensors from other bytes",
       next: CAPTURE_LOADED,
+    };
+  }
+  if (isOneSpot(images, grid, heaviest)) {
+    return {
+      why: "Only a small part of the mat was pressed, which leaves the wiring of the rest open",
+      next: "capture again, and press all over the mat",
     };
   }
   const agreement = agreementOf(images, grid);
@@ -115,6 +123,16 @@ function agreementOf(images: readonly ImageValues[], { cols, rows }: Grid): Agre
     alongCols: median(some.map((image) => between(image, image, cells.slice(0, -cols), cols))),
     inTime: median(spread(pairs(images), IMAGES_STUDIED / 4).map(([a, b]) => between(a, b, cells, 0))),
   };
+}
+
+function isOneSpot(images: readonly ImageValues[], { cols, rows }: Grid, heaviest: number): boolean {
+  const floor = Math.min(...images.map((image) => image.toSorted()[0] ?? 0));
+  const isLoaded = (cell: number): boolean =>
+    images.some((image) => (image[cell] as number) - floor >= MIN_REACH.load * heaviest);
+  return Object.values(linesOf(range(0, cols * rows), cols)).some((lines) => {
+    const needed = Math.max(Math.min(MIN_REACH.lines, lines.length), MIN_REACH.share * lines.length);
+    return lines.filter((line) => line.some(isLoaded)).length < needed;
+  });
 }
 
 function correlation(points: readonly (readonly number[])[]): number {
