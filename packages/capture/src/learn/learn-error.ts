@@ -24,3 +24,8 @@ export interface Objection {
 export const CAPTURE_LOADED = "capture again while someone sits on the mat and shifts their weight";
 export const GIVE_LINES =
   "use `expected` to give the lines that the mat's own software prints during the capture";
+
+export const SIGNED_SAMPLES: Objection = {
+  why: "The samples are signed, and the value that means no load is not known",
+  next: GIVE_LINES,
+};

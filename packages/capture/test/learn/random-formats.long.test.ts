@@ -7,7 +7,7 @@ const FORMATS = Number(process.env.LEARN_FORMATS ?? sized({ quick: 3, full: 60 }
 
 it.each([
   ["expected", 0.95],
-  ["grid", 0.25],
+  ["grid", 0.2],
 ])(
   `gives no wrong image for ${FORMATS} random formats, given %s`,
   { timeout: FORMATS * 30_000 },

@@ -2,7 +2,7 @@ import type { Grid } from "@sattel/protocol";
 import { isPatternless } from "../frames/columns.ts";
 import { type Cut, coverage, MIN_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
 import { findCuts } from "../frames/find-cuts.ts";
-import { GIVE_LINES, type Objection } from "../learn-error.ts";
+import { GIVE_LINES, type Objection, SIGNED_SAMPLES } from "../learn-error.ts";
 import { profileOf } from "../profile/build.ts";
 import { FLIPS_GUESS, SWAP_GUESS } from "../profile/describe.ts";
 import type { Proposal } from "../proposal.ts";
@@ -120,10 +120,7 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
       why: "An edge of the image never changes, and the frame has room for the image to lie elsewhere",
       next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
     },
-    isLargelyNegative(best) && {
-      why: "The samples are signed, and the value that means no load is not known",
-      next: GIVE_LINES,
-    },
+    isLargelyNegative(best) && SIGNED_SAMPLES,
     reordered !== "" &&
       !(down.isClear && across.isClear && !movesRecords) && {
         why: `The ${reordered} seem to be wired out of order, and the data does not show the right order`,

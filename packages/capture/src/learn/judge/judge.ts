@@ -1,6 +1,6 @@
 import type { ImageValues, MatProfile } from "@sattel/protocol";
 import { type Decoded, decodeStream, precedesLoss } from "../decode-stream.ts";
-import { GIVE_LINES, type Objection } from "../learn-error.ts";
+import { GIVE_LINES, type Objection, SIGNED_SAMPLES } from "../learn-error.ts";
 import type { ExpectedImage } from "../match/lines.ts";
 import { isBlindToLoss } from "../profile/describe.ts";
 import type { Proposal } from "../proposal.ts";
@@ -46,6 +46,8 @@ export function judge(
   // An undecided choice is reported first, because it also explains why hidden images were decoded wrongly.
   if (open[0] && (!("objection" in verdict) || verdict.merit > 1))
     return { objection: open[0], merit: Number.MAX_SAFE_INTEGER };
+  // The decoder turns negative samples into 0, so such a mat would be taken for an unloaded one.
+  if (open.includes(SIGNED_SAMPLES)) return { objection: SIGNED_SAMPLES, merit: 2 };
   if ("objection" in verdict) return verdict;
   if (decoded.dropped > MAX_DROPPED * decoded.images.length) {
     const why = `The best profile reads only ${decoded.images.length} images, and drops ${decoded.dropped}`;
