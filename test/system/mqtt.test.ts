@@ -5,6 +5,9 @@ import { createServer } from "node:net";
 import { userInfo } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { simulatedHeartRate } from "@sattel/devices/heart-rate";
+import { SimRadio } from "@sattel/transport-sim";
+import { startStack } from "sattel";
 import { beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { run, scratchFolder, serve, start } from "../support/programs.ts";
 import { openSocket } from "../support/socket.ts";
@@ -106,7 +109,40 @@ it("sattel read loses no reading to a restart of the broker, and announces its s
   // At least once: the one in flight at the restart may come twice.
   const delivered = () => [...new Set(broker.on(/^sattel\/fit1\/reading\//))];
   await eventually(() => expect(rates(delivered())).toEqual(rates([...printed, ...lines])));
-  expect(broker.retained(announced()[0].availability_topic)).toBe("offline");
+  expect(announced()[0].availability.map(({ topic }) => broker.retained(topic))).toEqual([
+    "offline",
+    "offline",
+  ]);
+});
+
+it("a sensor that goes out of range becomes unavailable, and its last reading is repeated once it is back", async () => {
+  const broker = await mosquitto();
+  const radio = new SimRadio();
+  const strap = radio.add(simulatedHeartRate());
+  const options = {
+    transport: radio.transport(),
+    data: scratchFolder(),
+    port: 0,
+    heartRate: true,
+    mqtt: broker.url(),
+  };
+  const stack = await startStack(options);
+  onTestFinished(() => stack.close());
+  const availability = () =>
+    broker.json(/_heart_rate\/config$/)[0].availability.map(({ topic }) => broker.retained(topic));
+  await eventually(() => expect(availability()).toEqual(["online", "online"]));
+
+  strap.setInRange(false);
+  await eventually(() => expect(availability()).toEqual(["online", "offline"]));
+  strap.setInRange(true);
+  await eventually(() => expect(availability()).toEqual(["online", "online"]));
+
+  strap.setSilent(true);
+  broker.publish("homeassistant/status", "online");
+  await eventually(() => {
+    const [before, last] = broker.on(/\/reading\//).slice(-2);
+    expect(last).toBe(before);
+  });
 });
 
 it("sattel serve delivers a result made while the broker was away, and leaves a will when killed", async () => {

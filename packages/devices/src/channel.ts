@@ -19,6 +19,8 @@ export interface ChannelOptions {
   readonly name?: string | undefined;
   /** Gets each whole reading. */
   readonly onReading?: ((source: ReadingSource, reading: Reading) => void) | undefined;
+  /** Told when the link to the device with this id is lost. */
+  readonly onLost?: ((deviceId: string) => void) | undefined;
   /** Told of an error that no reconnect can cure. The channel then stays disconnected. */
   readonly onGiveUp?: ((name: string, error: unknown) => void) | undefined;
   readonly clock?: Clock | undefined;
@@ -60,6 +62,7 @@ export function sensorChannel(transport: Transport, driver: Driver, options: Cha
   function setConnected(connected: boolean): void {
     if (connected === channel.connected) return;
     channel.connected = connected;
+    if (!connected) options.onLost?.(id);
     for (const watcher of [...watchers]) watcher();
   }
   function take(reading: Reading): void {
@@ -93,5 +96,7 @@ function listen<Listener>(listeners: Set<Listener>, listener: Listener): () => v
 function quantitiesOf({ values }: Reading, units: ChannelOptions["units"]): Quantities {
   const measured = (value: unknown): number | null =>
     typeof value === "number" && values.contact !== false ? value : null;
-  return Object.fromEntries(Object.keys(units).map((key) => [key, measured(values[key])]));
+  // A key that this packet lacks is left out, so that it keeps its value until that is stale.
+  const carried = Object.keys(units).filter((key) => values[key] !== undefined);
+  return Object.fromEntries(carried.map((key) => [key, measured(values[key])]));
 }

@@ -122,3 +122,20 @@ it.each([
   expect(driver.recognises(advertisement)).toBe(true);
   expect(values.slice(1).map(({ cadence_rpm }) => Math.round(cadence_rpm))).toEqual(Array(69).fill(90));
 });
+
+it.each([
+  ["that repeats its last packet", Array(7).fill([2, 2048])],
+  ["that falls silent", [[2, 2048, 7000]]],
+])("gives no cadence for the first turn after a pause of 7 s, from a sensor %s", async (_, pause) => {
+  const rates = await cadences([[1, 1024], ...pause, [3, 9 * 1024], [4, 10 * 1024]]);
+  expect(rates.slice(-2)).toEqual([null, 60]);
+});
+
+it("keeps the cadence over power packets without crank data, until it is stale", async () => {
+  const { listen, send } = await bench(cyclingPower, mute("1818", "2a63"));
+  const { values } = await listen();
+  const bare = "0000c800";
+  for (const packet of ["2000c80001000004", "2000c80002000008", bare, bare, bare, bare])
+    await send("2a63", packet, 900);
+  expect(values.map(({ cadence_rpm }) => cadence_rpm)).toEqual([null, 60, 60, 60, 60, undefined]);
+});

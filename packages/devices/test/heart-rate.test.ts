@@ -71,3 +71,10 @@ describe("battery level", () => {
     expect(problems.map(({ code }) => code)).toEqual(["bad-packet"]);
   });
 });
+
+it("takes a heart rate of 0 for no value", () => {
+  const rates = [Uint8Array.of(0, 140), Uint8Array.of(0, 0), Uint8Array.of(1, 0, 0)].map(
+    (packet) => heartRate.parse([packet]).heart_rate,
+  );
+  expect(rates).toEqual([140, null, null]);
+});

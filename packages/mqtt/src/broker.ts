@@ -20,10 +20,12 @@ interface BrokerOptions {
   readonly clock: Clock;
   /** Asked for at each connection, and when Home Assistant starts. */
   announcements(): Iterable<Message>;
+  /** Called when Home Assistant starts, after the announcements are queued. */
+  onHomeAssistantStart(): void;
   warn(text: string): void;
 }
 
-/** Keeps a connection up and empties the outbox into it. Each attempt has its own client, which queues nothing. */
+/** Keeps a connection up and empties the queue into it. Each attempt has its own client, which queues nothing. */
 export class Broker {
   readonly #options: BrokerOptions;
   readonly #queue = new MessageQueue();
@@ -116,6 +118,7 @@ export class Broker {
     if (this.#saidOffline) return;
     // The will of an earlier run can be published long after this run has said that it is online.
     if (text === (topic === HOME_ASSISTANT_STATUS ? "online" : "offline")) this.#announce();
+    if (topic === HOME_ASSISTANT_STATUS && text === "online") this.#options.onHomeAssistantStart();
   }
 
   #onLoss(client: MqttClient, fault: (Error & { code?: unknown }) | undefined): void {

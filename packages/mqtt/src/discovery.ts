@@ -1,5 +1,6 @@
 // https://www.home-assistant.io/integrations/mqtt/#mqtt-discovery
 import type { Reading } from "@sattel/devices";
+import type { SensorClasses } from "./classes.ts";
 import { entitiesOf } from "./entities.ts";
 import type { Message } from "./message-queue.ts";
 import { topicLevel } from "./topics.ts";
@@ -13,15 +14,22 @@ export interface Source {
   readonly name: string;
   readonly model: string;
   readonly stateTopic: string;
+  readonly availabilityTopic: string;
 }
 
 /** Learns the entities from the readings, since only they tell which fields a device has. */
 export class Discovery {
   readonly #statusTopic: string;
   readonly #version: string | undefined;
+  readonly #classes: Readonly<Record<string, SensorClasses>>;
   readonly #known = new Map<string, Message>();
 
-  constructor(statusTopic: string, version: string | undefined) {
+  constructor(
+    statusTopic: string,
+    version: string | undefined,
+    classes: Readonly<Record<string, SensorClasses>>,
+  ) {
+    this.#classes = classes;
     this.#version = version;
     this.#statusTopic = statusTopic;
   }
@@ -33,7 +41,9 @@ export class Discovery {
   /** Gives the announcements of the entities that are new. */
   learn(source: Source, { values, units }: Pick<Reading, "values" | "units">): Message[] {
     const fresh: Message[] = [];
-    const entities = Object.entries(values).flatMap(([key, value]) => entitiesOf(key, value, units[key]));
+    const entities = Object.entries(values).flatMap(([key, value]) =>
+      entitiesOf(key, value, units[key], this.#classes[key]),
+    );
     for (const { component, id, config } of entities) {
       const uniqueId = `${source.id}_${topicLevel(source.model)}_${id}`;
       const topic = `homeassistant/${component}/${uniqueId}/config`;
@@ -42,7 +52,9 @@ export class Discovery {
         ...config,
         unique_id: uniqueId,
         state_topic: source.stateTopic,
-        availability_topic: this.#statusTopic,
+        // The program must be running, and the device must answer.
+        availability: [{ topic: this.#statusTopic }, { topic: source.availabilityTopic }],
+        availability_mode: "all",
         device: { identifiers: [source.id], name: source.name, model: source.model },
         origin: { name: "Sattel", sw_version: this.#version },
       });

@@ -3,11 +3,16 @@ import type { Application, SaddleEvent } from "@sattel/app-api";
 import type { Reading, ReadingSource } from "@sattel/devices";
 import { parseBrokerUrl } from "./address.ts";
 import { Broker } from "./broker.ts";
+import { checkClasses, type SensorClasses } from "./classes.ts";
 import { type Clock, systemClock } from "./clock.ts";
 import { Discovery, type Source } from "./discovery.ts";
 import { MqttError } from "./mqtt-error.ts";
+import { Presence } from "./presence.ts";
 import { resultListener } from "./results.ts";
 import { stationTopic, topicLevel } from "./topics.ts";
+
+/** Home Assistant subscribes to an entity only after it has read the announcement, and misses what comes before. */
+const SUBSCRIBING_MS = 2000;
 
 export interface PublisherOptions {
   /** By default the host name. */
@@ -18,6 +23,8 @@ export interface PublisherOptions {
   readonly password?: string | undefined;
   /** Of the program, as Home Assistant shows it. */
   readonly version?: string | undefined;
+  /** Home Assistant's classes for some keys, in place of those that their names and units suggest. */
+  readonly classes?: Readonly<Record<string, SensorClasses>> | undefined;
   readonly clock?: Clock | undefined;
   /** Told when the broker is away or refuses. Defaults to `console.error`. */
   readonly warn?: ((text: string) => void) | undefined;
@@ -25,6 +32,8 @@ export interface PublisherOptions {
 
 export interface Publisher {
   reading(device: ReadingSource, reading: Reading): void;
+  /** Makes the entities of this device, and of those behind it, unavailable until its next reading. */
+  lost(deviceId: string): void;
   /** Publishes the figures of each new result, and each `stored`. Returns the function that stops it. */
   follow(saddle: Application<SaddleEvent>): () => void;
   /** Sends what waits, within a deadline, says offline, and warns of how many messages were never delivered. */
@@ -38,34 +47,59 @@ export async function openPublisher(url: string, options: PublisherOptions): Pro
     role,
     password,
     version,
+    classes = {},
     clock = systemClock,
     warn = console.error,
   } = options;
   if (station.trim() === "") throw new MqttError("The station's name is empty.");
+  checkClasses(classes);
   const address = parseBrokerUrl(url, password);
   // Loaded here, so that a run without a broker does not pay for it.
   const { connect } = await import("mqtt");
   const statusTopic = stationTopic(station, "status", role);
-  const discovery = new Discovery(statusTopic, version);
-  const announcements = () => discovery.all();
-  const broker = new Broker({ address, statusTopic, connect, clock, announcements, warn });
+  const discovery = new Discovery(statusTopic, version, classes);
+  const presence = new Presence(clock, (message) => broker.send(message));
+  const announcements = () => [...discovery.all(), ...presence.announcements()];
+  let cancelRepeat = (): void => {};
+  function onHomeAssistantStart(): void {
+    cancelRepeat();
+    cancelRepeat = clock.after(SUBSCRIBING_MS, () => {
+      for (const message of presence.lastReadings()) broker.send(message);
+    });
+  }
+  const broker = new Broker({
+    address,
+    statusTopic,
+    connect,
+    clock,
+    announcements,
+    onHomeAssistantStart,
+    warn,
+  });
   const stamp = () => ({ format_version: 1, time: new Date().toISOString(), station });
 
   return {
-    reading(device, { values, units, partial }) {
+    reading(device, { values, units, partial, raw }) {
       const { name, driver, simulated } = device;
       const envelope = { ...stamp(), device: name, driver, simulated, units, partial };
       // A past day is not the device's state, so Home Assistant must not see it.
       const isHistory = "days_ago" in values;
       const source = sourceOf(station, device, isHistory ? "history" : "reading", values.device_id);
+      const message = {
+        kind: "reading",
+        topic: source.stateTopic,
+        payload: JSON.stringify({ ...values, ...envelope }),
+      } as const;
       if (!isHistory) {
         const own = Object.entries(values).filter(([key]) => !Object.hasOwn(envelope, key));
         const fresh = discovery.learn(source, { values: Object.fromEntries(own), units });
-        for (const message of fresh) broker.send(message);
+        for (const announcement of fresh) broker.send(announcement);
+        // Only a notification has a packet of its own.
+        presence.hear(source.availabilityTopic, device.id, message, raw === undefined);
       }
-      const payload = JSON.stringify({ ...values, ...envelope });
-      broker.send({ kind: "reading", topic: source.stateTopic, payload });
+      broker.send(message);
     },
+    lost: (deviceId) => presence.loseLink(deviceId),
     follow: (saddle) =>
       saddle.onEvent(
         resultListener((topic, fields) => {
@@ -73,7 +107,10 @@ export async function openPublisher(url: string, options: PublisherOptions): Pro
           broker.send({ kind: "result", topic: stationTopic(station, topic), payload });
         }),
       ),
-    close: () => broker.close(),
+    close() {
+      presence.close();
+      return broker.close().finally(() => cancelRepeat());
+    },
   };
 }
 
@@ -86,5 +123,6 @@ function sourceOf(station: string, device: ReadingSource, branch: string, addres
     name: [...name, ...(device.simulated ? ["(simulated)"] : [])].join(" "),
     model: device.driver,
     stateTopic: stationTopic(station, branch, device.id, device.driver, ...behind),
+    availabilityTopic: stationTopic(station, "available", device.id, device.driver, ...behind),
   };
 }

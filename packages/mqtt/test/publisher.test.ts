@@ -21,7 +21,7 @@ function* takePackets(input) {
 }
 
 /** Just enough of an MQTT 3.1.1 broker to refuse and to stall. The system tests use Mosquitto. */
-async function setUp({ credentials = "", password, ...behaviour } = {}) {
+async function setUp({ credentials = "", password, classes, ...behaviour } = {}) {
   const broker = {
     connack: 0,
     acknowledges: true,
@@ -58,7 +58,14 @@ async function setUp({ credentials = "", password, ...behaviour } = {}) {
   const warnings = [];
   const url = `mqtt://${credentials}127.0.0.1:${server.address().port}`;
   const warn = (text) => warnings.push(text);
-  const publisher = await openPublisher(url, { station: "fit1", role: "serve", password, clock, warn });
+  const publisher = await openPublisher(url, {
+    station: "fit1",
+    role: "serve",
+    password,
+    classes,
+    clock,
+    warn,
+  });
   const events = new Broadcast();
   publisher.follow({ onEvent: (listener) => events.listen(listener) });
   onTestFinished(async () => {
@@ -115,14 +122,25 @@ describe("publishing", () => {
     await publisher.close();
     const status = { topic: "sattel/fit1/status/serve", retain: true };
     const topic = "sattel/fit1/reading/AA_BB/heart-rate";
-    expect(broker.seen.filter(({ topic }) => topic.startsWith("sattel"))).toMatchObject([
+    expect(broker.seen.findLast(({ topic }) => topic.includes("/available/"))).toMatchObject({
+      payload: "offline",
+      retain: true,
+    });
+    expect(
+      broker.seen.filter(({ topic }) => !topic.includes("/available/") && topic.startsWith("sattel")),
+    ).toMatchObject([
       { ...status, payload: "online" },
       { topic, retain: false, payload: { format_version: 1, heart_rate: 61, device: "Strap" } },
       { ...status, payload: "offline" },
     ]);
     expect(broker.seen.find(({ topic }) => topic.endsWith("config"))).toMatchObject({
       retain: true,
-      payload: { state_topic: topic, availability_topic: status.topic, unit_of_measurement: "bpm" },
+      payload: {
+        state_topic: topic,
+        availability: [{ topic: status.topic }, { topic: "sattel/fit1/available/AA_BB/heart-rate" }],
+        availability_mode: "all",
+        unit_of_measurement: "bpm",
+      },
     });
     await eventually(() => expect(broker.ends).toEqual(["goodbye"]));
     expect(warnings).toEqual([]);
@@ -214,6 +232,9 @@ describe("Home Assistant discovery", () => {
     ["power_generation_total", "Wh", "energy", "total_increasing"],
     ["charging_amp_hours_today", "Ah", undefined, "total_increasing"],
     ["remaining_capacity", "Ah", undefined, "measurement"],
+    ["pv_power_total", "W", "power", "measurement"],
+    ["temperature_today", "°C", "temperature", "measurement"],
+    ["distance_total", "km", "distance", "total_increasing"],
     ["max_charging_power_today", "W", "power", undefined],
   ])("classes %s in %s as %s and %s", async (key, unit, deviceClass, stateClass) => {
     const { publisher, on, read } = await setUp();
@@ -249,11 +270,69 @@ describe("Home Assistant discovery", () => {
     expect([on("/history/").length, on("/reading/").length, on("config").length]).toEqual([1, 0, 0]);
   });
 
-  it("is sent again when Home Assistant comes online", async () => {
-    const { on, read, tell } = await setUp();
+  it.each([
+    [{ deviceClass: "energy_storage" }, "energy_storage", "measurement"],
+    [{ stateClass: "total" }, "energy", "total"],
+    [{ stateClass: "measurement" }, undefined, "measurement"],
+    [{ deviceClass: null, stateClass: null }, undefined, undefined],
+  ])(
+    "takes the classes %j from the user, and keeps the pair valid",
+    async (given, deviceClass, stateClass) => {
+      const { publisher, on, read } = await setUp({ classes: { left: given } });
+      read({ left: 1 }, { left: "Wh" });
+      await publisher.close();
+      expect(on("config").map((config) => [config.device_class, config.state_class])).toEqual([
+        [deviceClass, stateClass],
+      ]);
+    },
+  );
+
+  it("refuses a pair of classes that Home Assistant forbids", () => {
+    const classes = { pv: { deviceClass: "power", stateClass: "total" } };
+    return expect(openPublisher("mqtt://127.0.0.1", { role: "serve", classes })).rejects.toThrow(
+      /not allow pv/,
+    );
+  });
+
+  it("is sent again when Home Assistant comes online, and then the last reading of each device that is there", async () => {
+    const { publisher, clock, on, read, tell } = await setUp();
     read({ heart_rate: 61 });
-    await eventually(() => expect(on("config")).toHaveLength(1));
+    read({ heart_rate: 62 });
+    read({ heart_rate: 99 }, {}, { ...STRAP, id: "gone" });
+    publisher.lost("gone");
+    await eventually(() => expect(on("/reading/")).toHaveLength(3));
     tell("homeassistant/status", "online");
-    await eventually(() => expect(on("config")).toHaveLength(2));
+    await eventually(() => expect(on("config")).toHaveLength(4));
+    await clock.advance(2000);
+    await publisher.close();
+    expect(on("/reading/").map(({ heart_rate }) => heart_rate)).toEqual([61, 62, 99, 62]);
+  });
+
+  it("makes a device unavailable while its link is lost, but not while it has nothing to notify", async () => {
+    const { publisher, clock, on } = await setUp();
+    const notify = () =>
+      publisher.reading(STRAP, { t: 0, values: { level: 1 }, units: {}, raw: Uint8Array.of(1) });
+    const expectStates = (...states) => eventually(() => expect(on("/available/")).toEqual(states));
+    notify();
+    notify();
+    await expectStates("online");
+    await clock.advance(3_600_000);
+    notify();
+    await eventually(() => expect(on("/reading/")).toHaveLength(3));
+    publisher.lost(STRAP.id);
+    await expectStates("online", "offline");
+    notify();
+    await expectStates("online", "offline", "online");
+  });
+
+  it("makes the one address behind a hub unavailable that stops answering its polls", async () => {
+    const { clock, on, read } = await setUp();
+    for (let poll = 0; poll < 5; poll++) {
+      for (const device_id of poll < 2 ? [48, 49] : [48]) read({ device_id });
+      await eventually(() => expect(on("/reading/AA_BB/heart-rate/48")).toHaveLength(poll + 1));
+      await clock.advance(60_000);
+    }
+    await eventually(() => expect(on("available/AA_BB/heart-rate/49")).toEqual(["online", "offline"]));
+    expect(on("available/AA_BB/heart-rate/48")).toEqual(["online"]);
   });
 });

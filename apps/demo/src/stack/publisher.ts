@@ -1,4 +1,4 @@
-import type { Publisher } from "@sattel/mqtt";
+import type { Publisher, PublisherOptions } from "@sattel/mqtt";
 import { warn } from "../cli/output.ts";
 import { VERSION } from "../version.ts";
 import type { Closers } from "./closers.ts";
@@ -15,9 +15,10 @@ export async function publisherFor(
   { mqtt, station }: MqttOptions,
   role: string,
   parts: Closers,
+  classes?: PublisherOptions["classes"],
 ): Promise<Publisher | undefined> {
   if (mqtt === undefined) return undefined;
   const { openPublisher } = await import("@sattel/mqtt");
   const password = process.env.SATTEL_MQTT_PASSWORD;
-  return parts.add(await openPublisher(mqtt, { station, role, password, version: VERSION, warn }));
+  return parts.add(await openPublisher(mqtt, { station, role, password, classes, version: VERSION, warn }));
 }

@@ -31,6 +31,7 @@ export function openSensors(
       units,
       name: wanted[option] === true ? undefined : wanted[option],
       onReading: (source, reading) => publisher?.reading(source, reading),
+      onLost: (id) => publisher?.lost(id),
       onGiveUp: (name, error) => warn(`Going on without ${name}: ${explain(error)}`),
     }),
   );

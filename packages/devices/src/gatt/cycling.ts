@@ -51,7 +51,7 @@ export function readCrank(fields: FieldReader): Revolutions {
   };
 }
 
-/** Adds the rates that successive packets of one link give. */
+/** Adds the rates that successive packets of one link give. Some sensors send crank and wheel data in turn. */
 export function withRates<V extends Revolutions>(
   parse: (packet: Uint8Array) => V,
   wheelTicksPerSecond: number,
@@ -73,11 +73,12 @@ export function withRates<V extends Revolutions>(
   });
 
   function crankRates({ crank_revolutions: count, crank_event_time: ticks }: V, t: number): Rates {
-    return count === undefined || ticks === undefined ? {} : { cadence_rpm: crank.update(count, ticks, t) };
+    const rpm = count === undefined || ticks === undefined ? crank.held(t) : crank.update(count, ticks, t);
+    return rpm === undefined ? {} : { cadence_rpm: rpm };
   }
   function wheelRates({ wheel_revolutions: count, wheel_event_time: ticks }: V, t: number): Rates {
-    if (count === undefined || ticks === undefined) return {};
-    const rpm = wheel.update(count, ticks, t);
+    const rpm = count === undefined || ticks === undefined ? wheel.held(t) : wheel.update(count, ticks, t);
+    if (rpm === undefined) return {};
     if (mm === undefined) return { wheel_rpm: rpm };
     return { wheel_rpm: rpm, speed_kmh: rpm === null ? null : toHundredths((rpm * 60 * mm) / 1e6) };
   }

@@ -18,6 +18,8 @@ interface Revolution {
 const TICK_MODULUS = 2 ** 16;
 /** How long a rate stays valid without a new revolution. */
 const HOLD_MS = 3000;
+/** Anything slower includes a pause, and says nothing of how fast the rider turns now. */
+const MIN_RPM = 60_000 / HOLD_MS;
 /** A revolution is heard up to a packet or two after it happened. */
 const LATENESS_MS = 2000;
 
@@ -31,6 +33,7 @@ export class RevolutionRate {
   #origins: readonly Revolution[] = [];
   #rate: { readonly rpm: number; readonly t: number } | undefined;
   #heardAt = Number.NEGATIVE_INFINITY;
+  #standsStill = false;
 
   constructor(counter: Counter) {
     this.#counter = counter;
@@ -46,7 +49,17 @@ export class RevolutionRate {
       this.#origins = [{ count, ticks, t }];
       this.#rate = undefined;
     } else if (count !== last.count) this.#step({ count, ticks, t });
-    else if (t - last.t >= HOLD_MS) return 0;
+    this.#standsStill = last?.count === count && t - last.t >= HOLD_MS;
+    return this.#rpmAt(t);
+  }
+
+  /** For a packet without this counter: the last rate, until it is stale. */
+  held(t: number): number | null | undefined {
+    return t - this.#heardAt < HOLD_MS ? this.#rpmAt(t) : undefined;
+  }
+
+  #rpmAt(t: number): number | null {
+    if (this.#standsStill) return 0;
     return this.#rate && t - this.#rate.t < HOLD_MS ? this.#rate.rpm : null;
   }
 
@@ -55,7 +68,8 @@ export class RevolutionRate {
     // A count that slipped either way can only make the rate from one origin too high.
     const rpm = Math.min(...origins.map((origin) => this.#rpmBetween(origin, next)));
     if (rpm <= this.#counter.fastestRpm) {
-      this.#rate = { rpm: toHundredths(rpm), t: next.t };
+      const followsPause = this.#standsStill || rpm < MIN_RPM;
+      this.#rate = followsPause ? undefined : { rpm: toHundredths(rpm), t: next.t };
       this.#origins = [next];
     } else this.#origins = [...origins.slice(0, 1), next];
   }

@@ -30,6 +30,8 @@ const entrySchema = v.strictObject({
   signed: v.optional(v.union([v.boolean(), v.literal("sign-magnitude")])),
   scale: v.optional(v.pipe(v.number(), v.finite(), v.notValue(0))),
   unit: v.optional(label),
+  deviceClass: v.nullish(v.pipe(v.string(), v.regex(/^[a-z]\w{0,63}$/, "Expected a class such as power"))),
+  stateClass: v.nullish(v.picklist(["measurement", "total", "total_increasing"])),
   names: v.optional(labels),
   flags: v.optional(labels),
   optional: v.optional(v.boolean()),

@@ -27,6 +27,9 @@ export interface RegisterField {
   readonly signed?: boolean | "sign-magnitude" | undefined;
   readonly scale?: number | undefined;
   readonly unit?: string | undefined;
+  /** For Home Assistant, in place of the classes that the name and the unit suggest. Null leaves one out. */
+  readonly deviceClass?: string | null | undefined;
+  readonly stateClass?: "measurement" | "total" | "total_increasing" | null | undefined;
   /** A code that has no name is passed through as a number. */
   readonly names?: Readonly<Record<number, string>> | undefined;
   /** Names by bit. Gives the list of those set; a set bit that has no name is `bit_N`. */

@@ -1,6 +1,6 @@
 import type { Driver } from "@sattel/devices";
 import { DRIVERS } from "@sattel/devices/all";
-import { parseRegisterList } from "@sattel/devices/modbus";
+import { parseRegisterList, type RegisterMap } from "@sattel/devices/modbus";
 import { parseMeterModel } from "@sattel/devices/multimeter";
 import { canonicalUuid } from "@sattel/transport";
 import { UserError } from "../../cli/user-error.ts";
@@ -21,7 +21,9 @@ export function driversIn(drivers: readonly Driver[]): string {
 }
 
 /** The options of all drivers at once. Each takes those that it knows. */
-export async function driverOptionsFrom(options: DriverOptions & Partial<SensorOptions>): Promise<object> {
+export async function driverOptionsFrom(
+  options: DriverOptions & Partial<SensorOptions>,
+): Promise<{ readonly registers: RegisterMap | undefined; readonly [option: string]: unknown }> {
   const { model, registers, wheel, address, timeout } = options;
   return {
     model: model === undefined ? undefined : await readJsonFile("model", model, parseMeterModel),

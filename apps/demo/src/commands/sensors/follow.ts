@@ -9,7 +9,7 @@ const TRIES_FOR_A_FIRST_READING = 3;
 /** Hands on a target's readings until the signal aborts. Once it has answered, lost links are made again. */
 export async function follow(
   target: Target,
-  options: ReadOptions & { readonly signal: AbortSignal },
+  options: ReadOptions & { readonly signal: AbortSignal; onLost(): void },
   onReading: (source: ReadingSource, reading: Reading) => Promise<void>,
 ): Promise<void> {
   const { id, name, simulated, transport } = target;
@@ -20,6 +20,7 @@ export async function follow(
     return onReading({ id, name, simulated, driver }, reading);
   }
   function onRetry(error: BluetoothError): void {
+    options.onLost();
     if (--triesLeft === 0) throw error;
     warn(`Trying again: ${explain(error)}`);
   }

@@ -30,7 +30,6 @@ export async function read(device: string, options: ReadOptions): Promise<void> 
   const parts = new Closers();
   try {
     const totals = options.totals === undefined ? undefined : await TotalsFile.open(options.totals);
-    const publisher = await publisherFor({ mqtt, station }, device, parts);
     parts.add({ close: () => totals?.save() });
     const driverOptions = {
       ...(await driverOptionsFrom(options)),
@@ -39,13 +38,24 @@ export async function read(device: string, options: ReadOptions): Promise<void> 
       totals: totals?.totals,
       intervalMs: interval && interval * 1000,
     };
+    const listed = Object.entries(driverOptions.registers?.fields ?? {});
+    const classes = Object.fromEntries(
+      listed.flatMap(([key, field]) => ("register" in field ? [[key, field]] : [])),
+    );
+    const publisher = await publisherFor({ mqtt, station }, device, parts, classes);
     await usingTarget(device, options, (target, signal) => {
       if (historyDays !== undefined) checkKeepsHistory(target);
-      return takeReadings(target, { ...driverOptions, signal }, quotaFor(options), (source, reading) => {
-        print(source, everything ? reading : { ...reading, raw: undefined });
-        publisher?.reading(source, reading);
-        totals?.note(reading);
-      });
+      const onLost = (): void => publisher?.lost(target.id);
+      return takeReadings(
+        target,
+        { ...driverOptions, signal, onLost },
+        quotaFor(options),
+        (source, reading) => {
+          print(source, everything ? reading : { ...reading, raw: undefined });
+          publisher?.reading(source, reading);
+          totals?.note(reading);
+        },
+      );
     });
   } finally {
     await parts.close();
@@ -66,7 +76,7 @@ function quotaFor({ once, count, history, address }: ReadOptions): Quota | undef
 
 async function takeReadings(
   target: Target,
-  options: { readonly signal: AbortSignal },
+  options: { readonly signal: AbortSignal; onLost(): void },
   quota: Quota | undefined,
   use: Printer,
 ): Promise<void> {
