@@ -173,6 +173,8 @@ export interface FigureChange {
   readonly interval?: readonly [low: number, high: number] | null;
   /** Whether the interval leaves out 0. Null if there is no interval. */
   readonly stands_out?: boolean | null;
+  /** True where a fault of the mat spoils the figure in either recording. The change then has no interval. */
+  readonly in_doubt?: boolean;
 }
 
 /** Something that limits what a comparison shows. Later releases may add codes. */

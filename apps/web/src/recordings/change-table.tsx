@@ -7,13 +7,14 @@ import type { Pair } from "./pair.ts";
 /** The figures that either recording has. If the recordings cannot be compared, their units may differ, so only the first one's figures are listed. */
 export function changesOf({ before, after, comparison }: Pair): FigureChange[] {
   const only = before ?? after;
-  const changes =
+  const changes: readonly FigureChange[] =
     comparison?.changes ??
     (only ? listFigures(only) : []).map(({ value, ...figure }) => ({
       ...figure,
       before: before ? value : null,
       after: before ? null : value,
       change: null,
+      in_doubt: only?.warnings?.some(({ spoils }) => spoils.includes(figure.key)) ?? false,
     }));
   return besideSensors(changes, before, after).filter((row) => row.before !== null || row.after !== null);
 }
@@ -39,7 +40,18 @@ export function ChangeTable({ changes }: { changes: readonly FigureChange[] }): 
       </thead>
       <tbody>
         {changes.map(
-          ({ key, label, unit, before, after, change, change_pct = null, interval, stands_out }) => {
+          ({
+            key,
+            label,
+            unit,
+            before,
+            after,
+            change,
+            change_pct = null,
+            interval,
+            stands_out,
+            in_doubt,
+          }) => {
             const decimals = sharedDecimals(before, after);
             // Taken from the numbers as shown, so that a row adds up.
             const shown = (value: number | null): number => Number(value?.toFixed(decimals));
@@ -48,14 +60,17 @@ export function ChangeTable({ changes }: { changes: readonly FigureChange[] }): 
               <tr key={key}>
                 <th scope="row">
                   {label} <small>{unit}</small>
+                  {in_doubt && <small> (in doubt)</small>}
                 </th>
                 <td>{formatNumber(before, decimals)}</td>
                 <td>{formatNumber(after, decimals)}</td>
-                <td class={stands_out === false ? "change within" : "change"}>
+                <td class={stands_out === false || in_doubt ? "change within" : "change"}>
                   {formatSigned(step, decimals)}
                   {interval && <small> ±{formatNumber((interval[1] - interval[0]) / 2, decimals)}</small>}
                 </td>
-                <td class={stands_out === false ? "within" : undefined}>{formatSigned(change_pct, 0)}</td>
+                <td class={stands_out === false || in_doubt ? "within" : undefined}>
+                  {formatSigned(change_pct, 0)}
+                </td>
               </tr>
             );
           },

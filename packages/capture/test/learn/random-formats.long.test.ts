@@ -42,6 +42,7 @@ it.each(
       ["columns that pass for serpentine rows", 200888, "grid", "refused"],
       ["samples that pass for a packet's suffix", 300127, "grid", "refused"],
       ["a load on one spot", 300718, "grid", "refused"],
+      ["the top of an index that passes for part of a sample", 400589, "grid", "refused"],
       ["a half wired backwards, under a still load", 100891, "grid", "refused"],
     ],
   ),

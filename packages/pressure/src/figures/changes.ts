@@ -12,7 +12,8 @@ const WITHOUT_ZERO = new Set(["cop_col", "cop_row", "cop_angle_deg"]);
 /** Noise floors differ enough to move the area if they do by this share of the highest mean pressure. */
 const MAX_THRESHOLD_GAP = 0.01;
 
-type Change = Required<Pick<FigureChange, "change" | "change_pct" | "interval" | "stands_out">>;
+type Change = Required<Pick<FigureChange, "change" | "change_pct" | "interval" | "stands_out">> &
+  Pick<FigureChange, "in_doubt">;
 
 export function changeOf(
   key: string,
@@ -24,6 +25,8 @@ export function changeOf(
     return { change: null, change_pct: null, interval: null, stands_out: null };
   const change = key === "cop_angle_deg" ? turnOf(from, to) : to - from;
   const change_pct = from === 0 || WITHOUT_ZERO.has(key) ? null : (100 * change) / from;
+  if ([before, after].some(({ warnings = [] }) => warnings.some(({ spoils }) => spoils.includes(key))))
+    return { change, change_pct, interval: null, stands_out: null, in_doubt: true };
   const [first, second] = [before, after].map(({ variation }) => variation?.errors[key]);
   if (first === undefined || second === undefined)
     return { change, change_pct, interval: null, stands_out: null };

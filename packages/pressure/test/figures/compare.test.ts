@@ -1,5 +1,6 @@
 import { compare } from "@sattel/pressure";
 import { describe, expect, it } from "vitest";
+import { changed, figuresOf, simulated } from "./faulty-mats.ts";
 import { ride } from "./rides.ts";
 
 const [before, again, heavier] = [
@@ -54,4 +55,16 @@ describe("a comparison of rides", () => {
     expect(codes(compare(before, { ...again, ...difference }))).toEqual([code]);
     expect(codes(compare({ ...before, ...difference }, { ...again, ...difference }))).toEqual([]);
   });
+});
+
+it("does not take a glitch for a change", () => {
+  const ride = simulated(0, {}, 200);
+  const glitched = changed(ride, (value, col, row, n) => (n === 50 && col === 7 && row === 5 ? 4095 : value));
+  const { changes } = compare(figuresOf(ride), figuresOf(glitched));
+  expect(changes.find(({ key }) => key === "peak")).toMatchObject({
+    after: 4095,
+    in_doubt: true,
+    stands_out: null,
+  });
+  expect(changes.filter(({ stands_out }) => stands_out)).toEqual([]);
 });

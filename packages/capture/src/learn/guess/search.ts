@@ -2,14 +2,15 @@ import type { Grid } from "@sattel/protocol";
 import { isPatternless } from "../frames/columns.ts";
 import { type Cut, coverage, MIN_RESEMBLANCE, meritOf, resemblance } from "../frames/cut.ts";
 import { findCuts } from "../frames/find-cuts.ts";
-import { GIVE_LINES, type Objection, SIGNED_SAMPLES } from "../learn-error.ts";
+import { GIVE_LINES, type Objection } from "../learn-error.ts";
 import { profileOf } from "../profile/build.ts";
 import { FLIPS_GUESS, SWAP_GUESS } from "../profile/describe.ts";
 import type { Proposal } from "../proposal.ts";
-import { bytesOf, type Lane, samplePlaces } from "../samples/lane.ts";
+import { samplePlaces } from "../samples/lane.ts";
 import { linesOf, orderOf } from "../samples/reading.ts";
-import { cheapest, mean, median, pairs, range, ranked, sameNumbers, spread } from "../statistics.ts";
+import { cheapest, mean, pairs, range, ranked, spread } from "../statistics.ts";
 import type { Stream } from "../streams.ts";
+import { differ, doubtsAbout, type Folded } from "./doubts.ts";
 import { bestOrder } from "./line-order.ts";
 import { type Placement, placementsIn } from "./placements.ts";
 import { SensorDistances } from "./sensor-distances.ts";
@@ -37,23 +38,6 @@ const PATTERNLESS_BYTE = 6;
 /** Neighbouring lines must differ this many times as much when the samples are read as columns in place of rows, or the reverse. */
 const CLEAR_FOLD = 1.15;
 const IMAGES_STUDIED = 48;
-/**
- * Signed samples are taken to have their zero at no load only if none is further below 0 than this share of
- * the peak.
- */
-const MAX_NEGATIVE = 0.1;
-
-/** A placement whose samples have been arranged into rows and columns. */
-interface Folded extends Placement {
-  readonly grid: Grid;
-  readonly order: readonly number[];
-  /** Whether the load shows if the mat sends rows or columns. */
-  readonly isFoldClear: boolean;
-  readonly images: readonly (readonly number[])[];
-  readonly distances: SensorDistances;
-  /** The cost in bits per transmitted byte, so that different cuts can be compared. */
-  readonly rate: number;
-}
 
 /** For each batch of cuts, the profile under which the frames look most like pressure images. */
 export function* searchByLooks(stream: Stream, grid: Grid | undefined): Generator<Proposal> {
@@ -104,23 +88,7 @@ function proposalOf(best: Folded, others: readonly Folded[], grid: Grid | undefi
     (best.layout.length === 2 &&
       order.some((sample, cell) => recordOf(sample) !== recordOf(best.order[cell])));
   const open: (Objection | false)[] = [
-    near.some((other) => differ(best, other)) && {
-      why: "The samples could as well start elsewhere in the frame, or have the other byte order",
-      next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
-    },
-    !best.isFoldClear && {
-      why: "The images look about as smooth whether the mat sends them row by row or column by column",
-      next: `capture again while a hand sweeps slowly across and along the whole mat; or ${GIVE_LINES}`,
-    },
-    dropsUnexplainedBytes(best.lane.cut) && {
-      why: "Bytes at the edge of each packet would have to be skipped, and nothing shows that they are not samples",
-      next: GIVE_LINES,
-    },
-    mayBeShifted(best) && {
-      why: "An edge of the image never changes, and the frame has room for the image to lie elsewhere",
-      next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
-    },
-    isLargelyNegative(best) && SIGNED_SAMPLES,
+    ...doubtsAbout(best, near),
     reordered !== "" &&
       !(down.isClear && across.isClear && !movesRecords) && {
         why: `The ${reordered} seem to be wired out of order, and the data does not show the right order`,
@@ -203,45 +171,4 @@ function packetsPerFrame({ by, size, payloads }: Cut): number {
 function bytesOnAir(cut: Cut): number {
   const { prefix, suffix } = cut.payloads.envelope;
   return cut.size + (cut.text ? 0 : (prefix + suffix) * packetsPerFrame(cut));
-}
-
-/** Whether two readings would give different images, now or under another load. */
-function differ(a: Folded, b: Folded): boolean {
-  const unsigned = ({ type }: Lane): string => type.replace(/^i/, "u");
-  if (unsigned(a.lane) !== unsigned(b.lane) || a.grid.cols !== b.grid.cols) return true;
-  if (a.lane.cut === b.lane.cut) return JSON.stringify(a.layout) !== JSON.stringify(b.layout);
-  return !a.images.some((image) => b.images.some((other) => sameNumbers(image, other)));
-}
-
-/**
- * A mat may send a larger matrix than it has sensors. An edge that never changes may then be unused, and the
- * real edge may lie in bytes that are not read.
- */
-function mayBeShifted({ lane, grid, order, images }: Folded): boolean {
-  const unread = lane.cut.size - bytesOf(lane, order.length);
-  const { rows, cols } = linesOf(order, grid.cols);
-  const isDead = (line: readonly number[]): boolean =>
-    line.every((sample) => images.every((image) => image[sample] === images[0]?.[sample]));
-  return [rows[0], rows.at(-1), cols[0], cols.at(-1)].some(
-    (edge = []) => unread >= bytesOf(lane, 2 * edge.length) && isDead(edge),
-  );
-}
-
-/** Skipping samples at a packet's edge shifts the lines after them, which a small image may not show. */
-function dropsUnexplainedBytes({ by, payloads }: Cut): boolean {
-  const { prefix, suffix, edges, checksum } = payloads.envelope;
-  if (by === "readings" || by === "text" || checksum) return false;
-  return [range(0, prefix), range(-suffix, 0)].some(
-    (end) => end.length > 0 && !end.some((at) => edges.isLikelyField(at)),
-  );
-}
-
-/** Samples that are all in the upper half of their range may be signed too, unless load lowers them. */
-function isLargelyNegative({ images, lane }: Folded): boolean {
-  const samples = images.flat();
-  const [range, middle] = [0x100 ** lane.step, median(samples)];
-  if (/^u(8|16)/.test(lane.type) && samples.every((sample) => sample >= range / 2) && middle < mean(samples))
-    return true;
-  const peak = samples.reduce((most, sample) => Math.max(most, sample), 0);
-  return samples.some((sample) => sample < -MAX_NEGATIVE * peak);
 }
