@@ -31,6 +31,7 @@ export async function startStack(options: StackOptions = {}): Promise<RunningSta
     heartRate,
     power,
     cadence,
+    trainer,
     ...rest
   } = options;
   const { port, host = "127.0.0.1", token, allowOrigin, data = userFolders().data, ...mat } = rest;
@@ -52,11 +53,9 @@ export async function startStack(options: StackOptions = {}): Promise<RunningSta
     const radio = transport.abilities.byteStream
       ? parts.add(lazyRadio("auto", { adapter, verbose }))
       : transport;
-    const sensors = openSensors(radio, { heartRate, power, cadence }, publisher).map((sensor) =>
-      parts.add(sensor),
-    );
+    const rider = openSensors(radio, { heartRate, power, cadence, trainer }, publisher, parts);
 
-    const saddle = parts.add(saddleApplication({ sattel, store, sensors, pitchMm, simulator }));
+    const saddle = parts.add(saddleApplication({ sattel, store, ...rider, pitchMm, simulator }));
     const missingPitchAdvice =
       "Give it in mm, with --pitch or in the mat's profile, to get the distance in cm.";
     const applications: Application[] = [

@@ -25,5 +25,7 @@ export interface Application<Event extends AppEvent = AppEvent> {
   command(line: string): Promise<(Event | ErrorEvent)[]>;
   /** Answers the application's own HTTP requests, and returns undefined for all others. */
   fetch?(request: Request): Promise<Response | undefined>;
+  /** A server calls this with the number of its clients, whenever one of them comes or goes. */
+  setClientCount?(count: number): void;
   close(): Promise<void>;
 }

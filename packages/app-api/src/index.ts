@@ -35,4 +35,5 @@ export {
 export type * from "./saddle/events.ts";
 export { type SaddleOptions, saddleApplication } from "./saddle/saddle.ts";
 export type { SensorChannel } from "./saddle/sensors/channel.ts";
+export type { Trainer } from "./saddle/trainer/trainer.ts";
 export * from "./sitbones/index.ts";

@@ -1,6 +1,6 @@
-import type { Clock, Transport } from "@sattel/transport";
+import { type Advertisement, type Clock, systemClock, type Transport } from "@sattel/transport";
 import type { Driver, Reading } from "./driver.ts";
-import { watchSensor } from "./watch.ts";
+import { watchSuitable } from "./watch-suitable.ts";
 
 type Quantities = Readonly<Record<string, number | null>>;
 
@@ -15,8 +15,15 @@ export interface ReadingSource {
 export interface ChannelOptions {
   /** The quantities to pass on, each with its unit, such as `{ heart_rate: "bpm" }`. */
   readonly units: Readonly<Record<string, string>>;
-  /** The device's name, address or id. Without it, the first one that the driver recognises is taken. */
+  /**
+   * The device's name, address or id. Without it, the first one that the driver recognises is taken, unless it
+   * turns out to send none of the quantities.
+   */
   readonly name?: string | undefined;
+  /** Narrows the search when there is no `name`. */
+  readonly where?: ((device: Advertisement) => boolean) | undefined;
+  /** Drivers for devices that give the same quantities through another service, in order of preference. */
+  readonly alternatives?: readonly Driver[] | undefined;
   /** Gets each whole reading. */
   readonly onReading?: ((source: ReadingSource, reading: Reading) => void) | undefined;
   /** Told when the link to the device with this id is lost. */
@@ -40,7 +47,7 @@ export interface DriverChannel {
 
 /** Makes a driver a sensor channel for an application. It looks for its sensor until it is closed. */
 export function sensorChannel(transport: Transport, driver: Driver, options: ChannelOptions): DriverChannel {
-  const { units, name, onReading, onGiveUp, clock } = options;
+  const { units, name, where, alternatives = [], onReading, onGiveUp, clock = systemClock } = options;
   const readers = new Set<(values: Quantities) => void>();
   const watchers = new Set<() => void>();
   const stop = new AbortController();
@@ -68,17 +75,27 @@ export function sensorChannel(transport: Transport, driver: Driver, options: Cha
   function take(reading: Reading): void {
     const quantities = quantitiesOf(reading, units);
     for (const reader of [...readers]) reader(quantities);
-    onReading?.({ id, name: channel.name, driver: driver.name, simulated: channel.simulated }, reading);
+    onReading?.({ id, name: channel.name, driver: channel.kind, simulated: channel.simulated }, reading);
   }
-  const watching = watchSensor(transport, driver, take, {
+  function onOpen(device: Advertisement | undefined, used: Driver): void {
+    id = device?.id ?? id;
+    channel.name = device?.name?.trim() ?? channel.name;
+    channel.kind = used.name;
+    setConnected(true);
+  }
+  function onPassOver(): void {
+    channel.name = channel.kind = driver.name;
+    setConnected(false);
+  }
+  const watching = watchSuitable(transport, [driver, ...alternatives], {
+    name,
+    where,
+    keys: Object.keys(units),
     clock,
     signal: stop.signal,
-    filter: { name },
-    onOpen(_, device) {
-      id = device?.id ?? id;
-      channel.name = device?.name?.trim() ?? channel.name;
-      setConnected(true);
-    },
+    onReading: take,
+    onOpen,
+    onPassOver,
     onRetry: () => setConnected(false),
   }).catch((error) => {
     setConnected(false);
@@ -87,7 +104,7 @@ export function sensorChannel(transport: Transport, driver: Driver, options: Cha
   return channel;
 }
 
-function listen<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
+export function listen<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }

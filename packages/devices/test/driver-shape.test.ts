@@ -109,6 +109,7 @@ it("each twin is recognised by its own driver", async () => {
       "sensortag-cc2650",
     ],
     ...["lumecube", "bluetooth-dmm", "renogy", "renogy", "renogy", "renogy", "renogy-shunt300", "epever"],
+    "ftms",
   ]);
 });
 

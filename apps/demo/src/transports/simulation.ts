@@ -26,7 +26,9 @@ export async function openSimulation(
   const { radio, transport, riders } = createSimulation(scenario, { ...options, profile });
   for (const rider of riders) if (noise && !rider.settings.faults) rider.set({ faults: { noise } });
   if (!scenario && !matsOnly) {
-    for (const sensor of (await import("@sattel/devices/sim")).simulatedSensors()) radio.add(sensor);
+    const { simulatedSensors } = await import("@sattel/devices/sim");
+    const cadenceRpm = (): number => riders[0]?.settings.cadenceRpm ?? 0;
+    for (const sensor of simulatedSensors({ cadenceRpm })) radio.add(sensor);
   }
   return { transport, profile, simulator: positionSwitch(riders, scenario ? null : "good") };
 }

@@ -18,6 +18,8 @@ import type { SensorChannel } from "./sensors/channel.ts";
 import { SensorWatcher } from "./sensors/watcher.ts";
 import { type Origin, Recorder } from "./takes/recorder.ts";
 import type { FinishedTake } from "./takes/take.ts";
+import { PowerHold } from "./trainer/power-hold.ts";
+import type { Trainer } from "./trainer/trainer.ts";
 
 export interface SaddleOptions {
   readonly sattel: BTSattel;
@@ -27,6 +29,8 @@ export interface SaddleOptions {
   readonly pitchMm?: number | undefined;
   /** Other sensors, whose readings are shown and recorded together with the mat's images. */
   readonly sensors?: readonly SensorChannel[] | undefined;
+  /** A trainer that clients may hold at a power. It is also recorded, after `sensors`. Close it after the application. */
+  readonly trainer?: Trainer | undefined;
   readonly clock?: Clock | undefined;
   readonly now?: (() => Date) | undefined;
   /** The positions that a simulated rider can take. */
@@ -46,6 +50,7 @@ export class SaddleContext {
   readonly sweeper: Sweeper;
   readonly clock: Clock;
   readonly link: LinkWatcher;
+  readonly powerHold: PowerHold | undefined;
   /** Aborts at `close`. */
   readonly signal: AbortSignal;
   readonly #closing = new AbortController();
@@ -57,7 +62,9 @@ export class SaddleContext {
   #recorder: Recorder | undefined;
 
   constructor(options: SaddleOptions) {
-    const { sattel, store, pitchMm, sensors = [], clock = systemClock } = options;
+    const { sattel, store, pitchMm, trainer, clock = systemClock } = options;
+    const sensors = [...(options.sensors ?? [])];
+    if (trainer && !sensors.includes(trainer)) sensors.push(trainer);
     if (!store) throw new TypeError('`store` is missing: pass openStore(file), or openStore(":memory:")');
     if (sensors.length > LIMITS.sensorChannels)
       throw new RangeError(`\`sensors\` takes at most ${LIMITS.sensorChannels} channels`);
@@ -71,6 +78,7 @@ export class SaddleContext {
     this.clock = clock;
     this.link = new LinkWatcher(sattel, (event) => this.events.send(event), { pitchMm });
     this.#sensors = sensors.map((sensor, index) => this.#watch(sensor, index));
+    this.powerHold = trainer && this.#control(trainer, sensors.indexOf(trainer));
     this.#stops = [
       ...this.#sensors.map((sensor) => () => sensor.close()),
       () => this.link.close(),
@@ -117,6 +125,7 @@ export class SaddleContext {
       simulator: simulator ? { positions: simulator.positions, position: simulator.position } : null,
       link: this.link.status,
       sensors: this.#sensors.map(({ status }) => status),
+      ...(this.powerHold && { trainer: this.powerHold.status }),
     };
   }
 
@@ -222,6 +231,17 @@ export class SaddleContext {
       onReading: (status) => this.events.send({ wsevent: "sensor", t: this.clock.now(), index, ...status }),
       // Unlike a live event, the state also reaches a client that lags.
       onChange: () => this.sendState(),
+    });
+  }
+
+  #control(trainer: Trainer, index: number): PowerHold {
+    const others = [...this.#sensors];
+    const own = others.splice(index, 1);
+    return new PowerHold(trainer, {
+      clock: this.clock,
+      sensors: [...own, ...others],
+      send: (event) => this.events.send(event),
+      onChange: () => this.signal.aborted || this.sendState(),
     });
   }
 

@@ -67,6 +67,29 @@ export interface SensorEvent extends SensorStatus {
   readonly index: number;
 }
 
+/** Why a hold ended. */
+export type ReleaseReason =
+  "asked" | "cadence" | "no-client" | "closed" | "link-lost" | "control-lost" | "refused";
+
+export interface TrainerStatus {
+  readonly name: string;
+  readonly connected: boolean;
+  readonly simulated: boolean;
+  /** Null while the trainer is not connected, or if it takes no target. */
+  readonly range: { readonly min_w: number; readonly max_w: number; readonly step_w: number } | null;
+  /** `unknown` means that a hold has ended, but the trainer has not confirmed a release. */
+  readonly state: "free" | "ramping" | "holding" | "releasing" | "unknown";
+  /** The power that was asked for, rounded down to the trainer's step. */
+  readonly target_w: number | null;
+  /** The last step towards it that the trainer accepted. */
+  readonly accepted_w: number | null;
+  /** Null before the first hold, and during one. */
+  readonly reason: ReleaseReason | null;
+}
+
+/** Sent to all clients on any change in the trainer's status. */
+export type TrainerEvent = { readonly wsevent: "trainer" } & TrainerStatus;
+
 export interface Result extends Analysis {
   /** 0 until the recording has been stored. */
   readonly recording_id: number;
@@ -112,6 +135,8 @@ export interface SaddleStatus {
   readonly simulator: { readonly positions: readonly string[]; readonly position: string | null } | null;
   readonly link: LinkStatus;
   readonly sensors: readonly SensorStatus[];
+  /** Absent if the application has no trainer. */
+  readonly trainer?: TrainerStatus;
 }
 
 /** The answer to `status`. */
@@ -160,6 +185,7 @@ export type SaddleEvent =
   | NoticeEvent
   | ImageEvent
   | SensorEvent
+  | TrainerEvent
   | ResultEvent
   | StatusEvent
   | StateEvent

@@ -9,6 +9,7 @@ import { libraryCommands } from "./library-commands.ts";
 import { type Commands, recordingCommands } from "./recording-commands.ts";
 import { recover } from "./recovery.ts";
 import { settingCommands } from "./setting-commands.ts";
+import { trainerCommands } from "./trainer/commands.ts";
 
 export type { SaddleOptions };
 
@@ -28,6 +29,7 @@ export function saddleApplication(options: SaddleOptions): Application<SaddleEve
     ...recordingCommands(context),
     ...settingCommands(context),
     ...libraryCommands(context),
+    ...trainerCommands(context),
   };
   const guarded = Object.entries(commands).map(([words, handler]) => [
     words,
@@ -43,8 +45,11 @@ export function saddleApplication(options: SaddleOptions): Application<SaddleEve
     onEvent: (listener) => context.events.listen(listener),
     command: commandTable<SaddleEvent>(Object.fromEntries(guarded)),
     fetch: saddleRoutes(context, ready),
+    setClientCount: (count) => context.powerHold?.setClientCount(count),
     async close() {
+      const released = context.powerHold?.close();
       context.close();
+      await released;
       await recovered;
     },
   });

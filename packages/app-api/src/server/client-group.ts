@@ -23,6 +23,7 @@ export class ClientGroup {
 
   join(client: WebSocket): void {
     this.#clients.add(client);
+    this.#tellCount();
     // ws closes the connection itself, with the code that fits the fault.
     client.on("error", () => {});
     client.on("close", () => this.#leave(client));
@@ -48,10 +49,17 @@ export class ClientGroup {
 
   #leave(client: WebSocket): void {
     this.#clients.delete(client);
+    this.#tellCount();
     if (this.#clients.size > 0) return;
     const stop = this.#stopListening;
     this.#stopListening = undefined;
     new Promise((resolve) => resolve(stop?.())).catch(console.error);
+  }
+
+  #tellCount(): void {
+    new Promise((resolve) => resolve(this.#application.setClientCount?.(this.#clients.size))).catch(
+      console.error,
+    );
   }
 
   #send(event: AppEvent, clients: Iterable<WebSocket>): void {

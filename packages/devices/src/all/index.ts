@@ -4,6 +4,7 @@ import { cyclingPower } from "../cycling-power/index.ts";
 import { cyclingSpeedCadence } from "../cycling-speed-cadence/index.ts";
 import type { DisposableDriver } from "../driver.ts";
 import { epever } from "../epever/index.ts";
+import { ftms } from "../ftms/index.ts";
 import { heartRate } from "../heart-rate/index.ts";
 import { lumeCube } from "../lumecube/index.ts";
 import { modbus } from "../modbus/index.ts";
@@ -13,8 +14,8 @@ import { renogyShunt300 } from "../renogy-shunt/index.ts";
 import { sensorTagCc2541, sensorTagCc2650 } from "../sensortag/index.ts";
 
 /**
- * Ordered from the most specific match to the least: other devices share the multimeters' service, and most have
- * a battery service.
+ * Ordered from the most specific match to the least: other devices share the multimeters' service, many bikes
+ * have a heart-rate service, and most devices have a battery service.
  */
 export const DRIVERS: readonly DisposableDriver[] = [
   renogyShunt300,
@@ -28,6 +29,7 @@ export const DRIVERS: readonly DisposableDriver[] = [
   sensorTagCc2541,
   lumeCube,
   cyclingPower,
+  ftms,
   cyclingSpeedCadence,
   heartRate,
   multimeter,

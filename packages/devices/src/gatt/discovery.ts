@@ -1,8 +1,13 @@
 import { type Characteristic, canonicalUuid, type Service } from "@sattel/transport";
 
+export interface Location {
+  readonly service: string;
+  readonly uuid: string;
+}
+
 export function findCharacteristic(
   services: readonly Service[],
-  wanted: { readonly service: string; readonly uuid: string },
+  wanted: Location,
 ): Characteristic | undefined {
   return services
     .filter(({ uuid }) => uuid === canonicalUuid(wanted.service))

@@ -25,6 +25,11 @@ export class FieldReader {
   }
 }
 
+/** Little-endian, and wrapping as a device's counter does. */
+export function uint16(value: number): number[] {
+  return [value & 0xff, (value >> 8) & 0xff];
+}
+
 export function hasBit(flags: number, bit: number): boolean {
   return ((flags >> bit) & 1) === 1;
 }

@@ -1,5 +1,8 @@
 import type { Clock } from "@sattel/transport";
 import type { CharacteristicDefinition } from "@sattel/transport-sim";
+import { uint16 } from "./fields.ts";
+
+export { uint16 };
 
 export interface SimulatedSensorOptions {
   /** The advertised name. */
@@ -31,11 +34,6 @@ export function notifyingEvery(
         () => notify(packetAt(clock.now())),
       ),
   };
-}
-
-/** Little-endian, and wrapping as a device's counter does. */
-export function uint16(value: number): number[] {
-  return [value & 0xff, (value >> 8) & 0xff];
 }
 
 export function uint32(value: number): number[] {

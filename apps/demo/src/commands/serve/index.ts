@@ -23,7 +23,11 @@ export function addServeCommand(sattel: Command): void {
     .option("--allow-origin <URL...>", "other sites whose pages may use the server")
     .option("--app <FILE>", "also serve the application that this module exports; may be repeated", repeated)
     .option("--heart-rate [DEVICE]", "also read that heart-rate strap, or the first one heard")
-    .option("--power [DEVICE]", "also read that power meter, or the first one heard")
+    .option("--power [DEVICE]", "also read that power meter or trainer, or the first one heard")
     .option("--cadence [DEVICE]", "also read that cadence sensor, or the first one heard")
+    .option(
+      "--trainer [DEVICE]",
+      "also read that trainer, or the first one heard, and let clients set its power",
+    )
     .action(async (options) => (await import("./serve.ts")).serve(options));
 }

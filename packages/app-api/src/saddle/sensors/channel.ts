@@ -5,7 +5,7 @@
 export interface SensorChannel {
   /** The name comes from the device, so treat it as untrusted. It may change once the device is found. */
   readonly name: string;
-  /** `heart-rate`, `cycling-power`, `cycling-speed-cadence`, or one of your own. */
+  /** `heart-rate`, `cycling-power`, `cycling-speed-cadence`, `ftms`, `trainer`, or one of your own. */
   readonly kind: string;
   /** The unit of each quantity, such as `{ heart_rate: "bpm" }`. A reading's other keys are ignored. */
   readonly units: Readonly<Record<string, string>>;

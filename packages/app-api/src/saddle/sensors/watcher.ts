@@ -100,6 +100,6 @@ export class SensorWatcher {
 }
 
 /** Shortens and cleans text from a device, so that it passes validation when a rider file is imported. */
-function asLine(text: string): string {
+export function asLine(text: string): string {
   return text.slice(0, LIMITS.nameCharacters).replace(/[\p{Cc}\p{Cs}]/gu, "\ufffd");
 }
