@@ -42,6 +42,14 @@ const CHARGING_MODES = {
   5: "solar_to_starter",
 };
 
+/** On these, register 0x0109 holds the sum of the solar and the alternator's power. */
+const SUMMING_MODELS = ["RBC50D1S-G7", "RBC30D1S-G4"];
+/** Power counts in whole watts, and is not measured at quite the same instant as volts and amperes. */
+const MAX_ROUNDING_WATTS = 2;
+const MAX_SOLAR_DRIFT = 0.03;
+/** The sum may be measured behind the converter, which loses some of the alternator's power. */
+const MAX_CONVERSION_LOSS = 0.1;
+
 const BATTERY_TYPE = { register: 0xe004, names: BATTERY_TYPES };
 
 const FIELDS: Fields = {
@@ -67,7 +75,7 @@ const FIELDS: Fields = {
 export function dccProfile(model: string | undefined): Profile {
   return {
     blocks: [...liveBlocks(model), ...CHARGER_BLOCKS, optional(0xe020, 1), optional(0xe038, 1)],
-    fields: FIELDS,
+    fields: { ...FIELDS, pv_power: { unit: "W", compute: (wordAt) => solarPower(wordAt, model) } },
     history: (start) => chargingDay(start),
     settings: { battery_type: BATTERY_TYPE, ...addressSettings(0x001a) },
   };
@@ -77,6 +85,20 @@ export function dccProfile(model: string | undefined): Profile {
 function liveBlocks(model: string | undefined): RenogyBlock[] {
   if (model === undefined) return [needed(0x0100, 34), optional(0x0120, 8)];
   return model.endsWith("-G6") ? [needed(0x0100, 34)] : [needed(0x0100, 32), needed(0x0120, 8)];
+}
+
+function solarPower(wordAt: WordAt, model: string | undefined): number | undefined {
+  const [alternator, tenthsOfVolts, hundredthsOfAmps, reported] = [0x0106, 0x0107, 0x0108, 0x0109].map(
+    (register) => wordAt(register),
+  );
+  const modelSums = SUMMING_MODELS.includes(model ?? "");
+  if (reported === undefined || alternator === undefined) return modelSums ? undefined : reported;
+  const panels = ((tenthsOfVolts ?? Number.NaN) * (hundredthsOfAmps ?? Number.NaN)) / 1000;
+  const excess = reported - panels;
+  const noise = MAX_ROUNDING_WATTS + MAX_SOLAR_DRIFT * panels;
+  const frameSums =
+    excess > noise && Math.abs(excess - alternator) <= noise + MAX_CONVERSION_LOSS * alternator;
+  return modelSums || frameSums ? Math.max(0, reported - alternator) : reported;
 }
 
 function faults(wordAt: WordAt): string[] | undefined {

@@ -1,7 +1,7 @@
 import { type Clock, sleep } from "@sattel/transport";
-import type { Values } from "../driver.ts";
+import type { Value, Values } from "../driver.ts";
 import { DeviceError } from "../errors.ts";
-import type { Modbus, RequestOptions } from "../modbus/bus.ts";
+import { DEFAULT_TIMEOUT_MS, type Modbus, type RequestOptions } from "../modbus/bus.ts";
 import { ANY_ADDRESS } from "../modbus/frame.ts";
 import { type Polled, pollRegisters } from "../modbus/poll.ts";
 import type { RegisterMap } from "../modbus/register-map.ts";
@@ -21,6 +21,9 @@ export interface UnitContext {
   readonly timeoutMs: number | undefined;
 }
 
+/** One lost reply must not make a device nameless, or a second device to whoever gets its readings. */
+const MAX_ADDRESS_READS = 2;
+
 /** One device on the bus, and what has been learnt of it on this link. */
 export class Unit {
   address: number;
@@ -28,6 +31,9 @@ export class Unit {
   readonly #poller = new BlockPoller();
   #identity: Identity | undefined;
   #awake = false;
+  /** The address that a device gave when it was reached through 255. */
+  #ownAddress: number | undefined;
+  #addressReads = 0;
 
   constructor(address: number, context: UnitContext) {
     this.address = address;
@@ -50,7 +56,7 @@ export class Unit {
     const profile = await this.profile(signal);
     const reading = await this.#poller.poll(this.#paced(profile.slow), this.address, profile, signal);
     if (this.#learnModel(reading.values.model)) return this.poll(signal);
-    const device_id = this.address === ANY_ADDRESS ? (reading.values.device_id ?? null) : this.address;
+    const device_id = await this.#deviceId(profile, reading.values.device_id, signal);
     return { ...reading, values: { ...reading.values, device_id } };
   }
 
@@ -62,13 +68,15 @@ export class Unit {
   }
 
   async day(daysAgo: number, signal: AbortSignal | undefined): Promise<Polled<Values>> {
-    const { history } = await this.profile(signal);
+    const profile = await this.profile(signal);
+    const { history } = profile;
     if (!history)
       throw new DeviceError("invalid", `The ${this.kind} at address ${this.address} keeps no daily history`);
     const start = HISTORY.start + daysAgo;
     const map = { blocks: [{ start, count: HISTORY.count }], fields: history(start) };
     const reading = await this.pollList(map, signal);
-    return { ...reading, values: { days_ago: daysAgo, ...reading.values } };
+    const device_id = await this.#deviceId(profile, undefined, signal);
+    return { ...reading, values: { days_ago: daysAgo, ...reading.values, device_id } };
   }
 
   async set(key: string, value: string | number | boolean, signal: AbortSignal | undefined): Promise<Values> {
@@ -77,6 +85,34 @@ export class Unit {
     if (!settings[key]?.movesAddress) return held;
     this.address = Number(held[key]);
     return { ...held, device_id: this.address };
+  }
+
+  /** Null if the device is reached through 255, and has never given its own address. */
+  async #deviceId(
+    { settings, slow }: Profile,
+    polled: Value | undefined,
+    signal: AbortSignal | undefined,
+  ): Promise<number | null> {
+    if (this.address !== ANY_ADDRESS) return this.address;
+    if (typeof polled === "number") this.#ownAddress = polled;
+    const register = settings.device_id?.register;
+    while (
+      register !== undefined &&
+      this.#ownAddress === undefined &&
+      this.#addressReads < MAX_ADDRESS_READS
+    ) {
+      this.#addressReads++;
+      try {
+        const [word = 0] = await this.#paced(slow).readHolding(this.address, register, 1, {
+          signal,
+          timeoutMs: DEFAULT_TIMEOUT_MS,
+        });
+        this.#ownAddress = word & 0xff;
+      } catch (error) {
+        if (!(error instanceof DeviceError)) throw error;
+      }
+    }
+    return this.#ownAddress ?? null;
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { ReadingSource } from "@sattel/devices";
-import { type Reading, type ReadOptions, type Sensor, watchSensor } from "@sattel/devices";
+import { type Reading, type ReadOptions, type Sensor, type Value, watchSensor } from "@sattel/devices";
 import { type BluetoothError, explain } from "@sattel/transport";
 import { warn } from "../../cli/output.ts";
 import type { Target } from "./target.ts";
@@ -15,7 +15,14 @@ export async function follow(
   const { id, name, simulated, transport } = target;
   let driver = target.driver.name;
   let triesLeft = TRIES_FOR_A_FIRST_READING;
-  function take(reading: Reading): Promise<void> {
+  let lastAddress: Value | undefined;
+  function take(heard: Reading): Promise<void> {
+    // On a new link, a device may fail to give the address that it gave on the last.
+    lastAddress = heard.values.device_id ?? lastAddress;
+    const isNameless = heard.values.device_id === null;
+    const reading = isNameless
+      ? { ...heard, values: { ...heard.values, device_id: lastAddress ?? null } }
+      : heard;
     triesLeft = Number.POSITIVE_INFINITY;
     return onReading({ id, name, simulated, driver }, reading);
   }
