@@ -283,9 +283,6 @@ importers:
       '@abandonware/noble':
         specifier: 1.9.2-26
         version: 1.9.2-26(encoding@0.1.14)(supports-color@8.1.1)
-      modbus-serial:
-        specifier: ^8.0.25
-        version: 8.0.25(supports-color@8.1.1)
       serialport:
         specifier: ^13.0.0
         version: 13.0.0(supports-color@8.1.1)
@@ -352,9 +349,6 @@ importers:
         version: 6.0.5
     linkDirectory: false
     optionalDependencies:
-      modbus-serial:
-        specifier: ^8.0.25
-        version: 8.0.25(supports-color@7.2.0)
       serialport:
         specifier: ^13.0.0
         version: 13.0.0(supports-color@7.2.0)
@@ -468,9 +462,6 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
     devDependencies:
-      modbus-serial:
-        specifier: ^8.0.25
-        version: 8.0.25(supports-color@7.2.0)
       serialport:
         specifier: ^13.0.0
         version: 13.0.0(supports-color@7.2.0)
@@ -2769,9 +2760,6 @@ packages:
     resolution: {integrity: sha512-vVqVZQyf3WLx2Shd0qJ9xuvqgAyKPLAiqITEtqW0oIUjzo3PePDd6fW9iFz30ef7Ysp/oiWqbhszeGWW2T6Gzw==}
     engines: {node: '>=10'}
     hasBin: true
-
-  modbus-serial@8.0.25:
-    resolution: {integrity: sha512-T6OHW80k7DtYZF96onavw84IXNu44EW+fybgVftWAGOraL8vTmMZod8w6thOrWj2I2qHC9Gsn2nitVTUDih+6A==}
 
   mqtt-packet@9.0.2:
     resolution: {integrity: sha512-MvIY0B8/qjq7bKxdN1eD+nrljoeaai+qjLJgfRn3TiMuz0pamsIWY2bFODPZMSNmabsLANXsLl4EMoWvlaTZWA==}
@@ -5748,23 +5736,6 @@ snapshots:
     optional: true
 
   mkdirp@1.0.4:
-    optional: true
-
-  modbus-serial@8.0.25(supports-color@7.2.0):
-    dependencies:
-      debug: 4.4.3(supports-color@7.2.0)
-    optionalDependencies:
-      serialport: 13.0.0(supports-color@7.2.0)
-    transitivePeerDependencies:
-      - supports-color
-
-  modbus-serial@8.0.25(supports-color@8.1.1):
-    dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
-    optionalDependencies:
-      serialport: 13.0.0(supports-color@8.1.1)
-    transitivePeerDependencies:
-      - supports-color
     optional: true
 
   mqtt-packet@9.0.2(supports-color@8.1.1):

@@ -1,10 +1,12 @@
-// A libmodbus server for modbus.test.ts. Usage: modbus-server tcp HOST PORT | modbus-server rtu DEVICE
+// A libmodbus server for modbus.test.ts.
+// Usage: modbus-server tcp HOST PORT | modbus-server rtu DEVICE [BAUD FORMAT], with a format such as 8N2
 // It prints its port once it listens; port 0 takes a free one.
 #include <errno.h>
 #include <modbus/modbus.h>
 #include <netinet/in.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -47,7 +49,9 @@ int main(int argc, char **argv) {
   for (size_t i = 0; i < sizeof EPEVER / sizeof *EPEVER; i++) map->tab_input_registers[EPEVER[i][0]] = EPEVER[i][1];
 
   if (strcmp(argv[1], "rtu") == 0) {
-    modbus_t *bus = modbus_new_rtu(argv[2], 115200, 'N', 8, 1);
+    const char *format = argc > 4 ? argv[4] : "8N1";
+    const int baud = argc > 4 ? atoi(argv[3]) : 115200;
+    modbus_t *bus = modbus_new_rtu(argv[2], baud, format[1], format[0] - '0', format[2] - '0');
     if (modbus_set_slave(bus, ADDRESS) < 0 || modbus_connect(bus) < 0) return fail();
     puts("0");
     serve(bus, map);

@@ -1,11 +1,14 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { networkInterfaces, tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { epever } from "@sattel/devices/epever";
 import { openModbusWire } from "@sattel/devices/node";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { executable, run as runProgram, scratchFile } from "../support/programs.ts";
 import { ensureDebianPackages } from "./support/debian.ts";
 
 const [SILENT_REGISTER, LATE_REGISTER] = [90, 91];
@@ -17,13 +20,23 @@ let folder: string;
 beforeAll(() => {
   ensureDebianPackages("libmodbus-dev", "gcc", "libc6-dev", "socat");
   folder = mkdtempSync(join(tmpdir(), "sattel-modbus-"));
-  const source = join(import.meta.dirname, "modbus-server.c");
-  execFileSync("gcc", ["-Wall", "-Werror", "-o", join(folder, "server"), source, "-lmodbus"]);
+  const compile = (name, ...flags) =>
+    execFileSync("gcc", [
+      "-Wall",
+      "-Werror",
+      "-o",
+      join(folder, name),
+      join(import.meta.dirname, `modbus-${name}.c`),
+      ...flags,
+    ]);
+  compile("server", "-lmodbus");
+  compile("client", "-lmodbus");
+  compile("uart", "-shared", "-fPIC", "-ldl");
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-function run(program, args) {
-  const child = spawn(program, args, { stdio: ["ignore", "pipe", "inherit"] });
+function run(program, args, input = "ignore") {
+  const child = spawn(program, args, { stdio: [input, "pipe", "inherit"] });
   const exited = once(child, "exit");
   const stop = () => {
     child.kill();
@@ -45,15 +58,44 @@ async function startTcp(host, wanted = "0") {
   return { target, stop, restart: () => startTcp(host, port) };
 }
 
-async function startSerial() {
-  const ends = ["near", "far"].map((name) => join(folder, name));
-  const cable = run(
+async function startCable() {
+  const [near, far] = ["near", "far"].map((name) => join(folder, name));
+  const { stop } = run(
     "socat",
-    ends.map((end) => `pty,raw,echo=0,link=${end}`),
+    [near, far].map((end) => `pty,raw,echo=0,link=${end}`),
   );
-  await vi.waitUntil(() => ends.every(existsSync), 20_000);
-  const server = await startServer("rtu", ends[1]);
-  return { target: ends[0], stop: () => server.stop().then(cable.stop), restart: startSerial };
+  await vi.waitUntil(() => [near, far].every(existsSync), 20_000);
+  return { near, far, stop };
+}
+
+async function startSerial(...format) {
+  const cable = await startCable();
+  const server = await startServer("rtu", cable.far, ...format);
+  return { target: cable.near, stop: () => server.stop().then(cable.stop), restart: startSerial };
+}
+
+/** A gateway that passes bytes between a socket and the serial line unchanged. */
+async function startGateway(wanted = 0) {
+  const serial = await startSerial();
+  const gateway = createServer((socket) => {
+    const { child } = run("socat", ["STDIO", `${serial.target},rawer`], "pipe");
+    socket.on("error", () => {}).pipe(child.stdin.on("error", () => {}));
+    child.stdout.pipe(socket);
+    sockets.push(socket);
+  });
+  const sockets = [];
+  await once(gateway.listen(wanted, "127.0.0.1"), "listening");
+  const { port } = gateway.address();
+  function close() {
+    gateway.close();
+    for (const socket of sockets) socket.destroy();
+  }
+  onTestFinished(close);
+  return {
+    target: `rtu+tcp://127.0.0.1:${port}`,
+    stop: () => serial.stop().then(close),
+    restart: () => startGateway(port),
+  };
 }
 
 async function connect(start) {
@@ -65,9 +107,10 @@ async function connect(start) {
 
 describe.each([
   ["TCP", () => startTcp("127.0.0.1")],
-  ["a pseudo-terminal", startSerial],
+  ["a pseudo-terminal", () => startSerial()],
+  ["RTU frames in TCP", () => startGateway()],
 ])("libmodbus over %s", (_, start) => {
-  it("does all eight operations", async () => {
+  it("does all nine operations", async () => {
     const { bus } = await connect(start);
     await bus.writeRegister(1, 3, 0xbeef);
     await bus.writeRegisters(1, 4, [0, 65535]);
@@ -79,6 +122,8 @@ describe.each([
     await bus.writeCoils(1, 1, pattern);
     expect(await bus.readCoils(1, 0, 12)).toEqual([true, ...pattern, false]);
     expect(await bus.readDiscrete(1, 2, 5)).toEqual([false, true, false, false, true]);
+    const read = await bus.writeAndReadRegisters(1, { start: 11, values: [7, 8] }, { start: 10, count: 4 });
+    expect([...read]).toEqual([1010, 7, 8, 1013]);
   });
 
   it("names an exception, and goes on", async () => {
@@ -140,4 +185,102 @@ describe.each([
 it.skipIf(!hasIpv6)("reaches libmodbus over IPv6", async () => {
   const { bus } = await connect(() => startTcp("::1"));
   expect([...(await bus.readHolding(1, 7, 1))]).toEqual([1007]);
+});
+
+describe("the command line against libmodbus", () => {
+  const sattel = (command, env) => runProgram("sattel", command.split(" "), { env });
+
+  /** Runs a command with modbus-uart.c, which stands in for a UART's driver and logs what is asked of it. */
+  async function onUart(command) {
+    const log = scratchFile("uart.log", "");
+    const result = await sattel(command, { LD_PRELOAD: join(folder, "uart"), UART_LOG: log });
+    return { ...result, log: readFileSync(log, "utf8").trim().split("\n") };
+  }
+
+  it("writes lists and uses function 23, at address 0", async () => {
+    const { target } = await startTcp("127.0.0.1");
+    const settings = "holding:4=1,0xffff holding:6=[9] coil:1=on,off,on write-read:7:5:3=8";
+    const { lines } = await sattel(
+      `set ${target} --driver modbus --address 0 --timeout 20 --json ${settings}`,
+    );
+    expect(lines.map((line) => JSON.parse(line))).toEqual([
+      { "holding:4": [1, 65535] },
+      { "holding:6": [9] },
+      { "coil:1": ["on", "off", "on"] },
+      { holding_5: 65535, holding_6: 9, holding_7: 8 },
+    ]);
+  });
+
+  it.each([
+    ["renogy", "", "9600", "8N1"],
+    ["epever", "", "115200", "8N1"],
+    ["modbus", " --baud 19200 --parity even", "19200", "8E1"],
+    ["renogy", " --parity odd --data-bits 7 --stop-bits 2", "9600", "7O2"],
+  ])("opens the port for %s%s at %s %s", async (driver, flags, baud, format) => {
+    const { target } = await startSerial(baud, format);
+    const list = scratchFile("list.json", '[{"register":7}]');
+    const { stdout, log } = await onUart(
+      `read ${target} --driver ${driver} --address 1 --registers ${list} --timeout 20 --once --json${flags}`,
+    );
+    expect(JSON.parse(stdout).holding_7).toBe(1007);
+    expect(log.findLast((line) => line.startsWith("format"))).toBe(`format ${baud} ${format}`);
+  });
+
+  it.each([
+    ["up", 1, 0],
+    ["down", 0, 1],
+  ])("holds RTS %s until each request has left", async (level, sending, idle) => {
+    const { target } = await startSerial();
+    const { status, log } = await onUart(
+      `set ${target} --driver modbus --timeout 20 --rts ${level} holding:4=1,2`,
+    );
+    const request = [`rts ${sending}`, "write", "drain", `rts ${idle}`];
+    const events = log.filter((line) => !line.startsWith("format"));
+    // The program may close the port before the last request's pause has ended.
+    expect(events.slice(0, 7)).toEqual([`rts ${idle}`, ...request, ...request.slice(0, 2)]);
+    expect(status).toBe(0);
+  });
+
+  it("refuses --rts on a port without that line, and names the format when nothing answers", async () => {
+    const { near } = await startCable();
+    expect((await sattel(`read ${near} --driver renogy --rts up`)).stderr).toMatch(
+      /Cannot switch RTS .* --rts/,
+    );
+    expect((await sattel(`read ${near} --driver renogy --timeout 0.02`)).stderr).toMatch(
+      /9600 baud 8N1.*--baud, --parity/,
+    );
+  });
+
+  it.each(["tcp", "rtu"])("serves registers to a libmodbus client over %s", async (kind) => {
+    const cable = kind === "rtu" ? await startCable() : undefined;
+    const list = scratchFile(
+      "list.json",
+      '[{"register":0,"count":8},{"register":0,"count":4,"table":"coil"}]',
+    );
+    const values = ["holding:0=10,11", "input:0x10=5,6", "discrete:0=off,on"];
+    const args = [
+      executable("sattel"),
+      "serve-modbus",
+      "--registers",
+      list,
+      "--listen",
+      cable?.near ?? "tcp://127.0.0.1:0",
+      ...values,
+    ];
+    const server = spawn(process.execPath, args);
+    onTestFinished(() => void server.kill());
+    const [notice] = await once(server.stderr, "data", { signal: AbortSignal.timeout(60_000) });
+    const where = cable?.far ?? /:(\d+)$/m.exec(notice)[1];
+    const { stdout } = await promisify(execFile)(join(folder, "client"), [kind, where]);
+    expect(stdout.trim().split("\n")).toEqual([
+      "function 23: 11 20 30 31 40 41",
+      "holding: 10 11",
+      "input: 5 6",
+      "coils: 1 0 1 1",
+      "discrete: 0 1",
+      "missing: Illegal data address",
+    ]);
+    server.kill();
+    expect(await once(server, "exit")).toEqual([0, null]);
+  });
 });

@@ -70,6 +70,40 @@ describe("Epever", () => {
     expect(await run(sensor.set("load", "off"))).toEqual({ load: false });
     expect((await run(take(sensor.readings(), 1)))[0].values).toMatchObject({ load: false, load_power: 0 });
   });
+
+  async function opened(options) {
+    const { connection, clock, run, peripheral } = await link(simulatedEpever({ mtu: 247, ...options }));
+    const sensor = await run(epever.open(connection, { clock }));
+    const writes = () =>
+      peripheral.writes
+        .map(({ value }) => Buffer.from(value).toString("hex"))
+        .filter((hex) => !hex.startsWith("0103"));
+    return { sensor, run, peripheral, writes };
+  }
+
+  // https://github.com/fatyogi/epever-upower-tracer/issues/3 has this request.
+  it("writes one battery voltage together with the other eleven", async () => {
+    const { sensor, run, writes } = await opened();
+    expect(await run(sensor.set("holding:0x9008", 1380))).toEqual({ "holding:0x9008": 1380 });
+    expect(writes()).toEqual(["01109003000c18064005dc05dc05b405a00564052804ec04c404b0045604246f11"]);
+    expect(await run(sensor.set("holding:0x9002", "310,1590"))).toEqual({ "holding:0x9002": [310, 1590] });
+    expect(writes()[1]).toMatch(/^01109002000d1a0136063605dc/);
+  });
+
+  it("writes a setting outside that group alone, with function 16", async () => {
+    const { sensor, run, writes } = await opened();
+    await run(sensor.set("holding:0x9001", 100));
+    expect(writes()).toEqual([expect.stringMatching(/^011090010001020064/)]);
+  });
+
+  it("recognises and reads the built-in Bluetooth module", async () => {
+    expect(["HN_1A2B", "JOHN_PHONE"].map((name) => epever.recognises({ name }))).toEqual([true, false]);
+    const { sensor, run } = await opened({
+      name: "HN_1A2B",
+      uuids: { write: "2b14", notify: "2b10", writeService: "abcd", notifyService: "abce" },
+    });
+    expect((await run(take(sensor.readings(), 1)))[0].values.battery_percentage).toBe(82);
+  });
 });
 
 describeWithData("Epever's public packets", (path) => {

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { run, scratchFile, scratchFolder, serve } from "../../../../test/support/programs.ts";
 import { describeWithData } from "../../../../test/support/shared-data.ts";
 import { openSocket } from "../../../../test/support/socket.ts";
+import { driverOptionsFrom } from "../../src/commands/sensors/drivers.ts";
 
 const simulated = (...args) => run("sattel", [...args, "--transport", "sim"]);
 
@@ -96,6 +97,9 @@ describe("bad input to the sensor commands", () => {
     ["read SmartCover-SIM --transport sim", /No driver recognises SmartCover-SIM/],
     ["read HeartRate-SIM --history 2 --once --transport sim", /HeartRate-SIM .* keeps no history/],
     ["read /dev/none", /A device on a wire cannot be recognised.*epever/],
+    ["read HeartRate-SIM --min-rssi 70", /-127 to -1 dBm/],
+    ["serve-modbus", /nothing to serve/],
+    ["serve-modbus holding:0=1,65536", /0 to 65535, not "65536"/],
     ["set LumeCube-SIM brightness=101 --transport sim", /0 to 100/],
     ["set LumeCube-SIM brightness --transport sim", /not KEY=VALUE/],
     ["set BT-TH-SIM-ROVER factory_reset=1 --transport sim", /no setting "factory_reset"/],
@@ -113,6 +117,13 @@ describe("bad input to the sensor commands", () => {
     const { stderr } = await simulated("read", "RTMShunt300-SIM", "--once", "--totals", path);
     expect(stderr).toMatch(/energy_charged_total must be a number/);
     expect(readFileSync(path, "utf8")).toBe(text);
+  });
+
+  it("names a register that MQTT's own field would replace", async () => {
+    const list = scratchFile("list.json", '[{"name":"station","register":0}]');
+    const options = { registers: list, mqtt: "mqtt://127.0.0.1" };
+    await expect(driverOptionsFrom(options)).rejects.toThrow('"station"');
+    expect((await driverOptionsFrom({ registers: list })).registers.fields).toHaveProperty("station");
   });
 
   it("leaves a foreign totals file as it is", async () => {

@@ -1,7 +1,9 @@
 import type { Values } from "../driver.ts";
+import { noSuchSetting } from "../errors.ts";
 import { type DisposableModbusDriver, mappedDriver } from "../modbus/driver.ts";
-import { describeSettings, type Settings } from "../modbus/settings.ts";
-import { EPEVER_MAP, LOAD_COIL } from "./map.ts";
+import { RAW_SETTINGS, rawSetting } from "../modbus/raw-settings.ts";
+import { applySetting, describeSettings, type Settings } from "../modbus/settings.ts";
+import { BATTERY_VOLTAGES, EPEVER_MAP, HN_MODULE, LOAD_COIL } from "./map.ts";
 
 type Measurement =
   | "device_id"
@@ -30,13 +32,22 @@ const SETTINGS: Settings = {
   load: { table: "coil", register: LOAD_COIL, hint: "The controller's load mode must be manual" },
 };
 
+const DESCRIBED = { ...describeSettings(SETTINGS), "holding:REGISTER": RAW_SETTINGS["holding:REGISTER"] };
+
 /** Epever Tracer charge controllers. */
 export const epever: DisposableModbusDriver<EpeverValues> = mappedDriver({
   name: "epever",
   address: 1,
   map: EPEVER_MAP,
-  settings: describeSettings(SETTINGS),
-  settingsFor: () => SETTINGS,
-  // Epever documents no Bluetooth link, so only a bridge that is named after it can be recognised.
-  recognises: ({ name = "" }) => /^epever/i.test(name),
+  serial: { baudRate: 115_200 },
+  uuids: HN_MODULE.uuids,
+  settings: DESCRIBED,
+  set(bus, address, key, value, options) {
+    if (Object.hasOwn(SETTINGS, key)) return applySetting(bus, address, SETTINGS, key, value, options);
+    const apply =
+      key.startsWith("holding:") && rawSetting(key, value, { writesMany: true, together: BATTERY_VOLTAGES });
+    if (!apply) throw noSuchSetting(key, DESCRIBED);
+    return apply(bus, address, options);
+  },
+  recognises: ({ name = "" }) => name.trim().startsWith(HN_MODULE.prefix) || /^epever/i.test(name),
 });

@@ -14,6 +14,10 @@ const bit = (register: number, n: number): RegisterField => ({ register, bits: [
 const BATTERY_STATUS = 0x3200;
 const CHARGER_STATUS = 0x3201;
 export const LOAD_COIL = 2;
+/** A controller takes these twelve limits only in one write. */
+export const BATTERY_VOLTAGES = { start: 0x9003, count: 12 } as const;
+/** The Bluetooth module that some controllers have built in. Its services are not published. */
+export const HN_MODULE = { prefix: "HN_", uuids: { write: "2b14", notify: "2b10" } } as const;
 
 const CHARGER_FAULTS = {
   4: "pv_short",

@@ -1,13 +1,19 @@
 import type { PeripheralDefinition } from "@sattel/transport-sim";
+import type { Request } from "../modbus/frame.ts";
 import { type Bank, bankOf, type SimulatedModbusOptions, simulatedModbus } from "../modbus/simulated.ts";
-import { LOAD_COIL } from "./map.ts";
+import { BATTERY_VOLTAGES, HN_MODULE, LOAD_COIL } from "./map.ts";
 
 export interface SimulatedEpeverOptions extends Omit<SimulatedModbusOptions, "units"> {
   /** The Modbus address, by default 1. */
   readonly address?: number | undefined;
 }
 
-/** A Tracer under passing clouds, behind a Bluetooth bridge that is Sattel's own and not Epever's. */
+/** Battery type, capacity and temperature compensation, then the twelve voltages. */
+const BATTERY_SETTINGS = [
+  0, 200, 300, 1600, 1500, 1500, 1460, 1440, 1380, 1320, 1260, 1220, 1200, 1110, 1060,
+];
+
+/** A Tracer under passing clouds. With a name that starts with `HN_`, it has the UUIDs of Epever's own module. */
 export function simulatedEpever({
   address = 1,
   ...bridge
@@ -20,8 +26,17 @@ export function simulatedEpever({
   return simulatedModbus({
     ...bridge,
     name: bridge.name ?? "Epever-SIM",
-    units: [{ address, coil, input, refresh }],
+    uuids: bridge.uuids ?? (bridge.name?.startsWith(HN_MODULE.prefix) ? HN_MODULE.uuids : undefined),
+    units: [{ address, coil, input, holding: bankOf(0x9000, BATTERY_SETTINGS), refresh, onRequest }],
   });
+}
+
+/** Refuses function 6, and a write to only some of the battery's voltages. */
+function onRequest({ code, start, count }: Request): number | undefined {
+  if (code === 6) return 1;
+  const { start: first, count: all } = BATTERY_VOLTAGES;
+  const covered = Math.min(start + count, first + all) - Math.max(start, first);
+  return code === 16 && covered > 0 && covered < all ? 4 : undefined;
 }
 
 const short = (value: number): number => Math.round(value * 100) & 0xffff;

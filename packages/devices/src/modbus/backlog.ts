@@ -28,7 +28,7 @@ export class Backlog {
   settle(request: Request, refused: boolean): void {
     const position = this.#owed.indexOf(request);
     this.#owed = this.#owed.filter((owed, index) => index > position || !sameDevice(owed, request));
-    if (refused || request.values || this.#answered.size >= MAX_KNOWN_READS) return;
+    if (refused || request.values || request.write || this.#answered.size >= MAX_KNOWN_READS) return;
     this.#answered.set(`${request.address} ${replyShape(request)}`, request);
   }
 
@@ -86,8 +86,8 @@ function resized(read: Request, counts: readonly number[], most: number): Reques
  * Guessed probes: reads near the request, then in other tables. An exception proves the order of replies as well
  * as data does.
  */
-function guesses({ address, code, start, count, values }: Request): Request[] {
-  const readCode = values ? (FUNCTIONS[code]?.bits ? 1 : 3) : code;
+function guesses({ address, code, start, count, values, write }: Request): Request[] {
+  const readCode = values || write ? (FUNCTIONS[code]?.bits ? 1 : 3) : code;
   const read = { address, code: readCode, start, count };
   const near = resized(read, [1, count - 1, count + 1, count + 2], Math.min(125, 0x10000 - start));
   return [...near, ...[3, 4, 1, 2].map((other) => ({ ...read, code: other, count: 1 }))];

@@ -43,7 +43,7 @@ export const DEFAULT_UUIDS: Record<keyof BridgeUuids, string> = {
 export async function modbusOverBluetooth(
   connection: Connection,
   { uuids = DEFAULT_UUIDS, clock = systemClock, timeoutMs, gapMs = 0, signal }: BluetoothModbusOptions = {},
-): Promise<Modbus & Disposes> {
+): Promise<Required<Modbus> & Disposes> {
   const services = await connection.discover({ signal });
   const requests = find(services, uuids.writeService, uuids.write, ["writeWithoutResponse", "write"]);
   const replies = find(services, uuids.notifyService, uuids.notify, ["notify", "indicate"]);

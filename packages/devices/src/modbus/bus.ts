@@ -1,6 +1,6 @@
 import { BluetoothError, type Disposes, disposable, unlessAborted } from "@sattel/transport";
 import { DeviceError } from "../errors.ts";
-import { FUNCTIONS, type Request } from "./frame.ts";
+import { FUNCTIONS, MAX_WRITTEN_BEFORE_READ, type Request, WRITE_AND_READ } from "./frame.ts";
 
 export interface RequestOptions {
   /** Aborting rejects with a `BluetoothError` of the code `cancelled`, on a wire too. */
@@ -22,6 +22,13 @@ export interface Modbus {
   readonly writeRegisters: Write<ArrayLike<number>>;
   readonly writeCoil: Write<boolean>;
   readonly writeCoils: Write<ArrayLike<boolean>>;
+  /** Function 23: writes, and then reads holding registers, in one request. Sattel's own buses all have it. */
+  readonly writeAndReadRegisters?: (
+    address: number,
+    write: { readonly start: number; readonly values: ArrayLike<number> },
+    read: { readonly start: number; readonly count: number },
+    options?: RequestOptions,
+  ) => Promise<Uint16Array>;
   /** Cancels what is pending. Never rejects, and may be called twice. */
   close(): Promise<void>;
 }
@@ -38,7 +45,7 @@ const MAX_WAITING = 1024;
 export function createBus(
   carrier: Carrier,
   defaultTimeoutMs: number = DEFAULT_TIMEOUT_MS,
-): Modbus & Disposes {
+): Required<Modbus> & Disposes {
   checkTimeout(defaultTimeoutMs);
   const pending = new Set<AbortController>();
   let turn: Promise<unknown> = Promise.resolve();
@@ -80,7 +87,7 @@ export function createBus(
   const words = (values: readonly number[]) => Uint16Array.from(values);
   const bits = (values: readonly number[]) => values.map(Boolean);
 
-  const bus: Modbus = {
+  const bus: Required<Modbus> = {
     readCoils: read(1, bits),
     readDiscrete: read(2, bits),
     readHolding: read(3, words),
@@ -89,6 +96,10 @@ export function createBus(
     writeRegister: write<number>(6, (value) => [value]),
     writeCoils: write<ArrayLike<boolean>>(15, (values) => Array.from(values, Number)),
     writeRegisters: write<ArrayLike<number>>(16, (values) => Array.from(values)),
+    async writeAndReadRegisters(address, written, { start, count }, options) {
+      const write = { start: written.start, values: Array.from(written.values) };
+      return words(await ask({ address, code: WRITE_AND_READ, start, count, write }, options));
+    },
     close() {
       for (const request of pending) request.abort(closedError());
       closed ??= carrier.close().catch(() => {});
@@ -100,12 +111,17 @@ export function createBus(
 
 const closedError = () => new BluetoothError("closed", "The Modbus client is closed");
 
-function checkRequest({ address, code, start, count, values = [] }: Request): void {
+function checkRequest({ address, code, start, count, values = [], write }: Request): void {
   const { most = 0, bits = false } = FUNCTIONS[code] ?? {};
   checkWhole("A Modbus address", address, 0, 255);
+  checkRange(start, count, most);
+  if (write) checkRange(write.start, write.values.length, MAX_WRITTEN_BEFORE_READ);
+  for (const value of write?.values ?? values) checkWhole("A value", value, 0, bits ? 1 : 0xffff);
+}
+
+export function checkRange(start: number, count: number, most: number): void {
   checkWhole("A register's number", start, 0, 0xffff);
   checkWhole("The count", count, 1, Math.min(most, 0x10000 - start));
-  for (const value of values) checkWhole("A value", value, 0, bits ? 1 : 0xffff);
 }
 
 function checkTimeout(timeoutMs: number): void {

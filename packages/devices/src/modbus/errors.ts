@@ -1,6 +1,6 @@
 import { recogniseAcrossCopies } from "@sattel/transport";
-import { DeviceError } from "../errors.ts";
-import { FUNCTIONS, type Request } from "./frame.ts";
+import { badPacket, DeviceError } from "../errors.ts";
+import { echoes, FUNCTIONS, isException, type Request, unpackValues } from "./frame.ts";
 
 const EXCEPTION_NAMES: Readonly<Record<number, string>> = {
   1: "illegal function",
@@ -42,14 +42,24 @@ export function describeRange(table: string, start: number, count: number): stri
   return `${table} 0x${start.toString(16).padStart(4, "0")}${count > 1 ? `×${count}` : ""}`;
 }
 
-export function describeRequest({ code, start, count, values }: Request): string {
-  return `${values ? "a write to" : "a read of"} ${describeRange(FUNCTIONS[code]?.table ?? "", start, count)}`;
+export function describeRequest({ code, start, count, values, write }: Request): string {
+  const first = write ? `a write to ${describeRange("holding", write.start, write.values.length)} with ` : "";
+  return `${first}${values ? "a write to" : "a read of"} ${describeRange(FUNCTIONS[code]?.table ?? "", start, count)}`;
 }
 
-export function noAnswer(request: Request, timeoutMs: number): DeviceError {
+/** `suspect` is what else than the address could be wrong on this line. */
+export function noAnswer(request: Request, timeoutMs: number, suspect?: string): DeviceError {
   return new DeviceError(
     "no-answer",
     `Address ${request.address} did not answer ${describeRequest(request)} within ${timeoutMs} ms. ` +
-      "The device may have another address",
+      (suspect ? `${suspect}. Otherwise it may have another address` : "The device may have another address"),
   );
+}
+
+/** The values in a reply that fits the request. Throws for a refusal or a wrong echo. */
+export function valuesOrThrow(request: Request, reply: Uint8Array): number[] {
+  if (isException(reply)) throw new ModbusException(reply[2] ?? 0, reply[0] ?? 0, describeRequest(request));
+  if (!request.values) return unpackValues(request.code, reply.subarray(3), request.count);
+  if (!echoes(request, reply)) throw badPacket(`The reply does not echo ${describeRequest(request)}`, reply);
+  return [];
 }

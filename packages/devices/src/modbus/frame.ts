@@ -8,6 +8,8 @@ export interface Request {
   readonly count: number;
   /** Present in a write. Coils are 0 or 1. */
   readonly values?: readonly number[] | undefined;
+  /** What function 23 writes before it reads `count` registers from `start`. */
+  readonly write?: { readonly start: number; readonly values: readonly number[] } | undefined;
 }
 
 interface ModbusFunction {
@@ -26,7 +28,12 @@ export const FUNCTIONS: Readonly<Record<number, ModbusFunction>> = {
   6: { table: "holding", kind: "write-one", bits: false, most: 1 },
   15: { table: "coil", kind: "write-many", bits: true, most: 1968 },
   16: { table: "holding", kind: "write-many", bits: false, most: 123 },
+  // Its reply is that of a read. The request also has `write`.
+  23: { table: "holding", kind: "read", bits: false, most: 125 },
 };
+
+export const WRITE_AND_READ = 23;
+export const MAX_WRITTEN_BEFORE_READ = 121;
 
 /** The address that any device may answer. The reply may carry the device's own address. */
 export const ANY_ADDRESS = 255;
@@ -79,11 +86,22 @@ export function unpackValues(code: number, data: Uint8Array, count: number): num
   );
 }
 
-export function encodeRequest({ address, code, start, count, values }: Request): Uint8Array {
+export function encodeRequest({ address, code, start, count, values, write }: Request): Uint8Array {
   const { kind, bits } = FUNCTIONS[code] ?? {};
   const second = kind === "write-one" ? (values?.[0] ?? 0) * (bits ? COIL_ON : 1) : count;
   const data = kind === "write-many" ? packValues(code, values ?? []) : [];
-  return withCrc([address, code, ...bytesOf([start, second]), ...data]);
+  const written = write
+    ? [...bytesOf([write.start, write.values.length]), ...packValues(code, write.values)]
+    : [];
+  return withCrc([address, code, ...bytesOf([start, second]), ...data, ...written]);
+}
+
+/** The length of the request that `bytes` start with, as far as they tell. Undefined for an unknown function. */
+export function requestLength(bytes: Uint8Array): number | undefined {
+  const code = bytes[1] ?? 0;
+  if (code === WRITE_AND_READ) return 13 + (bytes[10] ?? 0);
+  const kind = FUNCTIONS[code]?.kind;
+  return kind && (kind === "write-many" ? 9 + (bytes[6] ?? 0) : 8);
 }
 
 /** Undefined unless the frame is exactly one valid request. */
@@ -99,8 +117,16 @@ export function decodeRequest(frame: Uint8Array): Request | undefined {
     "write-one": () => [known.bits ? Number(second !== 0) : second],
     "write-many": () => unpackValues(code, frame.subarray(7), count),
   }[known.kind]();
-  const request = { address, code, start, count, values };
+  const write = code === WRITE_AND_READ ? writeBeforeRead(frame) : undefined;
+  if (code === WRITE_AND_READ && !write) return undefined;
+  const request = { address, code, start, count, values, ...(write && { write }) };
   return sameBytes(encodeRequest(request), frame) ? request : undefined;
+}
+
+function writeBeforeRead(frame: Uint8Array): Request["write"] {
+  const count = wordAt(frame, 8);
+  if (count < 1 || count > MAX_WRITTEN_BEFORE_READ) return undefined;
+  return { start: wordAt(frame, 6), values: unpackValues(WRITE_AND_READ, frame.subarray(11), count) };
 }
 
 /** The length of the reply that `bytes` start with. Undefined for an unknown function. */

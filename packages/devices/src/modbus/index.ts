@@ -1,6 +1,6 @@
 export { type BluetoothModbusOptions, type BridgeUuids, modbusOverBluetooth } from "./bluetooth.ts";
 export type { Modbus, RequestOptions } from "./bus.ts";
-export type { DisposableModbusDriver, ModbusDriver, ModbusOptions } from "./driver.ts";
+export type { DisposableModbusDriver, ModbusDriver, ModbusOptions, SerialFormat } from "./driver.ts";
 export { ModbusException } from "./errors.ts";
 export { type Request as ModbusRequest, type Table, withCrc } from "./frame.ts";
 export { modbus } from "./modbus.ts";

@@ -3,6 +3,7 @@ import { DeviceError } from "../errors.ts";
 import { type PollPlan, pollReadings } from "../poll.ts";
 import { checkWhole } from "./bus.ts";
 import type { Polled } from "./poll.ts";
+import type { RegisterMap } from "./register-map.ts";
 
 export interface AddressPollPlan<V extends Values> extends Omit<PollPlan<V>, "poll"> {
   readonly addresses: readonly number[];
@@ -40,9 +41,22 @@ export async function* pollAddresses<V extends Values>(
 }
 
 /** The addresses that a user gave, checked and each once, or else the driver's own. */
-export function chosenAddresses(addresses: readonly number[] | undefined, fallback: number): number[] {
+export function chosenAddresses(
+  {
+    addresses,
+    registers,
+  }: { addresses?: readonly number[] | undefined; registers?: RegisterMap | undefined },
+  fallback: number,
+): number[] {
   for (const address of addresses ?? []) checkWhole("A Modbus address", address, 0, 255);
-  return addresses?.length ? [...new Set(addresses)] : [fallback];
+  const chosen = addresses?.length ? [...new Set(addresses)] : [fallback];
+  if (chosen.length > 1 && registers?.fields.device_id) {
+    throw new DeviceError(
+      "invalid",
+      'The name "device_id" in `registers` would replace the field that tells several `addresses` apart. Choose another',
+    );
+  }
+  return chosen;
 }
 
 export function onlyAddress(addresses: readonly number[]): number {

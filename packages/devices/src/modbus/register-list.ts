@@ -4,6 +4,9 @@ import type { Block, RegisterField, RegisterMap } from "./register-map.ts";
 
 const MAX_IN_ONE_READ = 125;
 
+/** Keys that stand beside a reading's values when it is printed or published. */
+const OUTPUT_KEYS = ["time", "device", "driver", "simulated", "units", "partial", "raw"];
+
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const label = v.pipe(v.string(), v.regex(/^\P{C}{1,64}$/u, "Expected 1 to 64 printable characters"));
@@ -56,6 +59,10 @@ export function parseRegisterList(json: unknown): RegisterMap {
   for (const [index, { name, optional = false, ...field }] of registers.entries()) {
     const { table = home, register: start, words = field.type === "float" ? 2 : 1 } = field;
     const key = name ?? `${table}_${start}`;
+    if (OUTPUT_KEYS.includes(key)) {
+      const why = `The name "${key}" would replace that field of the output. Choose another, such as ${key}_value`;
+      throw invalid(`registers.${index}`, why);
+    }
     const count = words * (field.count ?? 1);
     const fault = Object.hasOwn(fields, key)
       ? `${key} is listed twice`

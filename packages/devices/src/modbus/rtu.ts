@@ -1,22 +1,15 @@
 import { BluetoothError, type Clock, sleep, unlessAborted } from "@sattel/transport";
 import { badPacket, DeviceError } from "../errors.ts";
 import { Backlog } from "./backlog.ts";
-import { describeRequest, ModbusException, noAnswer } from "./errors.ts";
-import {
-  couldAnswer,
-  echoes,
-  hasGoodCrc,
-  isException,
-  joined,
-  type Request,
-  replyLength,
-  unpackValues,
-} from "./frame.ts";
+import { describeRequest, noAnswer, valuesOrThrow } from "./errors.ts";
+import { couldAnswer, hasGoodCrc, isException, joined, type Request, replyLength } from "./frame.ts";
 
 export interface RtuLine {
   readonly clock: Clock;
   /** The pause between one exchange and the next request. */
   readonly gapMs: number;
+  /** What else than the address could keep a device silent. It is named until the line has carried a reply. */
+  readonly suspect?: string | undefined;
   send(request: Request, signal: AbortSignal): Promise<void>;
 }
 
@@ -33,11 +26,13 @@ export class RtuSession {
   /** The bytes since the last request that were not a reply. They are shown in the error. */
   #unexplained: Uint8Array = new Uint8Array();
   #quietAt = Number.NEGATIVE_INFINITY;
+  #suspect: string | undefined;
   #onReply: ((frame: Uint8Array, owner: Request) => void) | undefined;
   #onFailure: ((error: unknown) => void) | undefined;
 
   constructor(line: RtuLine) {
     this.#line = line;
+    this.#suspect = line.suspect;
   }
 
   /** Takes bytes from the line. Late replies count between requests too. */
@@ -53,6 +48,7 @@ export class RtuSession {
       this.#buffer = this.#buffer.subarray(found ? length : 1);
       if (!found) continue;
       this.#unexplained = this.#buffer;
+      this.#suspect = undefined;
       this.#backlog.settle(owner, isException(frame));
       this.#onReply?.(frame, owner);
     }
@@ -70,11 +66,7 @@ export class RtuSession {
     await this.#resynchronise(request, signal, timeoutMs);
     const frame = await this.#ask(request, signal, timeoutMs, (_, owner) => owner === request);
     if (!frame) throw this.#whyNoReply(request, timeoutMs);
-    if (isException(frame)) throw new ModbusException(frame[2] ?? 0, frame[0] ?? 0, describeRequest(request));
-    if (!request.values) return unpackValues(request.code, frame.subarray(HEADER_BYTES), request.count);
-    if (!echoes(request, frame))
-      throw badPacket(`The reply does not echo ${describeRequest(request)}`, frame);
-    return [];
+    return valuesOrThrow(request, frame);
   }
 
   async #resynchronise(request: Request, signal: AbortSignal, timeoutMs: number): Promise<void> {
@@ -84,7 +76,7 @@ export class RtuSession {
       const answered = await this.#probe(probe, signal, timeoutMs);
       if (!answered || !this.#backlog.blocks(request)) break;
     }
-    if (this.#backlog.blocks(request)) throw noAnswer(request, timeoutMs);
+    if (this.#backlog.blocks(request)) throw noAnswer(request, timeoutMs, this.#suspect);
   }
 
   async #probe(probe: Request, signal: AbortSignal, timeoutMs: number): Promise<boolean> {
@@ -126,7 +118,7 @@ export class RtuSession {
 
   #whyNoReply(request: Request, timeoutMs: number): DeviceError {
     const heard = this.#unexplained;
-    if (heard.length === 0) return noAnswer(request, timeoutMs);
+    if (heard.length === 0) return noAnswer(request, timeoutMs, this.#suspect);
     const start = heard.findIndex((_, index) => couldAnswer(request, heard.subarray(index)));
     const rest = heard.subarray(start);
     const fault =
@@ -135,8 +127,9 @@ export class RtuSession {
         : rest.length < (replyLength(rest) ?? 0)
           ? "is cut short"
           : "has a bad CRC";
+    const advice = this.#suspect ? `. ${this.#suspect}. The bytes were` : "";
     return badPacket(
-      `The reply of address ${request.address} to ${describeRequest(request)} ${fault}`,
+      `The reply of address ${request.address} to ${describeRequest(request)} ${fault}${advice}`,
       heard,
     );
   }

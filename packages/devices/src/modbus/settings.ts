@@ -44,18 +44,18 @@ export async function applySetting(
 ): Promise<Values> {
   const setting = Object.hasOwn(settings, key) ? settings[key] : undefined;
   if (!setting) throw noSuchSetting(key, describeSettings(settings));
-  const code = codeOf(setting, String(value).trim().toLowerCase());
-  if (code === undefined) {
-    throw new DeviceError(
-      "invalid",
-      `${key} must be ${allowed(setting)}, not ${JSON.stringify(String(value))}`,
-    );
-  }
+  const code = checkedCode(setting, key, String(value));
   await write(bus, address, setting, code, options);
   const held = await readBack(bus, setting.movesAddress ? code : address, setting, options);
   if (held === code) return { [key]: shown(setting, held) };
   const outcome = `${key} was set to ${shown(setting, code)}, but reads back as ${shown(setting, held)}`;
   throw new DeviceError("not-applied", setting.hint ? `${outcome}. ${setting.hint}` : outcome);
+}
+
+export function checkedCode(setting: Setting, key: string, text: string): number {
+  const code = codeOf(setting, text.trim().toLowerCase());
+  if (code !== undefined) return code;
+  throw new DeviceError("invalid", `${key} must be ${allowed(setting)}, not ${JSON.stringify(text)}`);
 }
 
 async function write(bus: Modbus, address: number, setting: Setting, code: number, options?: RequestOptions) {

@@ -9,6 +9,7 @@ import {
   joined,
   packValues,
   type Request,
+  requestLength,
   type Table,
   withCrc,
 } from "./frame.ts";
@@ -21,6 +22,8 @@ export interface SimulatedUnit extends Partial<Record<Table, Bank>> {
   address: number;
   /** Runs before each request to this unit, to move its values. */
   refresh?(nowMs: number): void;
+  /** Sees each whole request first. A number that it returns is an exception code. */
+  onRequest?(request: Request): number | undefined;
   /** Supplies the values for one read. If it returns undefined, the banks are used. */
   onRead?(request: Request): readonly number[] | undefined;
   /** Runs before a value is stored. A number that it returns is an exception code, and nothing is stored. */
@@ -52,6 +55,8 @@ export interface SimulatedModbusOptions {
   /** Asked about each request; `nth` counts from 1, over all links. */
   readonly fault?: ((request: Request, nth: number) => ReplyFault | undefined) | undefined;
 }
+
+const MIN_REQUEST_BYTES = 8;
 
 interface Line {
   received: Uint8Array;
@@ -103,12 +108,17 @@ export function bankOf(start: number, words: ArrayLike<number>): Bank {
 /** Only a write of many values can need several packets. */
 function wholeFrame(line: Line, bytes: Uint8Array): Uint8Array | undefined {
   const frame = joined([line.received, bytes]);
-  const more = FUNCTIONS[frame[1] ?? 0]?.kind === "write-many" && frame.length < 9 + (frame[6] ?? 0);
+  const more = frame.length >= MIN_REQUEST_BYTES && frame.length < (requestLength(frame) ?? 0);
   line.received = more ? frame : new Uint8Array();
   return !more && hasGoodCrc(frame) ? frame : undefined;
 }
 
-function answer(units: readonly SimulatedUnit[], frame: Uint8Array, nowMs: number): Uint8Array | undefined {
+/** The reply to an RTU frame whose CRC is good, or undefined if no unit answers it. */
+export function answer(
+  units: readonly SimulatedUnit[],
+  frame: Uint8Array,
+  nowMs: number,
+): Uint8Array | undefined {
   const [asked = 0, code = 0] = frame;
   const unit = units.find(
     ({ address }) => address === asked || (asked === ANY_ADDRESS && units.length === 1),
@@ -126,16 +136,24 @@ function answer(units: readonly SimulatedUnit[], frame: Uint8Array, nowMs: numbe
 /** The values read, or an exception code. */
 function serve(unit: SimulatedUnit, request: Request): readonly number[] | number {
   const { code, start, count, values } = request;
-  const special = values ? undefined : unit.onRead?.(request);
+  const refusal = unit.onRequest?.(request);
+  if (refusal !== undefined) return refusal;
+  const write = request.write ?? (values && { start, values });
+  const special = write ? undefined : unit.onRead?.(request);
   if (special) return special;
   const table = FUNCTIONS[code]?.table ?? "holding";
   const bank = unit[table] ?? {};
-  const held = Array.from({ length: count }, (_, index) => bank[start + index]);
-  if (!held.every((value) => value !== undefined)) return 2;
-  for (const [index, value] of values?.entries() ?? []) {
-    const exception = unit.onWrite?.(start + index, value, table);
-    if (exception !== undefined) return exception;
-    bank[start + index] = value;
+  const held = (from: number, length: number): number[] | undefined => {
+    const words = Array.from({ length }, (_, index) => bank[from + index]);
+    return words.every((word) => word !== undefined) ? words : undefined;
+  };
+  if (write) {
+    if (!held(start, count) || !held(write.start, write.values.length)) return 2;
+    for (const [index, value] of write.values.entries()) {
+      const exception = unit.onWrite?.(write.start + index, value, table);
+      if (exception !== undefined) return exception;
+      bank[write.start + index] = value;
+    }
   }
-  return held;
+  return held(start, count) ?? 2;
 }

@@ -1,1 +1,3 @@
-export { openModbusWire, type WireOptions } from "./wire.ts";
+export type { WireOptions } from "./options.ts";
+export { type ModbusServer, type ModbusServerOptions, serveModbus } from "./server.ts";
+export { openModbusWire } from "./wire.ts";

@@ -37,6 +37,7 @@ function createDriver(given: RenogyKind | undefined): RenogyDriver {
   const kindFor = ({ name }: OpenOptions) => given ?? familyOf(name)?.kind;
   return {
     name: driverName(given),
+    serial: { baudRate: 9600 },
     settings: describeSettings(profileOf({ kind: given ?? "controller" }, undefined).settings),
     recognises({ name }) {
       const family = familyOf(name);

@@ -99,6 +99,6 @@ function unidentified(address: number, failures: readonly DeviceError[], asked: 
     return new DeviceError("unknown-device", message, { cause: failures[0] });
   }
   const usual = PROBES.map(({ kind, addresses }) => `${kind} ${addresses.join(", ")}`).join("; ");
-  const message = `Address ${address} did not answer. The device may have another address (${usual})`;
+  const message = `${failures[0]?.message} (${usual})`;
   return new DeviceError("no-answer", message, { cause: failures[0] });
 }

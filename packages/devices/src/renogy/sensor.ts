@@ -35,7 +35,7 @@ export async function openSensor(
     if (registers)
       throw new DeviceError("invalid", "Give either a register list or days of history, not both");
   }
-  const addresses = chosenAddresses(options.addresses, kind === "inverter" ? INVERTER_ADDRESS : ANY_ADDRESS);
+  const addresses = chosenAddresses(options, kind === "inverter" ? INVERTER_ADDRESS : ANY_ADDRESS);
   const context = { bus, clock, kind, timeoutMs, family: familyOf(options.name) };
   // A unit stays under the address that it was opened with, even if a setting moves it.
   const units = new Map(addresses.map((address) => [address, new Unit(address, context)]));

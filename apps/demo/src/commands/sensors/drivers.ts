@@ -7,6 +7,9 @@ import { UserError } from "../../cli/user-error.ts";
 import { readJsonFile } from "../../files/json-file.ts";
 import type { DriverOptions, SensorOptions } from "./options.ts";
 
+/** Only a published reading has these, so a register list may use them otherwise. */
+const MQTT_KEYS = ["format_version", "station", "days_ago"];
+
 export function driverNamed(name: string): Driver {
   const driver = DRIVERS.find((candidate) => candidate.name === name.toLowerCase());
   if (driver) return driver;
@@ -25,10 +28,14 @@ export async function driverOptionsFrom(
   options: DriverOptions & Partial<SensorOptions>,
 ): Promise<{ readonly registers: RegisterMap | undefined; readonly [option: string]: unknown }> {
   const { model, registers, wheel, address, timeout } = options;
+  const list =
+    registers === undefined ? undefined : await readJsonFile("register list", registers, parseRegisterList);
+  const clash = "mqtt" in options && options.mqtt && MQTT_KEYS.find((key) => list?.fields[key]);
+  if (clash)
+    throw new UserError(`The register name "${clash}" has a meaning of its own with --mqtt. Choose another`);
   return {
     model: model === undefined ? undefined : await readJsonFile("model", model, parseMeterModel),
-    registers:
-      registers === undefined ? undefined : await readJsonFile("register list", registers, parseRegisterList),
+    registers: list,
     wheelCircumferenceMm: wheel,
     addresses: address,
     uuids: uuidsFrom(options),

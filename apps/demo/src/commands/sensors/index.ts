@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { integerIn, numberIn, withMqttOptions } from "../../cli/options.ts";
-import { withDriverOptions, withSensorOptions } from "./options.ts";
+import { withDriverOptions, withSensorOptions, withSerialOptions } from "./options.ts";
 
 export function addSensorCommands(sattel: Command): void {
   withMqttOptions(withSensorOptions(sattel.command("read")))
@@ -17,9 +17,20 @@ export function addSensorCommands(sattel: Command): void {
 
   withSensorOptions(sattel.command("set"))
     .description("change a device's settings, and read them back")
-    .argument("<KEY=VALUE...>", "such as load=on or brightness=40")
+    .argument("<KEY=VALUE...>", "such as load=on, brightness=40 or holding:16=1,2,3")
     .option("--json", "print what was read back as JSON")
     .action(async (device, settings, options) => (await import("./set.ts")).set(device, settings, options));
+
+  withSerialOptions(sattel.command("serve-modbus"))
+    .description("serve registers to Modbus clients, and print what they write")
+    .argument("[TABLE:REGISTER=VALUES...]", "such as holding:0=1,2,3 or coil:2=on")
+    .option("--registers <FILE>", "a list of the registers that exist, each 0 at first")
+    .option(
+      "--listen <WIRE>",
+      "tcp://HOST:PORT, rtu+tcp://HOST:PORT, or a serial port (default: tcp://127.0.0.1:1502)",
+    )
+    .option("--address <N>", "the Modbus address", integerIn(1, 255), 1)
+    .action(async (values, options) => (await import("./serve-modbus.ts")).serveRegisters(values, options));
 
   withDriverOptions(sattel.command("parse"))
     .description("decode packets with no radio, and print one JSON object")

@@ -12,7 +12,7 @@ export async function set(
 ): Promise<void> {
   const settings = assignments.map(parseAssignment);
   const driverOptions = await driverOptionsFrom(options);
-  await usingTarget(device, options, async (target, signal) => {
+  await usingTarget(device, { ...options, toChange: true }, async (target, signal) => {
     const sensor = await target.open({ ...driverOptions, signal });
     for (const { key, value } of settings) {
       const readBack = await sensor.set(key, value, { signal });

@@ -1,12 +1,13 @@
 import type { Driver, OpenOptions, Sensor } from "@sattel/devices";
 import { DRIVERS, recognise } from "@sattel/devices/all";
 import type { ModbusDriver } from "@sattel/devices/modbus";
-import { type Advertisement, type Connection, findDevice, retry, type Transport } from "@sattel/transport";
+import { type Advertisement, type Connection, retry, type Transport } from "@sattel/transport";
 import { interruption } from "../../cli/program.ts";
 import { UserError } from "../../cli/user-error.ts";
 import { usingTransport } from "../../cli/using-transport.ts";
 import { driverNamed, driversIn } from "./drivers.ts";
-import type { SensorOptions } from "./options.ts";
+import { findSensor } from "./find.ts";
+import { type SensorOptions, wireOptionsFrom } from "./options.ts";
 
 /** The device that the user named, over Bluetooth or on a wire. */
 export interface Target {
@@ -21,14 +22,18 @@ export interface Target {
 
 type Work = (target: Target, signal: AbortSignal) => Promise<void>;
 
-const WIRE = /^(tcp:|\.{0,2}\/|COM\d+$|\\\\\.\\)/i;
+const WIRE = /^((rtu\+)?tcp:|\.{0,2}\/|COM\d+$|\\\\\.\\)/i;
 
 /** Runs `work`, and closes all that was opened for it. */
-export async function usingTarget(device: string, options: SensorOptions, work: Work): Promise<void> {
+export async function usingTarget(
+  device: string,
+  options: SensorOptions & { readonly toChange?: boolean },
+  work: Work,
+): Promise<void> {
   const chosen = options.driver === undefined ? undefined : driverNamed(options.driver);
   if (WIRE.test(device)) return usingWire(device, chosen, options, work);
   await usingTransport(options, async (transport, signal) => {
-    const found = await findDevice(transport, { name: device }, { signal });
+    const found = await findSensor(transport, device, { ...options, signal });
     const connect = () => retry(() => transport.connect(found.id, { signal }), { signal });
     const driver = chosen ?? recognise(found) ?? (await recogniseByServices(found, await connect(), signal));
     const target: Target = {
@@ -69,7 +74,7 @@ async function usingWire(
   const signal = interruption();
   const { openModbusWire } = await import("@sattel/devices/node");
   const bus = await openModbusWire(wire, {
-    baudRate: options.baud,
+    ...wireOptionsFrom(options, driver.serial),
     timeoutMs: options.timeout && options.timeout * 1000,
   });
   try {
