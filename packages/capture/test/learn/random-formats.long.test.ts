@@ -43,6 +43,7 @@ it.each(
       ["samples that pass for a packet's suffix", 300127, "grid", "refused"],
       ["a load on one spot", 300718, "grid", "refused"],
       ["the top of an index that passes for part of a sample", 400589, "grid", "refused"],
+      ["lines that are longer than the grid's", 500078, "grid", "refused"],
       ["a half wired backwards, under a still load", 100891, "grid", "refused"],
     ],
   ),

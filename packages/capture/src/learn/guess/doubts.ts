@@ -3,10 +3,14 @@ import type { Cut } from "../frames/cut.ts";
 import { GIVE_LINES, type Objection, SIGNED_SAMPLES } from "../learn-error.ts";
 import { byteRange, bytesOf, type Lane } from "../samples/lane.ts";
 import { linesOf } from "../samples/reading.ts";
-import { mean, median, range, sameNumbers } from "../statistics.ts";
+import { mean, median, range, sameNumbers, share } from "../statistics.ts";
 import type { Placement } from "./placements.ts";
 import type { SensorDistances } from "./sensor-distances.ts";
 
+/** A cell that never changes is a hole if so many of its four neighbours do. A dead line has only two. */
+const MIN_LIVE_NEIGHBOURS = 3;
+/** The share of a mat's cells that may be holes, since real mats have a few dead ones. */
+const MAX_HOLES = 0.02;
 /**
  * Signed samples are taken to have their zero at no load only if none is further below 0 than this share of
  * the peak.
@@ -44,6 +48,10 @@ export function doubtsAbout(best: Folded, near: readonly Folded[]): Objection[] 
       why: "A byte at the edge of each packet never changes, so it may be a field and not part of a sample",
       next: GIVE_LINES,
     },
+    hasScatteredHoles(best) && {
+      why: "Many cells within the load never change, as if the mat sent longer lines than the grid has",
+      next: `check \`grid\`, or ${GIVE_LINES}`,
+    },
     mayBeShifted(best) && {
       why: "An edge of the image never changes, and the frame has room for the image to lie elsewhere",
       next: `capture again, and press hard on all four corners; or ${GIVE_LINES}`,
@@ -72,6 +80,16 @@ function mayBeShifted({ lane, grid, order, images }: Folded): boolean {
   return [rows[0], rows.at(-1), cols[0], cols.at(-1)].some(
     (edge = []) => unread >= bytesOf(lane, 2 * edge.length) && isDead(edge),
   );
+}
+
+/** The unused end of each line of a larger matrix runs through the image as a diagonal, if the lines are cut too short. */
+function hasScatteredHoles({ lane, grid: { cols }, order, images }: Folded): boolean {
+  if (lane.cut.size - bytesOf(lane, order.length) < bytesOf(lane, Math.min(cols, order.length / cols)))
+    return false;
+  const varies = order.map((sample) => images.some((image) => image[sample] !== images[0]?.[sample]));
+  const isHole = (cell: number): boolean =>
+    !varies[cell] && [-1, 1, -cols, cols].filter((step) => varies[cell + step]).length >= MIN_LIVE_NEIGHBOURS;
+  return share(range(0, order.length), isHole) > MAX_HOLES;
 }
 
 /** Skipping samples at a packet's edge shifts the lines after them, which a small image may not show. */
