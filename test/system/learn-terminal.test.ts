@@ -23,7 +23,9 @@ it("on a terminal, sattel learn settles the orientation by two presses", async (
   const sitting = riderCapture(UNKNOWN_FORMAT, 3 * RATE_HZ).lines.map((line) =>
     line.split(",").map(Number).reverse(),
   );
-  const images = [...sitting, ...pressAt(-9, -9), ...pressAt(8, 26), ...pressAt(14, 6)];
+  // The first unloaded phase is for the learner, which takes seconds on a busy machine.
+  const unloaded = pressAt(-9, -9);
+  const images = [...sitting, ...unloaded, ...unloaded, ...pressAt(8, 26), ...pressAt(14, 6)];
   const capture = scratchFile("mat.jsonl", captureOf(UNKNOWN_FORMAT, images).text);
   const profile = join(scratchFolder(), "profile.json");
   const command = `"${process.execPath}" "${executable("sattel")}" learn SmartCover-TEST --seconds 2.5 --transport "replay:${capture}" -o "${profile}"`;
@@ -35,7 +37,7 @@ it("on a terminal, sattel learn settles the orientation by two presses", async (
     output += text;
     if (!String(text).includes("Listening for")) return;
     // A replay keeps its own time, so each Enter comes one second into its phase.
-    for (const phase of [0, 1, 2])
+    for (const phase of [1, 2, 3])
       setTimeout(() => terminal.stdin.write("\n"), (4 + phase * PHASE_SECONDS) * 1000);
   });
   expect(await once(terminal, "close"), output).toEqual([0, null]);
