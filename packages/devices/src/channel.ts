@@ -72,7 +72,8 @@ export function sensorChannel(transport: Transport, driver: Driver, options: Cha
     if (!connected) options.onLost?.(id);
     for (const watcher of [...watchers]) watcher();
   }
-  function take(reading: Reading): void {
+  function take(heard: Reading): void {
+    const reading = { ...heard, values: withoutFalseZeros(heard.values) };
     const quantities = quantitiesOf(reading, units);
     for (const reader of [...readers]) reader(quantities);
     onReading?.({ id, name: channel.name, driver: channel.kind, simulated: channel.simulated }, reading);

@@ -1,5 +1,7 @@
+import { sensorChannel } from "@sattel/devices";
 import { batteryLevel, simulatedBattery } from "@sattel/devices/battery-level";
 import { heartRate, simulatedHeartRate } from "@sattel/devices/heart-rate";
+import { ManualClock, SimRadio } from "@sattel/transport-sim";
 import { describe, expect, it } from "vitest";
 import { bench, bytes, mute, parse } from "./gatt-bench.ts";
 
@@ -72,9 +74,23 @@ describe("battery level", () => {
   });
 });
 
-it("takes a heart rate of 0 for no value", () => {
-  const rates = [Uint8Array.of(0, 140), Uint8Array.of(0, 0), Uint8Array.of(1, 0, 0)].map(
-    (packet) => heartRate.parse([packet]).heart_rate,
-  );
+it("passes a heart rate of 0 on to an application as no value", async () => {
+  const clock = new ManualClock();
+  const radio = new SimRadio({ clock });
+  const strap = radio.add({
+    services: [{ uuid: "180d", characteristics: [{ uuid: "2a37", properties: ["notify"] }] }],
+  });
+  const channel = sensorChannel(radio.transport(), heartRate, { clock, units: { heart_rate: "bpm" } });
+  const rates = [];
+  channel.onReading(({ heart_rate }) => rates.push(heart_rate));
+  await clock.advance(5000);
+  for (const packet of [
+    [0, 140],
+    [0, 0],
+    [1, 0, 0],
+  ])
+    strap.notify("2a37", Uint8Array.from(packet));
+  await clock.advance(0);
+  await clock.runUntil(channel.close());
   expect(rates).toEqual([140, null, null]);
 });

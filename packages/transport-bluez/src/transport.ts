@@ -27,7 +27,8 @@ export interface BluezTransportOptions extends TransportOptions {
 }
 
 const SYSTEM_BUS = "unix:path=/var/run/dbus/system_bus_socket";
-const ANSWER_MS = 5_000;
+/** It covers loading the D-Bus library, which takes seconds on a small, busy machine. A missing bus fails at once. */
+const ANSWER_MS = 15_000;
 
 /** Bluetooth through bluetoothd. Nothing is loaded or opened before the first use. */
 export function bluezTransport(options: BluezTransportOptions = {}): DisposableTransport {

@@ -3,8 +3,8 @@ import { FieldReader, hasBit, toHundredths } from "../gatt/fields.ts";
 import { notifyingDriver } from "../notifying-driver.ts";
 
 export type HeartRateValues = {
-  /** Null where the strap sends 0, as many do while they find no pulse. */
-  readonly heart_rate: number | null;
+  /** As sent: many straps send 0 while they find no pulse. `withoutFalseZeros` makes that null. */
+  readonly heart_rate: number;
   /** Null where the strap cannot tell. */
   readonly contact: boolean | null;
   readonly energy_expended?: number;
@@ -27,7 +27,7 @@ export function parseHeartRate(packet: Uint8Array): HeartRateValues {
   while (hasBit(flags, FLAG.intervals) && fields.remaining > 0)
     intervals.push(fields.unsigned(2, "RR interval"));
   return {
-    heart_rate: rate === 0 ? null : rate,
+    heart_rate: rate,
     contact: hasBit(flags, FLAG.sensesContact) ? hasBit(flags, FLAG.contact) : null,
     ...energy,
     rr_ticks: intervals,

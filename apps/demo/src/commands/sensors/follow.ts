@@ -1,5 +1,12 @@
 import type { ReadingSource } from "@sattel/devices";
-import { type Reading, type ReadOptions, type Sensor, type Value, watchSensor } from "@sattel/devices";
+import {
+  type Reading,
+  type ReadOptions,
+  type Sensor,
+  type Value,
+  watchSensor,
+  withoutFalseZeros,
+} from "@sattel/devices";
 import { type BluetoothError, explain } from "@sattel/transport";
 import { warn } from "../../cli/output.ts";
 import type { Target } from "./target.ts";
@@ -20,11 +27,12 @@ export async function follow(
     // On a new link, a device may fail to give the address that it gave on the last.
     lastAddress = heard.values.device_id ?? lastAddress;
     const isNameless = heard.values.device_id === null;
-    const reading = isNameless
-      ? { ...heard, values: { ...heard.values, device_id: lastAddress ?? null } }
-      : heard;
+    const values = {
+      ...withoutFalseZeros(heard.values),
+      ...(isNameless && { device_id: lastAddress ?? null }),
+    };
     triesLeft = Number.POSITIVE_INFINITY;
-    return onReading({ id, name, simulated, driver }, reading);
+    return onReading({ id, name, simulated, driver }, { ...heard, values });
   }
   function onRetry(error: BluetoothError): void {
     options.onLost();

@@ -1,3 +1,4 @@
+import { withoutFalseZeros } from "@sattel/devices";
 import { parseHex } from "../../cli/hex.ts";
 import { jsonLine } from "../../cli/output.ts";
 import { driverNamed, driverOptionsFrom } from "./drivers.ts";
@@ -14,5 +15,5 @@ export async function parse(packets: readonly string[], options: ParseOptions): 
   const { family, startRegister } = options;
   const request = options.request === undefined ? undefined : parseHex(options.request);
   const context = { ...(await driverOptionsFrom(options)), request, startRegister, family };
-  console.log(jsonLine(driverNamed(options.driver).parse(packets.map(parseHex), context)));
+  console.log(jsonLine(withoutFalseZeros(driverNamed(options.driver).parse(packets.map(parseHex), context))));
 }
