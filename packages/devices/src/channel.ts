@@ -1,5 +1,6 @@
 import { type Advertisement, type Clock, systemClock, type Transport } from "@sattel/transport";
 import type { Driver, Reading } from "./driver.ts";
+import { withoutFalseZeros } from "./false-zeros.ts";
 import { watchSuitable } from "./watch-suitable.ts";
 
 type Quantities = Readonly<Record<string, number | null>>;
