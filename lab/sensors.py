@@ -1,9 +1,11 @@
 #!/usr/bin/python3
-"""sensors.py COMMAND...: be a Renogy dongle with a charge controller on hci1, and a heart-rate strap on hci2.
+"""sensors.py COMMAND...: be a Renogy dongle with a charge controller on hci1, a heart-rate strap on hci2,
+and a trainer on hci3. The verb "trainer" answers with the requests that the trainer got.
 
-Needs LAB_CONTROLLERS=3. Written from the protocols' descriptions, it shares nothing with the simulated twins.
+Needs LAB_CONTROLLERS=4. Written from the protocols' descriptions, it shares nothing with the simulated twins.
 """
 import asyncio, itertools, struct, sys
+from dbus_fast.service import method
 from bench import Bench
 from device import Characteristic, Service
 
@@ -76,6 +78,56 @@ class HeartRate(Characteristic):
             await self.notify(struct.pack("<BBH", 0x16, bpm, 512))
 
 
+class Constant(Characteristic):
+    def __init__(self, short, value):
+        super().__init__(uuid(short), ["read"])
+        self.value = value
+
+    def read(self): return self.value
+
+
+class ControlPoint(Characteristic):
+    """Obeys only after a request for control, and keeps its load until it is told to stop."""
+    def __init__(self):
+        super().__init__(uuid("2ad9"), ["write", "indicate"])
+        self.requests, self.granted, self.watts = [], False, None
+
+    @method()
+    def Confirm(self): pass
+
+    def write(self, value, _offset):
+        self.requests.append({"request": value.hex(), "links": list(self.device.links())})
+        self.granted |= value == b"\x00"
+        if self.granted and value[0] == 0x05:
+            self.watts, = struct.unpack("<h", value[1:])
+        if self.granted and value[0] == 0x08:
+            self.watts = None
+        self.device.bench.spawn(self.notify(bytes([0x80, value[0], 1 if self.granted else 5])))
+
+
+class BikeData(Characteristic):
+    """A record in two packets: 88 rpm with the target, or 95 W without one, and then the speed."""
+    def __init__(self, control):
+        super().__init__(uuid("2ad2"), ["notify"])
+        self.control = control
+
+    async def ride(self):
+        while True:
+            await asyncio.sleep(0.5)
+            if self.subscribed:
+                await self.notify(struct.pack("<HHh", 0x0045, 176, self.control.watts or 95))
+                await self.notify(struct.pack("<HH", 0, 3000))
+
+
+async def add_trainer(bench):
+    control = ControlPoint()
+    data = BikeData(control)
+    feature, watts = Constant("2acc", struct.pack("<II", 0x4002, 8)), Constant("2ad8", struct.pack("<hhH", 0, 800, 1))
+    await bench.add("Trainer-LAB", uuid("1826"), [data, feature, watts, control, Characteristic(uuid("2ada"), ["notify"])])
+    bench.spawn(data.ride())
+    bench.verbs["trainer"] = lambda: {"requests": control.requests, "watts": control.watts}
+
+
 async def add_dongle(bench):
     """It advertises the service that takes requests, and replies through a second one."""
     replies = Characteristic(uuid("fff1"), ["notify"])
@@ -90,6 +142,7 @@ async def main(*command):
     bench = await Bench().open()
     await add_dongle(bench)
     await bench.add("Strap-LAB", uuid("180d"), [HeartRate()])
+    await add_trainer(bench)
     return await bench.run(command)
 
 
