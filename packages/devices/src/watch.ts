@@ -30,10 +30,17 @@ export function watchSensor<V extends Values, Options extends object>(
 ): Promise<void> {
   const { filter = {} } = options;
   let found: Advertisement | undefined;
+  const heardNameless = new Set<string>();
   function where(device: Advertisement): boolean {
     const fits = (filter.name !== undefined || driver.recognises(device)) && (filter.where?.(device) ?? true);
-    if (fits) found ??= device;
-    return fits;
+    if (!fits || found) return fits;
+    // Many devices give their name only in the scan response, which follows their first advertisement.
+    if (device.name === undefined && filter.name === undefined && !heardNameless.has(device.id)) {
+      heardNameless.add(device.id);
+      return false;
+    }
+    found = device;
+    return true;
   }
   async function use(connection: Connection): Promise<void> {
     const sensor = await driver.open(connection, { name: found?.name, ...options });

@@ -94,3 +94,13 @@ it("passes a heart rate of 0 on to an application as no value", async () => {
   await clock.runUntil(channel.close());
   expect(rates).toEqual([140, null, null]);
 });
+
+it("names a strap whose name comes after its first advertisement", async () => {
+  const clock = new ManualClock();
+  const radio = new SimRadio({ clock });
+  radio.add({ ...simulatedHeartRate({ name: "Late" }), nameDelayMs: 50 });
+  const channel = sensorChannel(radio.transport(), heartRate, { clock, units: {} });
+  await clock.advance(5000);
+  expect(channel).toMatchObject({ name: "Late", connected: true });
+  await clock.runUntil(channel.close());
+});
