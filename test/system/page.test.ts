@@ -203,7 +203,8 @@ test("a file is opened, played, stored and downloaded", async () => {
 });
 
 test("a sit-bone distance goes into the fitting, and the rider out, away and in again", async () => {
-  const page = await openPage(browser, (await simulatedServer()).url);
+  // This rider measures 111.4 mm, which noise would now and then round up.
+  const page = await openPage(browser, (await simulatedServer({ mats: [{ rider: { noise: 0 } }] })).url);
   await addRider(page, "Test Rider", { Saddle: "Model 143" });
   await show(page, "Sit bones");
   await button(page, "Empty").click();
